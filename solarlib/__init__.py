@@ -1,0 +1,60 @@
+"""Solar radiation for photovoltaics: from horizontal data to the light that reaches the cells.
+
+Angles are in degrees. Latitude is positive north. Azimuth 0 faces the equator, and west is
+positive. Irradiance is in W/m² and irradiation in Wh/m², unless a name ends in `_kwh`.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from solarlib import (
+    decomposition,
+    extraterrestrial,
+    geometry,
+    losses,
+    optimum,
+    profiles,
+    statistics,
+    synthetic,
+    transposition,
+    uncertainty,
+)
+from solarlib.mounts import Fixed, NorthSouthAxis, TwoAxis
+from solarlib.optimum import best_tilt, orientation_map, yearly_shortcut
+from solarlib.simulation import at_instant, simulate
+
+if TYPE_CHECKING:
+    from solarlib import data, working
+    from solarlib._exercises import check, exercise
+    from solarlib._explorers import explorer
+    from solarlib._figures import figure
+    from solarlib._readers import read
+
+__all__ = [
+    "Fixed", "NorthSouthAxis", "TwoAxis", "at_instant", "best_tilt", "check", "data",
+    "decomposition", "exercise", "explorer", "extraterrestrial", "figure", "geometry", "losses",
+    "optimum", "orientation_map", "profiles", "read", "simulate", "statistics", "synthetic",
+    "transposition", "uncertainty", "working", "yearly_shortcut",
+]  # fmt: skip
+
+# These bring in pandas, pvlib or matplotlib, so they load on first use.
+_LAZY_MODULES = ("data", "working")
+_LAZY_FUNCTIONS = {
+    "check": "_exercises",
+    "exercise": "_exercises",
+    "explorer": "_explorers",
+    "figure": "_figures",
+    "read": "_readers",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name in _LAZY_MODULES:
+        return import_module(f"solarlib.{name}")
+    if name in _LAZY_FUNCTIONS:
+        return getattr(import_module(f"solarlib.{_LAZY_FUNCTIONS[name]}"), name)
+    raise AttributeError(f"module 'solarlib' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,56 @@
+"""Quantities derived from the bundled data, which figures, explorers and exercises share."""
+
+from functools import cache
+
+import numpy as np
+import pandas as pd
+
+from solarlib import data, extraterrestrial, optimum
+from solarlib._types import Floats
+from solarlib.mounts import Fixed, Mount, NorthSouthAxis, TwoAxis
+from solarlib.simulation import Simulation, simulate
+
+TYPOLOGIES = ("Fixed", "North-south axis", "Two axes")
+
+
+def with_clearness(name: str) -> pd.DataFrame:
+    """A data set's complete days, with their `limit` B₀d and their `clearness`."""
+    dataset = data.load(name)
+    days = dataset.daily
+    days["limit"] = extraterrestrial.daily_irradiation(dataset.latitude, days.index.dayofyear)
+    return days.assign(clearness=extraterrestrial.clearness_index(days["global"], days["limit"]))
+
+
+@cache
+def wageningen_years() -> pd.Series:
+    """The totals of the whole years, in kWh/m²."""
+    years = data.load("wageningen").daily["global"].groupby(lambda date: date.year)
+    return years.sum()[years.count() >= 365] / 1000
+
+
+@cache
+def golden_energy() -> pd.Series:
+    return data.load("golden").daily["energy_kwh"]
+
+
+def mounts_at(latitude: float) -> tuple[Mount, ...]:
+    """The three typologies, with the fixed one at the course's optimal tilt."""
+    return Fixed(float(optimum.optimal_tilt(latitude))), NorthSouthAxis(), TwoAxis()
+
+
+def typologies(latitude: float, means: Floats) -> list[Simulation]:
+    return [simulate(latitude=latitude, irradiation=means, mount=m) for m in mounts_at(latitude)]
+
+
+@cache
+def site_map(name: str) -> optimum.OrientationMap:
+    """A site's yearly irradiation at every 5° of tilt (rows) and every 10° of azimuth."""
+    site = data.site(name)
+    return optimum.orientation_map(
+        latitude=site.latitude, irradiation=site, tilts=range(0, 91, 5),
+        azimuths=np.arange(-180, 181, 10),
+    )  # fmt: skip
+
+
+def site_effective(name: str, tilt: int, azimuth: int) -> float:
+    return float(site_map(name).effective_kwh[tilt // 5, (azimuth + 180) // 10])

@@ -1,0 +1,164 @@
+"""The course's chain of equations, from a day's irradiation to effective irradiance."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from solarlib import (
+    _checks,
+    decomposition,
+    extraterrestrial,
+    geometry,
+    losses,
+    profiles,
+    transposition,
+)
+from solarlib._maths import ratio
+from solarlib._types import Floats, Numbers
+from solarlib.mounts import Mount
+from solarlib.results import Components, Radiation
+
+_SKY_IS_ANISOTROPIC = {"anisotropic": True, "isotropic": False}
+
+
+@dataclass(frozen=True, eq=False)
+class Day:
+    """A day's intermediate values; arrays, for many days.
+
+    `number` dₙ, `declination` δ, `eccentricity` ε₀, `sunrise_angle` ωs, `clearness` K_T and
+    `diffuse_fraction` F_D; and in Wh/m² on the horizontal, `extraterrestrial` B₀d, `total` G_d,
+    `beam` B_d and `diffuse` D_d.
+    """
+
+    number: Floats
+    declination: Floats
+    eccentricity: Floats
+    sunrise_angle: Floats
+    extraterrestrial: Floats
+    total: Floats
+    clearness: Floats
+    diffuse_fraction: Floats
+    beam: Floats
+    diffuse: Floats
+
+    def _take(self, index: Any) -> "Day":
+        return Day(**{name: values[index] for name, values in vars(self).items()})
+
+
+@dataclass(frozen=True)
+class Sky:
+    """The sun and the horizontal irradiance at some instants: all that needs no generator."""
+
+    hour_angle: Floats
+    sun: geometry.Sun
+    extraterrestrial: Floats
+    diffuse_ratio: Floats
+    global_ratio: Floats
+    beam: Floats
+    diffuse: Floats
+
+
+@dataclass(frozen=True)
+class Options:
+    dirt: str = "medium"
+    albedo: float = 0.2
+    sky: str = "anisotropic"
+
+    def __post_init__(self) -> None:
+        _checks.choice("dirt", self.dirt, losses.DIRT)
+        _checks.choice("sky", self.sky, _SKY_IS_ANISOTROPIC)
+        _checks.one("albedo", self.albedo)
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class OnPlane(Radiation):
+    anisotropy: Floats
+    isotropic: Floats
+    circumsolar: Floats
+    beam_loss: Floats
+    diffuse_loss: Floats
+    albedo_loss: Floats
+
+
+def split_day(latitude: Numbers, day: Numbers, total: Floats, correlation: str) -> Day:
+    diffuse_fraction_of = _checks.choice("correlation", correlation, decomposition._CORRELATIONS)
+    declination = geometry.declination(day)
+    sunrise = geometry.sunrise_angle(latitude, declination)
+    limit = extraterrestrial.daily_irradiation(latitude, day)
+    clearness = extraterrestrial.clearness_index(total, limit)
+    # Around polar night a sensor records more twilight than there is sun. All of it is diffuse.
+    is_twilight = total > limit
+    fraction = np.where(is_twilight, 1, diffuse_fraction_of(np.minimum(clearness, 1), sunrise))[()]
+    beam, diffuse = decomposition.split(total, fraction)
+    return Day(
+        np.asarray(day)[()], declination, geometry.eccentricity(day), sunrise,
+        limit, total[()], clearness, fraction, beam, diffuse,
+    )  # fmt: skip
+
+
+def sky_as_printed(latitude: Numbers, day: Day, hour_angle: Floats) -> Sky:
+    sun = geometry.sun(latitude, day.declination, hour_angle)
+    limit = extraterrestrial._on_horizontal(day.eccentricity, sun.up)
+    r_d = ratio(limit, day.extraterrestrial)
+    r_g = profiles.global_ratio(r_d, hour_angle, *profiles.coefficients(day.sunrise_angle))
+    total = r_g * day.total
+    # Near sunrise r_D·D_d can exceed r_G·G_d, which would make the beam negative.
+    diffuse = np.minimum(r_d * day.diffuse, total)
+    return Sky(hour_angle, sun, limit, r_d, r_g, total - diffuse, diffuse)
+
+
+def sky_conserved(latitude: float, days: Day, steps: int) -> tuple[Sky, Floats]:
+    """Each day (a row) in `steps` steps, scaled to give back its G_d, D_d and B_d exactly.
+
+    Also returns the sunlit hours of each step. The sun is taken in the middle of that sunlit
+    part, so that a day shorter than one step is not missed.
+    """
+    day = days._take(np.s_[:, None])
+    half_day = np.where(day.total > day.extraterrestrial, 180, -day.sunrise_angle)
+    edges = np.clip(np.linspace(-180, 180, steps + 1), -half_day, half_day)
+    hours = np.diff(edges) / 15
+    printed = sky_as_printed(latitude, day, (edges[:, 1:] + edges[:, :-1]) / 2)
+
+    def scaled(shape: Floats, fallback: Numbers, daily: Floats) -> Floats:
+        is_empty = ~(shape * hours).any(axis=1, keepdims=True)
+        shape = np.where(is_empty, fallback, shape) * (hours > 0)
+        area = (shape * hours).sum(axis=1, keepdims=True)
+        return shape / np.where(area > 0, area, 1) * daily
+
+    # With no sun at all, twilight is spread evenly over the 24 hours.
+    diffuse = scaled(printed.diffuse_ratio, 1, day.diffuse)
+    total = scaled(printed.global_ratio, 1, day.total)
+    beam = scaled(np.maximum(total - diffuse, 0), total, day.beam)
+    return Sky(**{**vars(printed), "beam": beam, "diffuse": diffuse}), hours
+
+
+def orient(mount: Mount, sun: geometry.Sun) -> tuple[Floats, Floats, Floats]:
+    """The generator's tilt, azimuth and cos θs."""
+    tilt, azimuth = mount.orientation(sun)
+    return tilt, azimuth, geometry.cos_incidence(sun, tilt, azimuth)
+
+
+def on_plane(sky: Sky, tilt: Floats, cos_incidence: Floats, options: Options) -> OnPlane:
+    dirt, cos_zenith = options.dirt, sky.sun.up
+    k1 = transposition.anisotropy_index(sky.beam, sky.extraterrestrial)
+    k1 = k1 * _checks.choice("sky", options.sky, _SKY_IS_ANISOTROPIC)
+
+    beam = transposition.beam(sky.beam, cos_incidence, cos_zenith)
+    circumsolar = transposition.circumsolar(sky.diffuse, cos_incidence, cos_zenith, k1)
+    isotropic = transposition.isotropic(sky.diffuse, tilt, k1)
+    albedo = transposition.albedo(sky.beam + sky.diffuse, tilt, options.albedo)
+
+    ft_b = losses.beam_loss(cos_incidence, dirt)
+    ft_d = losses.diffuse_loss(tilt, dirt)
+    ft_r = losses.albedo_loss(tilt, dirt)
+    effective = Components(
+        losses.effective(beam, ft_b, dirt),
+        losses.effective(isotropic, ft_d, dirt) + losses.effective(circumsolar, ft_b, dirt),
+        losses.effective(albedo, ft_r, dirt),
+    )
+    horizontal = Components(sky.beam, sky.diffuse, 0 * sky.beam)
+    incident = Components(beam, isotropic + circumsolar, albedo)
+    return OnPlane(
+        horizontal, incident, effective, "W/m²", k1, isotropic, circumsolar, ft_b, ft_d, ft_r
+    )

@@ -1,0 +1,82 @@
+"""The look of every figure: one colour for each quantity, one size, and SVG for the page."""
+
+import io
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from html import escape
+from typing import Any
+
+import matplotlib
+from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+
+from solarlib._calendar import MONTH_LENGTHS, MONTH_STARTS, MONTHS
+
+# INK and PAPER follow the page's theme. The rest, mostly Okabe and Ito's, show on either theme.
+INK, PAPER, MUTED = "#1f2328", "#ffffff", "#8a8f98"
+GLOBAL, BEAM, DIFFUSE, ALBEDO = INK, "#e69f00", "#3a93d6", "#009e73"
+EXTRATERRESTRIAL, EFFECTIVE = "#cc79a7", "#d55e00"
+# For what is not a component: data, models, typologies.
+VIOLET, TEAL, BROWN = "#8468d0", "#14a3ad", "#b5722e"
+
+WIDTH = 6.0  # inches; at this width 11-point labels are still legible on a phone
+MONTH_LETTERS = [month[0] for month in MONTHS]
+MONTH_TICKS = dict(zip(MONTH_STARTS + MONTH_LENGTHS / 2, MONTH_LETTERS, strict=True))
+
+_STYLE: Any = {
+    "font.size": 11, "axes.titlesize": 11, "legend.fontsize": 10.5,
+    "text.color": INK, "axes.labelcolor": INK, "axes.edgecolor": INK,
+    "xtick.color": INK, "ytick.color": INK, "lines.color": INK, "patch.edgecolor": INK,
+    "axes.spines.top": False, "axes.spines.right": False, "axes.facecolor": "none",
+    "axes.grid": True, "grid.color": MUTED, "grid.alpha": 0.25, "axes.axisbelow": True,
+    "lines.linewidth": 2, "legend.frameon": False, "legend.columnspacing": 1.2,
+    "legend.handlelength": 1.8, "legend.handletextpad": 0.5,
+    "figure.facecolor": PAPER, "svg.hashsalt": "solarlib",
+}  # fmt: skip
+
+
+@contextmanager
+def canvas(height: float) -> Iterator[Figure]:
+    """A figure in the book's style, whatever the reader's own matplotlib settings are."""
+    with matplotlib.rc_context({**matplotlib.rcParamsDefault, **_STYLE}):
+        figure = Figure(figsize=(WIDTH, height), dpi=110, layout="constrained")
+        FigureCanvasAgg(figure)
+        yield figure
+
+
+def legend(figure: Figure, columns: int = 3) -> None:
+    """One legend above the plots, where it never covers data."""
+    entries = {
+        label: handle
+        for axes in figure.axes
+        for handle, label in zip(*axes.get_legend_handles_labels(), strict=True)
+    }
+    if entries:
+        figure.legend(entries.values(), entries, loc="outside upper center", ncols=columns)
+
+
+def month_axis(axes: Axes) -> None:
+    axes.set_xticks(list(MONTH_TICKS), MONTH_LETTERS)
+    axes.set_xlim(0, 365)
+
+
+def to_svg(figure: Figure) -> str:
+    buffer = io.StringIO()
+    figure.savefig(buffer, format="svg", metadata={"Date": None})
+    svg = buffer.getvalue()
+    svg = re.sub(r"<metadata>.*?</metadata>", "", svg[svg.index("<svg") :], flags=re.S)
+    # Hundredths of a point are plenty for positions. Scale factors keep their digits.
+    svg = re.sub(r' (d|x|y)="[^"]*"', lambda m: re.sub(r"(\.\d\d)\d+", r"\1", m[0]), svg)
+    return re.sub(r"\s+", " ", svg)
+
+
+def for_page(svg: str, name: str, alt: str) -> str:
+    """Make an SVG fit to stand inside a page: themed, scalable, labelled, with ids of its own."""
+    svg = re.sub(r"<style.*?</style>", "", svg)  # it would apply to the whole page
+    svg = re.sub(r'<g id="[^"]*"', "<g", svg)
+    svg = re.sub(r'( id="|href="#|url\(#)', rf"\1{name}-", svg)
+    svg = svg.replace(INK, "currentColor").replace(PAPER, "var(--paper, white)")
+    label = f'role="img" aria-label="{escape(alt)}" stroke-linejoin="round"'
+    return re.sub(r'width="[^"]*" height="[^"]*"', lambda _: label, svg, count=1)

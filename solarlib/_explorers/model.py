@@ -1,0 +1,158 @@
+"""What an explorer is: controls, panels, marks, and a function from the first to the last."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from html import escape
+from typing import Any, Literal
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from solarlib._maths import floats
+from solarlib._types import Floats, Numbers
+
+Shape = tuple[Numbers, Numbers]
+NOTHING: Shape = ([], [])
+
+
+@dataclass(frozen=True)
+class Control:
+    """A slider over numbers, or a menu over words."""
+
+    name: str
+    label: str
+    values: tuple[Any, ...]
+    default: Any
+    show: Callable[[Any], str] = str
+
+    @property
+    def is_menu(self) -> bool:
+        return isinstance(self.default, str)
+
+
+def slider(name: str, label: str, values: Iterable[Any], default: float, unit: str = "") -> Control:
+    rounded = tuple(value if isinstance(value, int) else round(float(value), 6) for value in values)
+    return Control(name, label, rounded, default, lambda v: f"{v:g}{unit}".replace("-", "−"))
+
+
+@dataclass(frozen=True)
+class Panel:
+    """One pair of axes. `setup` holds keywords for `Axes.set`; `backdrop` draws what is fixed."""
+
+    setup: Mapping[str, Any]
+    backdrop: Callable[[Axes], object] | None = None
+
+
+def panel(
+    xlabel: str,
+    xlim: tuple[float, float],
+    ylabel: str,
+    ylim: tuple[float, float],
+    ticks: Mapping[Any, str] | None = None,
+    backdrop: Callable[[Axes], object] | None = None,
+    **more: Any,
+) -> Panel:
+    if ticks:
+        more |= {"xticks": list(ticks), "xticklabels": list(ticks.values())}
+    setup = {**more, "xlabel": xlabel, "xlim": xlim, "ylabel": ylabel, "ylim": ylim}
+    return Panel(setup, backdrop)
+
+
+@dataclass(frozen=True)
+class Mark:
+    """Something that moves. A line breaks at NaN; an area is one polygon, and may form bars."""
+
+    kind: Literal["line", "dashes", "area", "points"]
+    colour: str
+    label: str = ""
+    size: float = 2
+    opacity: float = 1
+    panel: int = 0
+
+
+@dataclass(frozen=True)
+class Reading:
+    label: str
+    value: Any  # a number, or a few words
+    unit: str = ""
+    digits: int = 0
+
+    @property
+    def text(self) -> str:
+        if isinstance(self.value, str):
+            return self.value
+        if not np.isfinite(self.value):
+            return "none"
+        number = round(float(self.value), self.digits) + 0.0  # adding 0.0 turns −0 into 0
+        space = "" if self.unit in ("", "°") else "\N{NO-BREAK SPACE}"
+        return f"{number:.{self.digits}f}{space}{self.unit}".replace("-", "−")
+
+
+@dataclass(frozen=True)
+class Frame:
+    """One state of an explorer: a shape for each mark, in order, and the key numbers."""
+
+    shapes: Sequence[Shape]
+    readout: Sequence[Reading]
+
+
+@dataclass(frozen=True)
+class Definition:
+    name: str
+    alt: str
+    controls: Sequence[Control]
+    panels: Sequence[Panel]
+    marks: Sequence[Mark]
+    compute: Callable[..., Frame]
+    height: float = 3.7
+    grid: Mapping[str, Any] = field(default_factory=dict)  # keywords for `Figure.subplots`
+
+    @property
+    def defaults(self) -> dict[str, Any]:
+        return {control.name: control.default for control in self.controls}
+
+
+REGISTRY: dict[str, Definition] = {}
+Compute = Callable[..., Frame]
+
+
+def define(name: str, alt: str, **parts: Any) -> Callable[[Compute], Compute]:
+    def register(compute: Compute) -> Compute:
+        REGISTRY[name] = Definition(name, alt, compute=compute, **parts)
+        return compute
+
+    return register
+
+
+def band(x: Numbers, top: Numbers, bottom: Numbers = 0) -> Shape:
+    """The area between two curves."""
+    x, top, bottom = np.broadcast_arrays(floats(x), floats(top), floats(bottom))
+    return np.r_[x, x[::-1]], np.r_[top, bottom[::-1]]
+
+
+def bars(centres: Numbers, top: Numbers, width: float, bottom: Numbers = 0) -> Shape:
+    """Bars as one polygon. Only a single bar may start above 0."""
+    x, top, bottom = (np.ravel(a) for a in np.broadcast_arrays(centres, top, bottom))
+    left, right = x - width / 2, x + width / 2
+    return _weave(left, left, right, right), _weave(bottom, top, top, bottom)
+
+
+def segments(x0: Numbers, y0: Numbers, x1: Numbers, y1: Numbers) -> Shape:
+    """Separate straight lines as one shape."""
+    x0, y0, x1, y1, gap = (np.ravel(a) for a in np.broadcast_arrays(x0, y0, x1, y1, np.nan))
+    return _weave(x0, x1, gap), _weave(y0, y1, gap)
+
+
+def _weave(*columns: Floats) -> Floats:
+    return np.column_stack(columns).ravel()
+
+
+def label_html(label: str) -> str:
+    """'K_T' becomes 'K<sub>T</sub>'."""
+    return re.sub(r"_([A-Za-z0-9,]*[A-Za-z0-9])", r"<sub>\1</sub>", escape(label))
+
+
+def readout_html(readout: Sequence[Reading]) -> str:
+    items = (f"<div><dt>{label_html(r.label)}</dt><dd>{escape(r.text)}</dd></div>" for r in readout)
+    return "".join(items)

@@ -1,0 +1,115 @@
+"""Turn what a user passes as `irradiation` into the days that the chain is run on."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from solarlib import _chain, _checks, _plausible, extraterrestrial
+from solarlib._calendar import DAYS, MONTH_OF_DAY, MONTHS
+from solarlib._types import Floats
+
+# Beyond this relative error in B₀d, a mean day no longer stands for its month.
+_MEAN_DAY_TOLERANCE = 0.25
+
+
+@dataclass(frozen=True)
+class Climate:
+    latitude: float
+    days: _chain.Day
+    month: Floats  # of each day; 0 for January
+    dates: Floats | None  # None for twelve means
+    notes: tuple[str, ...]
+
+
+def climate(latitude: float, irradiation: Any, correlation: str | None) -> Climate:
+    """Series and records are known by their attributes, so that pandas is never imported here."""
+    latitude = _checks.one("latitude", latitude)
+    if hasattr(irradiation, "monthly_means") and not _is_dated(irradiation):
+        daily = getattr(irradiation, "daily", None)
+        own = irradiation.latitude
+        if own is not None and abs(own - latitude) > 1:
+            raise ValueError(f"latitude is {latitude:g}, but the irradiation is from {own:g}.")
+        if daily is not None:
+            return _from_series(latitude, daily, correlation, drop_impossible=True)
+        irradiation = irradiation.monthly_means
+    if _is_dated(irradiation):
+        return _from_series(latitude, irradiation, correlation, drop_impossible=False)
+    means = _plausible.twelve_means(latitude, irradiation)
+    numbers, notes = representative_days(latitude)
+    days = _chain.split_day(latitude, numbers, means, correlation or "page")
+    return Climate(latitude, days, np.arange(12), None, notes)
+
+
+def _is_dated(irradiation: Any) -> bool:
+    index = getattr(irradiation, "index", None)
+    kinds = ("datetime64", "datetime", "date", "period")
+    return getattr(index, "inferred_type", None) in kinds
+
+
+def representative_days(latitude: float) -> tuple[Floats, tuple[str, ...]]:
+    """The mean days, but near polar night the day whose B₀d is closest to the month's mean."""
+    days = np.array(extraterrestrial.MEAN_DAYS)
+    daily = extraterrestrial.daily_irradiation(latitude, DAYS)
+    means = extraterrestrial.monthly_mean(latitude)
+    notes = []
+    for month in np.flatnonzero(np.abs(daily[days - 1] - means) > _MEAN_DAY_TOLERANCE * means):
+        candidates = np.flatnonzero((month == MONTH_OF_DAY) & (daily > 0))
+        days[month] = DAYS[candidates[np.argmin(np.abs(daily[candidates] - means[month]))]]
+        notes.append(f"Day {days[month]} stands for {MONTHS[month]}, whose mean day is atypical.")
+    return days, tuple(notes)
+
+
+def dated_values(series: Any) -> tuple[Floats, Floats]:
+    """The calendar dates and the values of a Series that holds one value a day."""
+    if not _is_dated(series) or series.ndim != 1:
+        raise ValueError("irradiation must be one pandas Series of daily values, indexed by date.")
+    index = series.index
+    if hasattr(index, "to_timestamp"):
+        index = index.to_timestamp()
+    if getattr(index, "tz", None) is not None:
+        index = index.tz_localize(None)
+    dates = np.asarray(index).astype("datetime64[D]")
+    if np.isnat(dates).any():
+        raise ValueError("irradiation has a value with no date (NaT).")
+    ordered = np.sort(dates)
+    gaps = np.diff(ordered).astype(int)
+    if (gaps == 0).any():
+        raise ValueError(
+            f"irradiation has several values for {ordered[np.argmin(gaps)]}. "
+            "It takes one value a day, in Wh/m²: add up hourly values first."
+        )
+    return dates, _checks.numbers("irradiation", series.to_numpy(na_value=np.nan))
+
+
+def day_numbers(dates: Floats) -> Floats:
+    return (dates - dates.astype("datetime64[Y]")).astype(int) + 1
+
+
+def month_numbers(dates: Floats) -> Floats:
+    return dates.astype("datetime64[M]").astype(int) % 12
+
+
+def _from_series(
+    latitude: float, series: Any, correlation: str | None, drop_impossible: bool
+) -> Climate:
+    dates, values = dated_values(series)
+    limit = extraterrestrial.daily_irradiation(latitude, day_numbers(dates))
+    keep = ~np.isnan(values)
+    if not keep.any():
+        raise ValueError("irradiation holds no values.")
+    notes = [] if keep.all() else [f"{(~keep).sum()} days with no value were left out."]
+    impossible = _plausible.is_impossible(values, limit)
+    # A few such days in a file are sensor faults. Many mean a wrong unit or latitude.
+    if drop_impossible and 0 < impossible.mean() < 0.05:
+        notes.append(f"{impossible.sum()} days above the extraterrestrial limit were left out.")
+        keep &= ~impossible
+    dates, values = dates[keep], _checks.within("irradiation", values[keep])
+    _plausible.check_days(values, limit[keep], dates)
+    if len(dates) >= 12 and correlation is None and np.abs(np.diff(dates)).min().astype(int) >= 28:
+        raise ValueError(
+            "irradiation has one value a month. Pass monthly means as a plain list of twelve, "
+            "or name a correlation if these really are single days."
+        )
+    days = _chain.split_day(latitude, day_numbers(dates), values, correlation or "collares-pereira")
+    return Climate(latitude, days, month_numbers(dates), dates, tuple(notes))

@@ -1,0 +1,104 @@
+"""Refuse irradiation that no sky gives, and name the likely cause."""
+
+from typing import Any
+
+import numpy as np
+
+from solarlib import _checks, extraterrestrial
+from solarlib._calendar import MONTH_LENGTHS, MONTH_NAMES
+from solarlib._types import Floats
+
+# Wh/m² a day that a sensor may record from twilight, beyond the extraterrestrial limit.
+TWILIGHT = 50.0
+# The darkest climates have K_T near 0.25; data in any smaller unit come out below 0.04.
+_LEAST_CLIMATE_CLEARNESS = 0.06
+_LEAST_DAY_CLEARNESS = 0.005
+_CLEAREST_MONTH = 0.85
+
+
+def is_impossible(total: Floats, limit: Floats) -> Floats:
+    return total > limit + TWILIGHT * (limit < 10 * TWILIGHT)
+
+
+def check_unit(total: Floats, limit: Floats, least: float = _LEAST_CLIMATE_CLEARNESS) -> None:
+    """Refuse values so small beside the extraterrestrial ones that the unit must be wrong."""
+    if limit.mean() < 10 * TWILIGHT:
+        return
+    clearness = total.sum() / limit.sum()
+    if not 0 < clearness < least:
+        return
+    if clearness < 0.0009:
+        cause = "kWh/m²: multiply by 1000"
+    elif clearness < 0.004:
+        cause = "MJ/m²: multiply by 277.8"
+    else:
+        cause = "monthly totals in kWh/m² (multiply by 1000, divide by the days) or mean W/m²"
+    raise ValueError(
+        f"irradiation of about {total.mean():.4g} is too small for Wh/m² a day: "
+        f"the clearness index would be {clearness:.2g}. It looks like {cause}."
+    )
+
+
+def check_days(total: Floats, limit: Floats, names: Any = None) -> None:
+    """Check daily values. `names`, if given, names each day in the message."""
+    total, limit = (np.ravel(values) for values in np.broadcast_arrays(total, limit))
+    impossible = np.flatnonzero(is_impossible(total, limit))
+    if impossible.size:
+        first = impossible[0]
+        when = "" if names is None else f" on {names[first]}"
+        raise ValueError(
+            f"irradiation of {total[first]:g} Wh/m²{when} exceeds the {limit[first]:.0f} Wh/m² "
+            "that reach the top of the atmosphere in a day. Check that it is one day's value "
+            "in Wh/m², not a monthly or yearly total, and check the sign of the latitude."
+        )
+    is_series = names is not None and total.size > 20
+    check_unit(total, limit, _LEAST_CLIMATE_CLEARNESS if is_series else _LEAST_DAY_CLEARNESS)
+
+
+def twelve_means(latitude: float, irradiation: Any) -> Floats:
+    """Return twelve monthly means of daily irradiation that are possible at the latitude."""
+    means = _checks.numbers("irradiation", irradiation)
+    if means.shape != (12,):
+        raise ValueError(
+            "irradiation must be twelve monthly means of daily values in Wh/m², from January "
+            f"to December, but holds {means.size}. Daily values need dates: use a pandas Series."
+        )
+    if np.isnan(means).any():
+        raise ValueError(
+            f"irradiation has no value (NaN) for {month_names(np.isnan(means))}. "
+            "All twelve monthly means are needed, in Wh/m² a day."
+        )
+    limit = extraterrestrial.monthly_mean(latitude)
+    check_unit(_checks.within("irradiation", means), limit)
+    impossible = is_impossible(means, limit)
+    suspect = impossible | (means > _CLEAREST_MONTH * limit + TWILIGHT)
+    if suspect.any() and _fits_better(means, extraterrestrial.monthly_mean(-latitude), limit):
+        raise ValueError(
+            f"irradiation for {month_names(suspect)} is too high for latitude {latitude:g}. "
+            "The seasons fit the other hemisphere: check the sign of the latitude "
+            "(north is positive), and that the list starts in January."
+        )
+    if impossible.any():
+        are_totals = not is_impossible(means / MONTH_LENGTHS, limit).any() and impossible.sum() > 8
+        cause = (
+            "These look like monthly totals: divide each by the days in its month."
+            if are_totals
+            else "Check the latitude, and that the values are Wh/m² a day on the horizontal."
+        )
+        first = np.argmax(impossible)
+        raise ValueError(
+            f"irradiation of {means[first]:g} for {MONTH_NAMES[first]} exceeds the "
+            f"{limit[first]:.0f} Wh/m² a day that reach the top of the atmosphere. {cause}"
+        )
+    return means
+
+
+def _fits_better(means: Floats, mirrored: Floats, limit: Floats) -> bool:
+    def misfit(reference: Floats) -> float:
+        return float(np.abs(means / means.sum() - reference / reference.sum()).sum())
+
+    return not is_impossible(means, mirrored).any() and misfit(mirrored) < misfit(limit) / 2
+
+
+def month_names(chosen: Floats) -> str:
+    return ", ".join(MONTH_NAMES[month] for month in np.flatnonzero(chosen))

@@ -1,0 +1,1 @@
+"""Build the site, the slides, the PDF and the sheets from the notebooks. Needs a checkout."""

@@ -1,0 +1,132 @@
+"""An explorer for a page with no kernel: one SVG, and every state worked out beforehand.
+
+The page's script only looks states up. The payload is deflated JSON, in base 64:
+`shapes` (distinct paths, as steps in tenths of a point), `texts` (distinct readings), and
+`states` (for each combination of the controls, indices into both).
+"""
+
+import base64
+import itertools
+import json
+import re
+import zlib
+from collections.abc import Mapping, Sequence
+from html import escape
+from typing import Any
+
+import numpy as np
+
+from solarlib import _drawing
+from solarlib._explorers import plot
+from solarlib._explorers.model import Control, Definition, Mark, Shape, label_html, readout_html
+from solarlib._types import Floats
+
+_PER_POINT = 10
+
+
+def _points(shape: Shape, artist: Any) -> Floats:
+    """A shape in the SVG's coordinates, as whole tenths of a point; NaN stays a gap."""
+    figure = artist.figure
+    pixels = artist.axes.transData.transform(np.column_stack([np.ravel(part) for part in shape]))
+    points = pixels * [1, -1] + [0, figure.bbox.height]
+    return np.round(points * 72 / figure.dpi * _PER_POINT)
+
+
+def _runs(points: Floats) -> list[list[int]]:
+    """Each unbroken run as its first point and then the steps to the next ones."""
+    is_gap = np.isnan(points).any(axis=1)
+    pieces = (piece[~np.isnan(piece).any(axis=1)] for piece in np.split(points, *is_gap.nonzero()))
+    return [np.diff(p, axis=0, prepend=0).astype(int).ravel().tolist() for p in pieces if len(p)]
+
+
+def _path_data(runs: Sequence[Sequence[int]], kind: str) -> str:
+    """The path for the default state. `pathData` in explorer.js makes the same for the rest."""
+    joint = "h0m" if kind == "points" else "l"
+    end = {"points": "h0", "area": "z"}.get(kind, "")
+    pairs = ([f"{x} {y}" for x, y in zip(run[::2], run[1::2], strict=True)] for run in runs)
+    return "".join(f"M{joint.join(run)}{end}" for run in pairs)
+
+
+def _path(mark: Mark, artist: Any, shape: Shape, number: int) -> str:
+    scale = 72 / artist.figure.dpi
+    left, bottom, width, height = (scale * side for side in artist.axes.bbox.bounds)
+    top = scale * artist.figure.bbox.height - bottom - height
+    box = f'x="{left:.1f}" y="{top:.1f}" width="{width:.1f}" height="{height:.1f}"'
+    thickness = mark.size * _PER_POINT
+    stroke = f"fill:none;stroke:{mark.colour};stroke-width:{thickness:g}"
+    style = {
+        "area": f"fill:{mark.colour}",
+        "line": stroke,
+        "dashes": f"{stroke};stroke-dasharray:{3.7 * thickness:g} {1.6 * thickness:g}",
+        "points": f"{stroke};stroke-linecap:round",
+    }[mark.kind]
+    data = _path_data(_runs(_points(shape, artist)), mark.kind)
+    return (
+        f'<clipPath id="clip{number}"><rect {box}/></clipPath><g clip-path="url(#clip{number})">'
+        f'<path data-mark="{number}" data-kind="{mark.kind}" transform="scale({1 / _PER_POINT})" '
+        f'style="{style};opacity:{mark.opacity}" d="{data}"/></g>'
+    )
+
+
+def _payload(definition: Definition, artists: Sequence[plot.MarkArtist]) -> str:
+    shapes: list[list[list[int]]] = []
+    known: dict[bytes, int] = {}
+    texts: dict[str, int] = {}
+
+    def shape_index(shape: Shape, artist: plot.MarkArtist) -> int:
+        points = _points(shape, artist)
+        index = known.setdefault(points.tobytes(), len(shapes))
+        if index == len(shapes):
+            shapes.append(_runs(points))
+        return index
+
+    states = []
+    for values in itertools.product(*(control.values for control in definition.controls)):
+        frame = definition.compute(**dict(zip(definition.defaults, values, strict=True)))
+        drawn = [shape_index(*pair) for pair in zip(frame.shapes, artists, strict=True)]
+        states.append([drawn, [texts.setdefault(r.text, len(texts)) for r in frame.readout]])
+    packed = json.dumps(
+        {"shapes": shapes, "texts": list(texts), "states": states}, separators=(",", ":")
+    )
+    return base64.b64encode(zlib.compress(packed.encode())).decode()
+
+
+def _control(explorer: str, control: Control, value: Any) -> str:
+    """The input starts disabled: the script enables it once it can answer."""
+    shown = [control.show(option) for option in control.values]
+    position, identity = control.values.index(value), f"{explorer}-{control.name}"
+    options = escape(json.dumps({"values": control.values, "shown": shown}, ensure_ascii=False))
+    common = f'id="{identity}" name="{control.name}" data-options="{options}" autocomplete="off" disabled'
+    if control.is_menu:
+        items = "".join(
+            f'<option value="{i}"{" selected" * (i == position)}>{escape(text)}</option>'
+            for i, text in enumerate(shown)
+        )
+        widget = f"<select {common}>{items}</select>"
+    else:
+        widget = f'<input type="range" {common} min="0" max="{len(shown) - 1}" value="{position}">'
+    return (
+        f'<div class="control"><label for="{identity}">{label_html(control.label)}</label>'
+        f'<span class="value">{escape(shown[position])}</span>{widget}</div>'
+    )
+
+
+def render(definition: Definition, values: Mapping[str, Any]) -> str:
+    name, frame = definition.name, definition.compute(**values)
+    with _drawing.canvas(definition.height) as figure:
+        artists = plot.lay_out(figure, definition)
+        for number, artist in enumerate(artists):
+            artist.set_gid(f"mark{number}")
+        svg = _drawing.to_svg(figure)
+    marks = zip(definition.marks, artists, frame.shapes, strict=True)
+    for number, (mark, artist, shape) in enumerate(marks):
+        placeholder = rf'<g id="mark{number}"(/>|>.*?</g>)'
+        svg = re.sub(placeholder, _path(mark, artist, shape, number), svg, count=1)
+    controls = "".join(_control(name, c, values[c.name]) for c in definition.controls)
+    return (
+        f'<div class="explorer" id="explorer-{name}" data-name="{name}" '
+        f'data-states="{_payload(definition, artists)}">'
+        f'<div class="controls">{controls}</div>'
+        f"{_drawing.for_page(svg, name, definition.alt)}"
+        f'<dl class="readout" aria-live="polite">{readout_html(frame.readout)}</dl></div>'
+    )

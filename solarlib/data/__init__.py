@@ -1,0 +1,157 @@
+"""The real data that come with the book: 15 sites of monthly means, and eight data sets."""
+
+import csv
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from solarlib import _checks
+from solarlib._calendar import MONTH_LENGTHS
+from solarlib._types import Floats
+
+__all__ = ["Dataset", "Site", "load", "site", "sites"]
+
+_FOLDER = Path(__file__).parent
+_IRRADIANCE_COLUMNS = ("global", "diffuse", "beam_normal", "tilted")
+
+
+@dataclass(frozen=True, eq=False)
+class Site:
+    """A place and its twelve `monthly_means` of daily global horizontal irradiation, in Wh/m²."""
+
+    name: str
+    country: str
+    latitude: float
+    longitude: float
+    monthly_means: Floats
+    source: str
+
+    @property
+    def yearly_mean(self) -> float:
+        """G_d,a(0), in Wh/m² a day."""
+        return float(np.average(self.monthly_means, weights=MONTH_LENGTHS))
+
+
+@cache
+def sites() -> tuple[Site, ...]:
+    """All 15 sites, from the equator towards the poles."""
+    found = []
+    with (_FOLDER / "sites.csv").open(encoding="utf-8", newline="") as file:
+        for name, country, latitude, longitude, *months, source in list(csv.reader(file))[1:]:
+            means = np.array(months, float)
+            means.flags.writeable = False
+            found.append(Site(name, country, float(latitude), float(longitude), means, source))
+    return tuple(found)
+
+
+def site(name: str) -> Site:
+    """One site by its name, such as "Seville"."""
+    return _checks.choice("site", name, {place.name: place for place in sites()})
+
+
+@dataclass(frozen=True)
+class Dataset:
+    """A data set, with its `origin`, its `licence` and its `nature`: measured or modelled."""
+
+    name: str
+    description: str
+    nature: str
+    origin: str
+    licence: str
+    latitude: float = np.nan
+    longitude: float = np.nan
+
+    @property
+    def table(self) -> pd.DataFrame:
+        """The data. An hourly row is the mean of the hour that starts at its standard time."""
+        return _table(self.name).copy()
+
+    @property
+    def daily(self) -> pd.DataFrame:
+        """The complete days, with irradiation in Wh/m²."""
+        table = self.table
+        if not isinstance(table.index, pd.DatetimeIndex):
+            raise ValueError(f"The data set {self.name!r} is not a time series.")
+        if table.index.tz is None:
+            return table
+        days = table.filter(_IRRADIANCE_COLUMNS).tz_localize(None).resample("D")
+        return days.sum()[days.size() == 24]
+
+
+_SUNPEEK = "SOLID Solar Energy Systems GmbH, through sunpeek-exampledata 0.2.1"
+_TYPICAL = "Typical year, hourly: global and diffuse, W/m²"
+_FROM_PVLIB = "read from pvlib (BSD-3-Clause), and not copied"
+# Each of pvlib's typical years, with the hours that its clock is ahead of UTC.
+_TYPICAL_YEARS = {
+    "greensboro": ("723170TYA.CSV", -5),
+    "sand-point": ("703165TY.csv", -9),
+    "miami": ("12839.tm2", -5),
+}
+_CATALOGUE = {
+    entry.name: entry
+    for entry in (
+        Dataset(
+            "wageningen", "Daily global, Wh/m², 1976 to 1999; 1991 is incomplete",
+            "measured; a few days come from De Bilt",
+            "Wageningen University, Haarweg station, through pcse 6.0.13", "EUPL-1.2", 51.97, 5.67,
+        ),
+        Dataset(
+            "graz", "Hourly, 2017: global, beam_normal, tilted (30° south) and diffuse, W/m²; "
+            "shaded_percent",
+            "measured; diffuse is global minus beam", _SUNPEEK, "CC BY-SA 4.0", 47.047, 15.436,
+        ),
+        Dataset(
+            "condat", "Hourly, 2020: global and tilted (north-south tracker), W/m²; rotation, °",
+            "measured", f"Newheat's plant; © {_SUNPEEK}", "CC BY-SA 4.0", 45.125, 1.232,
+        ),
+        Dataset(
+            "golden", "Daily, 2011 to 2013: a PV system's energy_kwh, and global, Wh/m²",
+            "energy measured; global modelled from satellite images",
+            "NREL, PVDAQ system 50 and NSRDB, through pvanalytics 0.2.2", "MIT", 39.741, -105.177,
+        ),
+        Dataset("greensboro", _TYPICAL, "largely modelled", "NREL TMY3", _FROM_PVLIB, 36.1, -79.95),
+        Dataset(
+            "sand-point", _TYPICAL, "largely modelled", "NREL TMY3", _FROM_PVLIB, 55.317, -160.517
+        ),
+        Dataset("miami", _TYPICAL, "largely modelled", "NREL TMY2", _FROM_PVLIB, 25.8, -80.267),
+        Dataset(
+            "spectra", "Reference spectra by nm: extraterrestrial, global and direct, W/m²/nm",
+            "modelled", "ASTM G173-03", _FROM_PVLIB,
+        ),
+    )
+}  # fmt: skip
+
+
+def load(name: str) -> Dataset:
+    """A data set by its name.
+
+    The names are "wageningen", "graz", "condat", "golden", "greensboro", "sand-point", "miami"
+    and "spectra".
+    """
+    return _checks.choice("name", name, _CATALOGUE)
+
+
+@cache
+def _table(name: str) -> pd.DataFrame:
+    if name == "spectra" or name in _TYPICAL_YEARS:
+        return _from_pvlib(name)
+    table = pd.read_csv(_FOLDER / f"{name}.csv", index_col="time", parse_dates=True)
+    return table.tz_localize("Etc/GMT-1") if table.index.hour.any() else table
+
+
+def _from_pvlib(name: str) -> pd.DataFrame:
+    import pvlib  # slow to import, and most data sets do without it
+
+    if name == "spectra":
+        return pvlib.spectrum.get_reference_spectra()
+    file, offset = _TYPICAL_YEARS[name]
+    path = Path(pvlib.__file__).parent / "data" / file
+    reader = pvlib.iotools.read_tmy2 if path.suffix == ".tm2" else pvlib.iotools.read_tmy3
+    hours = reader(str(path))[0].rename(columns=str.lower)
+    # The months come from different years. One year without a 29 February stands for them all.
+    index = pd.date_range("2001", periods=8760, freq="h", tz=f"Etc/GMT{-offset:+d}", name="time")
+    values = hours[["ghi", "dhi"]].to_numpy(float)
+    return pd.DataFrame(values, index, ["global", "diffuse"])

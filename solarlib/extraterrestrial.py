@@ -1,0 +1,67 @@
+"""Radiation above the atmosphere, and the two measures of what the atmosphere does to it."""
+
+import numpy as np
+
+from solarlib import _checks, geometry
+from solarlib._calendar import DAYS, MONTH_LENGTHS, MONTH_STARTS
+from solarlib._maths import TINY, cos, floats, ratio, sin
+from solarlib._types import Floats, Numbers
+
+__all__ = [
+    "MEAN_DAYS", "SOLAR_CONSTANT", "air_mass", "clearness_index", "daily_irradiation",
+    "irradiance", "monthly_mean", "yearly_mean",
+]  # fmt: skip
+
+SOLAR_CONSTANT = 1367.0
+MEAN_DAYS = (17, 45, 74, 105, 135, 161, 199, 230, 261, 292, 322, 347)
+
+
+def irradiance(latitude: Numbers, day: Numbers, hour_angle: Numbers) -> Floats:
+    """B₀(0) = B₀·ε₀·cos θzs on a horizontal plane, in W/m²; 0 at night."""
+    cos_zenith = geometry.cos_zenith(latitude, geometry.declination(day), hour_angle)
+    return _on_horizontal(geometry.eccentricity(day), cos_zenith)
+
+
+def _on_horizontal(eccentricity: Numbers, cos_zenith: Numbers) -> Floats:
+    cos_zenith = floats(cos_zenith)
+    return SOLAR_CONSTANT * floats(eccentricity) * np.where(cos_zenith > TINY, cos_zenith, 0)
+
+
+def daily_irradiation(latitude: Numbers, day: Numbers) -> Floats:
+    """B₀d(0) = −(T/π)·B₀·ε₀·(ωs·sin φ·sin δ + cos δ·cos φ·sin ωs), in Wh/m², with T = 24 h."""
+    declination = geometry.declination(day)
+    sunrise = geometry.sunrise_angle(latitude, declination)
+    bracket = _daily_bracket(latitude, declination, sunrise)
+    return _daily(geometry.eccentricity(day), bracket)
+
+
+# The equation is in two parts so that a worked solution can show, and vary, each one.
+def _daily_bracket(latitude: Numbers, declination: Numbers, sunrise: Numbers) -> Floats:
+    steady = np.radians(floats(sunrise)) * sin(latitude) * sin(declination)
+    return steady + cos(declination) * cos(latitude) * sin(sunrise)
+
+
+def _daily(eccentricity: Numbers, bracket: Numbers) -> Floats:
+    return 0 - 24 / np.pi * SOLAR_CONSTANT * floats(eccentricity) * floats(bracket)
+
+
+def monthly_mean(latitude: float) -> Floats:
+    """The twelve exact monthly means of B₀d(0), in Wh/m², which the mean days approximate."""
+    daily = daily_irradiation(_checks.one("latitude", latitude), DAYS)
+    return np.add.reduceat(daily, MONTH_STARTS) / MONTH_LENGTHS
+
+
+def yearly_mean(latitude: Numbers) -> Floats:
+    """The yearly mean of B₀d(0), in Wh/m²."""
+    return daily_irradiation(_checks.within("latitude", latitude)[..., None], DAYS).mean(axis=-1)
+
+
+def air_mass(zenith: Numbers) -> Floats:
+    """AM = 1/cos θzs, for a flat atmosphere. Too large near the horizon; NaN at or below it."""
+    cosine = cos(_checks.within("zenith", zenith))
+    return 1 / np.where(cosine > TINY, cosine, np.nan)
+
+
+def clearness_index(horizontal: Numbers, extraterrestrial: Numbers) -> Floats:
+    """K_T = G(0)/B₀(0), with both over the same time and in the same unit; 0 with no sun."""
+    return ratio(horizontal, extraterrestrial)

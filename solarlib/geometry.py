@@ -1,0 +1,127 @@
+"""Where the sun is. Angles are in degrees; every function takes numbers or arrays."""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime
+
+import numpy as np
+
+from solarlib import _checks
+from solarlib._maths import TINY, arccos, arctan2, cos, floats, sin
+from solarlib._types import Floats, Numbers
+
+__all__ = [
+    "Sun", "cos_incidence", "cos_zenith", "day_length", "declination", "eccentricity",
+    "equation_of_time", "hour_angle", "hour_angle_at", "solar_time", "sun", "sunrise_angle",
+]  # fmt: skip
+
+
+def declination(day: Numbers) -> Floats:
+    """Declination δ = 23.45°·sin(360°·(dₙ + 284)/365) on day dₙ of the year (Cooper)."""
+    return 23.45 * sin(360 * (_checks.within("day", day) + 284) / 365)
+
+
+def eccentricity(day: Numbers) -> Floats:
+    """Correction for the Earth-Sun distance, ε₀ = 1 + 0.033·cos(360°·dₙ/365)."""
+    return 1 + 0.033 * cos(360 * _checks.within("day", day) / 365)
+
+
+def equation_of_time(day: Numbers) -> Floats:
+    """Minutes by which a sundial runs ahead of mean time, EoT, to within a minute or so."""
+    season = 360 * (_checks.within("day", day) - 81) / 365
+    return 9.87 * sin(2 * season) - 7.53 * cos(season) - 1.5 * sin(season)
+
+
+def solar_time(
+    clock_hours: Numbers, day: Numbers, longitude: Numbers, utc_offset: Numbers
+) -> Floats:
+    """Solar time in hours, from 0 to 24, for a clock time in decimal hours.
+
+    `longitude` is positive east. `utc_offset` is the hours that the clock runs ahead of
+    UTC, summer time included: 2 for Madrid in July.
+    """
+    utc = floats(clock_hours) - floats(utc_offset)
+    return (utc + _checks.within("longitude", longitude) / 15 + equation_of_time(day) / 60) % 24
+
+
+def hour_angle(solar_hours: Numbers) -> Floats:
+    """Hour angle ω = 15°·(solar time − 12 h), negative before noon."""
+    return 15 * (floats(solar_hours) - 12)
+
+
+def hour_angle_at(moment: datetime, longitude: float, mean_of_last_minutes: float = 0) -> float:
+    """Hour angle ω at a `datetime` that carries its time zone.
+
+    For a mean that is stamped at the end of its interval, give the interval's length as
+    `mean_of_last_minutes`: the sun is then taken at mid-interval.
+    """
+    if not isinstance(moment, datetime) or moment.utcoffset() is None:
+        raise ValueError(f"moment must be a datetime with a time zone, but is {moment!r}.")
+    utc = moment.astimezone(UTC)
+    hours = utc.hour + (utc.minute - mean_of_last_minutes / 2) / 60 + utc.second / 3600
+    return float(hour_angle(solar_time(hours, utc.timetuple().tm_yday, longitude, 0)))
+
+
+def sunrise_angle(latitude: Numbers, declination: Numbers) -> Floats:
+    """Sunrise angle ωs = −arccos(−tan φ·tan δ). It is negative, as in the course.
+
+    It is −180° in polar day and 0 in polar night.
+    """
+    latitude = _checks.within("latitude", latitude)
+    return 0 - arccos(-sin(latitude) * sin(declination) / (cos(latitude) * cos(declination)))
+
+
+def day_length(latitude: Numbers, declination: Numbers) -> Floats:
+    """Hours from sunrise to sunset, 2·|ωs|/15°."""
+    return 2 * np.abs(sunrise_angle(latitude, declination)) / 15
+
+
+def cos_zenith(latitude: Numbers, declination: Numbers, hour_angle: Numbers) -> Floats:
+    """cos θzs = cos δ·cos ω·cos φ + sin δ·sin φ. It is negative at night."""
+    latitude = _checks.within("latitude", latitude)
+    return cos(declination) * cos(latitude) * cos(hour_angle) + sin(declination) * sin(latitude)
+
+
+@dataclass(frozen=True)
+class Sun:
+    """The unit vector to the sun, by its parts towards the `equator`, the `west` and `up`."""
+
+    equator: Floats
+    west: Floats
+    up: Floats
+
+    @property
+    def zenith(self) -> Floats:
+        """Zenith angle θzs, from the vertical."""
+        return arccos(self.up)
+
+    @property
+    def altitude(self) -> Floats:
+        """Altitude γs, above the horizon."""
+        return 90 - self.zenith
+
+    @property
+    def azimuth(self) -> Floats:
+        """Azimuth ψs: 0 towards the equator, positive west."""
+        return arctan2(self.west, self.equator)
+
+    @property
+    def is_up(self) -> Floats:
+        """Whether the sun is above the horizon."""
+        return self.up > TINY
+
+
+def sun(latitude: Numbers, declination: Numbers, hour_angle: Numbers) -> Sun:
+    """The sun's direction. At latitude 0, "towards the equator" means south."""
+    latitude = _checks.within("latitude", latitude)
+    south = cos(declination) * sin(latitude) * cos(hour_angle) - sin(declination) * cos(latitude)
+    return Sun(
+        equator=np.where(latitude < 0, -1, 1) * south,
+        west=cos(declination) * sin(hour_angle),
+        up=cos_zenith(latitude, declination, hour_angle),
+    )
+
+
+def cos_incidence(sun: Sun, tilt: Numbers, azimuth: Numbers) -> Floats:
+    """cos θs on a plane of tilt β and azimuth α. It is negative with the sun behind the plane."""
+    lean = sin(_checks.within("tilt", tilt))
+    return lean * cos(azimuth) * sun.equator + lean * sin(azimuth) * sun.west + cos(tilt) * sun.up

@@ -1,0 +1,76 @@
+"""The three typologies. Each turns a sun direction into the orientation of the generator."""
+
+from dataclasses import dataclass
+from typing import TypeAlias
+
+import numpy as np
+
+from solarlib import _checks
+from solarlib._maths import arccos, arctan2, cos
+from solarlib._types import Floats
+from solarlib.geometry import Sun
+
+__all__ = ["Fixed", "NorthSouthAxis", "TwoAxis"]
+
+
+@dataclass(frozen=True)
+class Fixed:
+    """A static generator of `tilt` β (0 to 90°) and `azimuth` α (0 to the equator, west +)."""
+
+    tilt: float
+    azimuth: float = 0
+
+    def __post_init__(self) -> None:
+        _checks.one("tilt", self.tilt)
+        _checks.one("azimuth", self.azimuth)
+
+    def orientation(self, sun: Sun) -> tuple[Floats, Floats]:
+        """The pair (tilt, azimuth), in degrees."""
+        return np.asarray(self.tilt, float)[()], np.asarray(self.azimuth, float)[()]
+
+
+@dataclass(frozen=True)
+class NorthSouthAxis:
+    """A tracker that rolls from east to west about a horizontal north-south axis.
+
+    It turns `max_rotation` degrees at most. Given a `ground_cover` (the width of a row over
+    the distance between rows), it backtracks so that no row shades the next.
+    """
+
+    max_rotation: float = 90
+    ground_cover: float | None = None
+
+    def __post_init__(self) -> None:
+        _checks.one("max_rotation", self.max_rotation)
+        if self.ground_cover is not None:
+            _checks.one("ground_cover", self.ground_cover)
+
+    def rotation(self, sun: Sun) -> Floats:
+        """The rotation ψns in degrees, positive to the west; 0 at night."""
+        angle = arctan2(sun.west, sun.up)
+        if self.ground_cover is not None:
+            angle = angle - np.sign(angle) * arccos(cos(angle) / self.ground_cover)
+        return np.where(sun.is_up, np.clip(angle, -self.max_rotation, self.max_rotation), 0)[()]
+
+    def orientation(self, sun: Sun) -> tuple[Floats, Floats]:
+        """The pair (tilt, azimuth), in degrees."""
+        rotation = self.rotation(sun)
+        return np.abs(rotation), 90 * np.sign(rotation)
+
+
+@dataclass(frozen=True)
+class TwoAxis:
+    """A tracker that faces the sun all day, and lies flat at night."""
+
+    def orientation(self, sun: Sun) -> tuple[Floats, Floats]:
+        """The pair (tilt, azimuth), in degrees."""
+        return np.where(sun.is_up, sun.zenith, 0)[()], sun.azimuth
+
+
+def _shaded_share(sun: Sun, rotation: Floats, ground_cover: float) -> Floats:
+    """The share of a tracker row's width that lies in the shadow of the next row."""
+    ideal = arctan2(sun.west, sun.up)
+    return np.maximum(1 - cos(ideal) / (ground_cover * cos(rotation - ideal)), 0)
+
+
+Mount: TypeAlias = Fixed | NorthSouthAxis | TwoAxis

@@ -1,0 +1,176 @@
+"""Static generators over a year: the course's shortcut, and the search with the full chain."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from solarlib import _chain, _checks, _inputs, _plausible, extraterrestrial, geometry, simulation
+from solarlib._calendar import MONTH_LENGTHS
+from solarlib._maths import floats
+from solarlib._tables import ShownAsTable, Table
+from solarlib._types import Floats, Numbers
+
+__all__ = [
+    "OrientationMap", "Shortcut", "best_tilt", "effective_ratio", "g_coefficients",
+    "optimal_tilt", "orientation_map", "rule_of_thumb_tilt", "tilt_ratio", "yearly_shortcut",
+]  # fmt: skip
+
+# Caamaño's table, for medium dirt. Each row gives one gᵢ, from α², |α| and 1.
+_G_TABLE = np.array([
+    [8e-9, 3.8e-7, -1.218e-4],
+    [-4.27e-7, 8.2e-6, 2.892e-4],
+    [-2.5e-5, -1.034e-4, 0.9314],
+])  # fmt: skip
+_SHORTCUT_AZIMUTH = 90
+
+
+def rule_of_thumb_tilt(latitude: Numbers) -> Floats:
+    """β ≈ |φ| − 10°, and not below 0."""
+    return np.maximum(np.abs(_checks.within("latitude", latitude)) - 10, 0)
+
+
+def optimal_tilt(latitude: Numbers) -> Floats:
+    """β_opt = 3.7 + 0.69·|φ|, in degrees (the handbook's equation 20.50)."""
+    return 3.7 + 0.69 * np.abs(_checks.within("latitude", latitude))
+
+
+def tilt_ratio(tilt: Numbers, optimal_tilt: Numbers) -> Floats:
+    """G_d,a(β)/G_d,a(β_opt), facing the equator, before losses (the handbook's 20.51)."""
+    offset = floats(tilt) - floats(optimal_tilt)
+    return 1 + 4.46e-4 * offset - 1.19e-4 * offset**2
+
+
+def g_coefficients(azimuth: Numbers) -> tuple[Floats, Floats, Floats]:
+    """Caamaño's (g₁, g₂, g₃) for medium dirt: gᵢ = gᵢ₁·α² + gᵢ₂·|α| + gᵢ₃."""
+    g1, g2, g3 = (np.polyval(row, np.abs(_checks.within("azimuth", azimuth))) for row in _G_TABLE)
+    return g1, g2, g3
+
+
+def effective_ratio(offset: Numbers, g1: Numbers, g2: Numbers, g3: Numbers) -> Floats:
+    """G_efd,a(β, α)/G_d,a(β_opt) = g₁·offset² + g₂·offset + g₃, where offset = β − β_opt."""
+    return floats(g1) * floats(offset) ** 2 + floats(g2) * floats(offset) + floats(g3)
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Shortcut(ShownAsTable):
+    """The steps of `yearly_shortcut`.
+
+    `optimal_tilt` β_opt; `horizontal_ratio` G_d,a(0)/G_d,a(β_opt); `optimal_daily`
+    G_d,a(β_opt) in Wh/m²; `g`, the three gᵢ; `effective_ratio`; `effective_daily` G_efd,a in
+    Wh/m²; and `effective_kwh`, in kWh/m² a year.
+    """
+
+    optimal_tilt: Floats
+    horizontal_ratio: Floats
+    optimal_daily: Floats
+    g: tuple[Floats, Floats, Floats]
+    effective_ratio: Floats
+    effective_daily: Floats
+    effective_kwh: Floats
+
+    def _table(self) -> Table:
+        steps = {
+            "Optimal tilt, °": np.round(self.optimal_tilt, 2),
+            "Horizontal over optimal": np.round(self.horizontal_ratio, 4),
+            "On the optimal plane, Wh/m² a day": np.round(self.optimal_daily, 1),
+            "Effective over optimal": np.round(self.effective_ratio, 4),
+            "Effective, Wh/m² a day": np.round(self.effective_daily, 1),
+            "Effective, kWh/m² a year": np.round(self.effective_kwh, 1),
+        }
+        rows = [[name, str(value)] for name, value in steps.items()]
+        return Table("The yearly shortcut, with medium dirt", ["Step", "Value"], rows)
+
+
+def yearly_shortcut(
+    *, latitude: Numbers, irradiation: Numbers, tilt: Numbers, azimuth: Numbers = 0
+) -> Shortcut:
+    """Yearly effective irradiation with medium dirt, from G_d,a(0) in Wh/m² a day.
+
+    The fit covers azimuths from east to west (±90°). Beyond them, use `simulate`.
+    """
+    irradiation = _checks.within("irradiation", irradiation)
+    limit = extraterrestrial.yearly_mean(latitude)
+    _plausible.check_days(irradiation, limit)
+    _plausible.check_unit(*np.broadcast_arrays(irradiation, limit))
+    widest = np.abs(_checks.within("azimuth", azimuth)).max()
+    if widest > _SHORTCUT_AZIMUTH:
+        raise ValueError(
+            f"azimuth must be within 90° of the equator's side for the shortcut, but is {widest:g}°"
+            " away. Azimuth 0 faces the equator. For a plane that faces the pole, use simulate."
+        )
+    best = optimal_tilt(latitude)
+    horizontal_ratio = tilt_ratio(0, best)
+    optimal = irradiation / horizontal_ratio
+    g = g_coefficients(azimuth)
+    share = effective_ratio(_checks.within("tilt", tilt) - best, *g)
+    effective = share * optimal
+    return Shortcut(best, horizontal_ratio, optimal, g, share, effective, 365 * effective / 1000)
+
+
+@dataclass(frozen=True, eq=False)
+class OrientationMap:
+    """`incident_kwh` and `effective_kwh` a year, with a row for each of the `tilts` and a
+    column for each of the `azimuths`."""
+
+    tilts: Floats
+    azimuths: Floats
+    incident_kwh: Floats
+    effective_kwh: Floats
+
+
+def orientation_map(
+    *,
+    latitude: float,
+    irradiation: Any,
+    tilts: Numbers,
+    azimuths: Numbers,
+    dirt: str = "medium",
+    albedo: float = 0.2,
+    sky: str = "anisotropic",
+    correlation: str | None = None,
+    step_minutes: float = simulation._STEP_MINUTES,
+) -> OrientationMap:
+    """What `simulate` gives for every pair of tilt and azimuth, but much faster."""
+    tilts = np.ravel(_checks.within("tilt", tilts))
+    azimuths = np.ravel(_checks.within("azimuth", azimuths))
+    options = _chain.Options(dirt, albedo, sky)
+    climate = _inputs.climate(latitude, irradiation, correlation)
+    counts = np.bincount(climate.month, minlength=12)
+    simulation._require_every_month(counts == 0)
+    steps = simulation._steps_a_day(step_minutes)
+    whole, hours = _chain.sky_conserved(climate.latitude, climate.days, steps)
+
+    # Keep the sunlit steps alone, each with the thousands of hours that it stands for in a year.
+    lit = hours > 0
+    weights = (hours * (MONTH_LENGTHS / counts)[climate.month, None])[lit] / 1000
+    sun = geometry.Sun(*(part[lit] for part in vars(whole.sun).values()))
+    arrays = {name: values[lit] for name, values in vars(whole).items() if name != "sun"}
+    sunlit = _chain.Sky(sun=sun, **arrays)
+
+    incident, effective = np.empty((2, tilts.size, azimuths.size))
+    for row, tilt in enumerate(tilts):
+        cos_incidence = geometry.cos_incidence(sun, tilt, azimuths[:, None])
+        plane = _chain.on_plane(sunlit, tilt, cos_incidence, options)
+        incident[row] = (plane.incident.total * weights).sum(axis=1)
+        effective[row] = (plane.effective.total * weights).sum(axis=1)
+    return OrientationMap(tilts, azimuths, incident, effective)
+
+
+def best_tilt(
+    *, latitude: float, irradiation: Any, azimuth: float = 0, of: str = "effective", **options: Any
+) -> float:
+    """The tilt, to 0.1°, with the most "effective" or "incident" irradiation (`of`) in a year.
+
+    `options` are those of `simulate`.
+    """
+    quantity = _checks.choice("of", of, {"effective": "effective_kwh", "incident": "incident_kwh"})
+    azimuth = _checks.one("azimuth", azimuth)
+    best = 45.0
+    for reach, step in ((45, 9), (9, 1), (1, 0.1)):
+        tilts = np.clip(np.arange(best - reach, best + reach + step / 2, step), 0, 90)
+        found = orientation_map(
+            latitude=latitude, irradiation=irradiation, tilts=tilts, azimuths=azimuth, **options
+        )
+        best = float(tilts[np.argmax(getattr(found, quantity))])
+    return round(best, 1)

@@ -1,0 +1,187 @@
+"""Run the whole chain, for one instant or for a year."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from solarlib import _chain, _checks, _inputs, _plausible, geometry
+from solarlib._calendar import MONTH_LENGTHS, MONTHS
+from solarlib._chain import Day
+from solarlib._maths import arccos
+from solarlib._tables import ShownAsTable, Table
+from solarlib._types import Floats, Numbers
+from solarlib.mounts import Mount
+from solarlib.results import Radiation, _combine
+
+__all__ = ["Day", "Instant", "Simulation", "at_instant", "simulate"]
+
+_STEP_MINUTES = 10
+# Long series go through in blocks of this many instants, which keeps memory flat.
+_BLOCK = 16_384
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Instant(_chain.OnPlane):
+    """`Radiation` in W/m², with every intermediate value.
+
+    `day` holds the daily values and `sun` the sun's direction. In degrees: `hour_angle`, the
+    generator's `tilt` and `azimuth`, and `incidence` θs. In W/m²: `extraterrestrial` B₀(0),
+    `isotropic` Dᴵ and `circumsolar` Dᶜ. Ratios: `diffuse_ratio` r_D, `global_ratio` r_G,
+    `anisotropy` k₁, `beam_loss` FT_B, `diffuse_loss` FT_D and `albedo_loss` FT_R.
+    """
+
+    day: Day
+    hour_angle: Floats
+    sun: geometry.Sun
+    extraterrestrial: Floats
+    diffuse_ratio: Floats
+    global_ratio: Floats
+    tilt: Floats
+    azimuth: Floats
+    incidence: Floats
+
+
+def _instant(day: Day, sky: _chain.Sky, mount: Mount, options: _chain.Options) -> Instant:
+    tilt, azimuth, cos_incidence = _chain.orient(mount, sky.sun)
+    return Instant(
+        **vars(_chain.on_plane(sky, tilt, cos_incidence, options)),
+        day=day, hour_angle=sky.hour_angle, sun=sky.sun, extraterrestrial=sky.extraterrestrial,
+        diffuse_ratio=sky.diffuse_ratio, global_ratio=sky.global_ratio,
+        tilt=tilt, azimuth=azimuth, incidence=arccos(cos_incidence),
+    )  # fmt: skip
+
+
+def _check_mount(mount: Any) -> None:
+    if not isinstance(mount, Mount):
+        raise ValueError(
+            f"mount must be Fixed(tilt, azimuth), NorthSouthAxis() or TwoAxis(), but is {mount!r}."
+        )
+
+
+def at_instant(
+    *,
+    latitude: Numbers,
+    day: Numbers,
+    hour_angle: Numbers,
+    irradiation: Numbers,
+    mount: Mount,
+    dirt: str = "medium",
+    albedo: float = 0.2,
+    sky: str = "anisotropic",
+    correlation: str = "page",
+) -> Instant:
+    """Irradiance at an hour angle, from the day's global horizontal `irradiation` in Wh/m².
+
+    This is the calculation by hand: the equations as printed, except that the diffuse
+    irradiance never exceeds the global. The first four arguments may be arrays.
+
+    `dirt` is "clean", "low", "medium" or "high". `sky` is "anisotropic" (Hay) or "isotropic".
+    `correlation` is "page" or "liu-jordan" for a monthly mean, and "collares-pereira" or
+    "erbs" for a single day.
+    """
+    _check_mount(mount)
+    options = _chain.Options(dirt, albedo, sky)
+    daily = _chain.split_day(latitude, day, _checks.within("irradiation", irradiation), correlation)
+    _plausible.check_days(daily.total, daily.extraterrestrial)
+    angle = _checks.within("hour_angle", hour_angle)[()]
+    return _instant(daily, _chain.sky_as_printed(latitude, daily, angle), mount, options)
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Simulation(ShownAsTable):
+    """The result of `simulate`.
+
+    `daily` is the `Radiation` of each simulated day and `monthly` that of the average day of
+    each month, in Wh/m² (NaN for a month with no data). `days` holds each day's intermediate
+    values, `dates` their dates (None for twelve means) and `notes` what was left out or assumed.
+    """
+
+    daily: Radiation
+    monthly: Radiation
+    days: Day
+    dates: Floats | None
+    notes: tuple[str, ...]
+    _setting: tuple[float, Mount, _chain.Options, int] = field(kw_only=True)
+
+    @cached_property
+    def yearly_kwh(self) -> Radiation:
+        """`Radiation` in kWh/m² in an average year of 365 days. It needs data in every month."""
+        _require_every_month(np.isnan(self.monthly.horizontal.total))
+        return _combine([self.monthly], lambda m: m @ MONTH_LENGTHS / 1000, "kWh/m² a year")
+
+    @cached_property
+    def instants(self) -> Instant:
+        """Every step as an `Instant`, with a row for each day and a column for each step."""
+        latitude, mount, options, steps = self._setting
+        sky, _ = _chain.sky_conserved(latitude, self.days, steps)
+        return _instant(self.days, sky, mount, options)
+
+    def _table(self) -> Table:
+        is_whole = not np.isnan(self.monthly.horizontal.total).any()
+        table = (self.yearly_kwh if is_whole else self.monthly)._table()
+        return Table(" ".join([table.title + ".", *self.notes]), table.header, table.rows)
+
+
+def _require_every_month(is_missing: Floats) -> None:
+    if is_missing.any():
+        raise ValueError(
+            f"irradiation has no data for {_plausible.month_names(is_missing)}, so there is no "
+            "yearly value. The daily and monthly results of simulate are still there."
+        )
+
+
+def _steps_a_day(step_minutes: Any) -> int:
+    minutes = _checks.numbers("step_minutes", step_minutes)
+    if minutes.ndim or not 1 <= minutes <= 120 or 1440 % minutes:
+        raise ValueError(
+            "step_minutes must be from 1 to 120 and divide a day evenly (5, 10, 15, 60, …), "
+            f"but is {step_minutes!r}."
+        )
+    return round(1440 / float(minutes))
+
+
+def simulate(
+    *,
+    latitude: float,
+    irradiation: Any,
+    mount: Mount,
+    dirt: str = "medium",
+    albedo: float = 0.2,
+    sky: str = "anisotropic",
+    correlation: str | None = None,
+    step_minutes: float = _STEP_MINUTES,
+) -> Simulation:
+    """Daily, monthly and yearly irradiation on a generator.
+
+    `irradiation` is global horizontal, in Wh/m² a day: twelve monthly means (split by Page on
+    the mean days), a pandas Series of daily values indexed by date (split by Collares-Pereira
+    and Rabl), a bundled site, or a record from `read`. The other arguments are those of
+    `at_instant`. Each day's profile is scaled so that its G, D and B are conserved.
+    """
+    _check_mount(mount)
+    options, steps = _chain.Options(dirt, albedo, sky), _steps_a_day(step_minutes)
+    climate = _inputs.climate(latitude, irradiation, correlation)
+
+    def run(days: Day) -> Radiation:
+        instants, hours = _chain.sky_conserved(climate.latitude, days, steps)
+        tilt, _, cos_incidence = _chain.orient(mount, instants.sun)
+        plane = _chain.on_plane(instants, tilt, cos_incidence, options)
+        return _combine([plane], lambda watts: np.einsum("ij,ij->i", watts, hours), "")
+
+    size = _BLOCK // steps
+    blocks = [
+        run(climate.days._take(np.s_[i : i + size])) for i in range(0, len(climate.month), size)
+    ]
+    labels: Any = MONTHS if climate.dates is None else climate.dates
+    daily = _combine(blocks, lambda *parts: np.concatenate(parts), "Wh/m² a day", labels)
+    counts = np.bincount(climate.month, minlength=12)
+    divisor = np.where(counts > 0, counts, np.nan)
+    monthly = _combine(
+        [daily], lambda days: np.bincount(climate.month, days, 12) / divisor, daily.unit, MONTHS
+    )
+    return Simulation(
+        daily, monthly, climate.days, climate.dates, climate.notes,
+        _setting=(climate.latitude, mount, options, steps),
+    )  # fmt: skip

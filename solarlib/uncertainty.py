@@ -1,0 +1,25 @@
+"""Intervals and exceedance levels, for a quantity that varies normally from year to year."""
+
+from statistics import NormalDist
+
+from solarlib import _checks
+from solarlib._types import Floats, Numbers
+from solarlib.statistics import sigma_of_mean
+
+__all__ = ["exceedance", "interval"]
+
+
+def interval(
+    mean: Numbers, sigma: Numbers, years: Numbers = 1, probability: float = 0.95
+) -> tuple[Floats, Floats]:
+    """The pair (low, high) that holds the mean of N `years`: μ ± 1.96·σ/√N for 95 %."""
+    tail = (1 - _checks.one("probability", probability)) / 2
+    return exceedance(mean, sigma, years, 1 - tail), exceedance(mean, sigma, years, tail)
+
+
+def exceedance(
+    mean: Numbers, sigma: Numbers, years: Numbers = 1, probability: float = 0.9
+) -> Floats:
+    """The level that the mean of N `years` exceeds with a probability: P90 = μ − 1.28·σ/√N."""
+    z = NormalDist().inv_cdf(_checks.one("probability", probability))
+    return _checks.numbers("mean", mean) - z * sigma_of_mean(sigma, _checks.within("years", years))
