@@ -17,14 +17,15 @@ def with_clearness(name: str) -> pd.DataFrame:
     """A data set's complete days, with their `limit` B₀d and their `clearness`."""
     dataset = data.load(name)
     days = dataset.daily
-    days["limit"] = extraterrestrial.daily_irradiation(dataset.latitude, days.index.dayofyear)
+    days["limit"] = extraterrestrial.daily_irradiation(dataset.latitude, days.index.day_of_year)
     return days.assign(clearness=extraterrestrial.clearness_index(days["global"], days["limit"]))
 
 
 @cache
 def wageningen_years() -> pd.Series:
-    """The totals of the whole years, in kWh/m²."""
-    years = data.load("wageningen").daily["global"].groupby(lambda date: date.year)
+    """The totals of the whole years, in kWh/m². The one missing day of 1988 is interpolated."""
+    days = data.load("wageningen").daily["global"].asfreq("D").interpolate(limit=1)
+    years = days.groupby(days.index.year)
     return years.sum()[years.count() >= 365] / 1000
 
 

@@ -24,7 +24,7 @@ def check_unit(total: Floats, limit: Floats, least: float = _LEAST_CLIMATE_CLEAR
     """Refuse values so small beside the extraterrestrial ones that the unit must be wrong."""
     if limit.mean() < 10 * TWILIGHT:
         return
-    clearness = total.sum() / limit.sum()
+    clearness = total.mean() / limit.mean()
     if not 0 < clearness < least:
         return
     if clearness < 0.0009:

@@ -31,18 +31,15 @@ def daily_irradiation(latitude: Numbers, day: Numbers) -> Floats:
     """B₀d(0) = −(T/π)·B₀·ε₀·(ωs·sin φ·sin δ + cos δ·cos φ·sin ωs), in Wh/m², with T = 24 h."""
     declination = geometry.declination(day)
     sunrise = geometry.sunrise_angle(latitude, declination)
-    bracket = _daily_bracket(latitude, declination, sunrise)
-    return _daily(geometry.eccentricity(day), bracket)
+    return _daily(latitude, declination, geometry.eccentricity(day), sunrise)
 
 
-# The equation is in two parts so that a worked solution can show, and vary, each one.
-def _daily_bracket(latitude: Numbers, declination: Numbers, sunrise: Numbers) -> Floats:
+def _daily(
+    latitude: Numbers, declination: Numbers, eccentricity: Numbers, sunrise: Numbers
+) -> Floats:
     steady = np.radians(floats(sunrise)) * sin(latitude) * sin(declination)
-    return steady + cos(declination) * cos(latitude) * sin(sunrise)
-
-
-def _daily(eccentricity: Numbers, bracket: Numbers) -> Floats:
-    return 0 - 24 / np.pi * SOLAR_CONSTANT * floats(eccentricity) * floats(bracket)
+    swinging = cos(declination) * cos(latitude) * sin(sunrise)
+    return 0 - 24 / np.pi * SOLAR_CONSTANT * floats(eccentricity) * (steady + swinging)
 
 
 def monthly_mean(latitude: float) -> Floats:

@@ -49,7 +49,7 @@ class NorthSouthAxis:
         """The rotation ψns in degrees, positive to the west; 0 at night."""
         angle = arctan2(sun.west, sun.up)
         if self.ground_cover is not None:
-            angle = angle - np.sign(angle) * arccos(cos(angle) / self.ground_cover)
+            angle = angle - np.sign(angle) * _backtracking_turn(cos(angle), self.ground_cover)
         return np.where(sun.is_up, np.clip(angle, -self.max_rotation, self.max_rotation), 0)[()]
 
     def orientation(self, sun: Sun) -> tuple[Floats, Floats]:
@@ -65,6 +65,11 @@ class TwoAxis:
     def orientation(self, sun: Sun) -> tuple[Floats, Floats]:
         """The pair (tilt, azimuth), in degrees."""
         return np.where(sun.is_up, sun.zenith, 0)[()], sun.azimuth
+
+
+def _backtracking_turn(cos_ideal: Floats | float, ground_cover: float) -> Floats:
+    """How far a row must turn away from the sun for its shadow to just miss the next row."""
+    return arccos(cos_ideal / ground_cover)
 
 
 def _shaded_share(sun: Sun, rotation: Floats, ground_cover: float) -> Floats:

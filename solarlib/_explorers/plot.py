@@ -1,6 +1,7 @@
 """Draw an explorer's fixed parts once, with an empty artist for each mark."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -23,7 +24,12 @@ def lay_out(figure: Figure, definition: Definition) -> list[MarkArtist]:
     artists: list[MarkArtist] = []
     for mark in definition.marks:
         axes = panels[mark.panel]
-        style = {"color": mark.colour, "label": mark.label, "alpha": mark.opacity, "zorder": 2.4}
+        style: dict[str, Any] = {
+            "color": mark.colour,
+            "label": mark.label,
+            "alpha": mark.opacity,
+            "zorder": 2.4,
+        }
         if mark.kind == "area":
             artists.append(axes.add_patch(Polygon(np.empty((0, 2)), linewidth=0, **style)))
         elif mark.kind == "points":

@@ -43,7 +43,7 @@ def _shortcut(site: str, azimuth: int) -> Floats:
     height=3.5,
 )
 def _yield_by_tilt(site: str, tilt: int, azimuth: int) -> Frame:
-    chain = np.array([_cases.site_effective(site, each, azimuth) for each in _TILTS])
+    chain = np.array([_cases.site_effective(site, each, azimuth) for each in _TILTS.tolist()])
     shortcut, row = _shortcut(site, azimuth), tilt // 5
     return Frame(
         [(_TILTS, chain), (_TILTS, shortcut), ([tilt, tilt], [chain[row], shortcut[row]])],
@@ -75,8 +75,17 @@ def _contours(site: str) -> list[Shape]:
     ],
     panels=[
         panel(
-            "Azimuth α, °", (-184, 184), "Tilt β, °", (-2, 92),
-            {-180: "−180\npole", -90: "−90\neast", 0: "0\nequator", 90: "90\nwest", 180: "180\npole"},
+            "Azimuth α, °",
+            (-184, 184),
+            "Tilt β, °",
+            (-2, 92),
+            {
+                -180: "−180\npole",
+                -90: "−90\neast",
+                0: "0\nequator",
+                90: "90\nwest",
+                180: "180\npole",
+            },
         )
     ],
     marks=[
@@ -88,7 +97,7 @@ def _contours(site: str) -> list[Shape]:
         Mark("points", INK, "Your plane", 10),
     ],
     height=4,
-)  # fmt: skip
+)
 def _orientation(site: str, tilt: int, azimuth: int) -> Frame:
     year = _cases.site_map(site)
     row, column = np.unravel_index(year.effective_kwh.argmax(), year.effective_kwh.shape)

@@ -54,12 +54,21 @@ def _typology_day(latitude: int, day: int, clearness: float) -> Frame:
     "Monthly effective irradiation at the chosen site, as three bars for the three typologies.",
     controls=[common.site_control("Seville")],
     panels=[
-        panel("Month", (-0.6, 11.6), "Effective, kWh/m² a month", (0, 360),
-              dict(enumerate(MONTH_LETTERS)))
+        panel(
+            "Month",
+            (-0.6, 11.6),
+            "Effective, kWh/m² a month",
+            (0, 360),
+            dict(enumerate(MONTH_LETTERS)),
+        )
     ],
-    marks=[Mark("area", VIOLET, _FIXED), Mark("area", TEAL, _ONE_AXIS), Mark("area", BROWN, _TWO_AXES)],
+    marks=[
+        Mark("area", VIOLET, _FIXED),
+        Mark("area", TEAL, _ONE_AXIS),
+        Mark("area", BROWN, _TWO_AXES),
+    ],
     height=3.4,
-)  # fmt: skip
+)
 def _typology_months(site: str) -> Frame:
     place = data.site(site)
     years = _cases.typologies(place.latitude, place.monthly_means)

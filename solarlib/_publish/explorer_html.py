@@ -34,8 +34,8 @@ def _points(shape: Shape, artist: Any) -> Floats:
 
 def _runs(points: Floats) -> list[list[int]]:
     """Each unbroken run as its first point and then the steps to the next ones."""
-    is_gap = np.isnan(points).any(axis=1)
-    pieces = (piece[~np.isnan(piece).any(axis=1)] for piece in np.split(points, *is_gap.nonzero()))
+    gaps = np.flatnonzero(np.isnan(points).any(axis=1))
+    pieces = (piece[~np.isnan(piece).any(axis=1)] for piece in np.split(points, gaps))
     return [np.diff(p, axis=0, prepend=0).astype(int).ravel().tolist() for p in pieces if len(p)]
 
 
@@ -96,7 +96,8 @@ def _control(explorer: str, control: Control, value: Any) -> str:
     shown = [control.show(option) for option in control.values]
     position, identity = control.values.index(value), f"{explorer}-{control.name}"
     options = escape(json.dumps({"values": control.values, "shown": shown}, ensure_ascii=False))
-    common = f'id="{identity}" name="{control.name}" data-options="{options}" autocomplete="off" disabled'
+    common = f'id="{identity}" name="{control.name}" data-options="{options}"'
+    common += ' autocomplete="off" disabled'
     if control.is_menu:
         items = "".join(
             f'<option value="{i}"{" selected" * (i == position)}>{escape(text)}</option>'

@@ -15,6 +15,7 @@ import pvlib
 
 from solarlib._maths import cos
 from solarlib.data import _CATALOGUE, _FOLDER
+from solarlib.extraterrestrial import daily_irradiation
 
 
 def _wheel(folder: Path, name: str) -> ZipFile:
@@ -32,7 +33,9 @@ def _wageningen(wheel: ZipFile) -> pd.DataFrame:
             if len(fields) == 9 and fields[0] == "1" and float(fields[3]) >= 0:
                 date = pd.Timestamp(int(fields[1]), 1, 1) + pd.Timedelta(days=int(fields[2]) - 1)
                 days[date] = float(fields[3]) / 3.6
-    return pd.DataFrame({"global": days}).round(1)
+    table = pd.DataFrame({"global": days}).round(1)
+    limit = daily_irradiation(_CATALOGUE["wageningen"].latitude, table.index.day_of_year)
+    return table[table["global"] <= limit]
 
 
 def _hourly(minutes: pd.DataFrame, year: str) -> pd.DataFrame:

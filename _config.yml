@@ -1,0 +1,29 @@
+title: Solar Radiation for Photovoltaics
+author: the book's authors, after the course of Oscar Perpiñán Lamigueiro
+copyright: "2026"
+only_build_toc_files: true
+exclude_patterns: [.*, _build, build, docs, solarlib, tests, workbook, "**.ipynb_checkpoints"]
+
+# solarlib._publish.site runs the notebooks itself, once for the site, the slides and the PDF.
+execute:
+  execute_notebooks: "off"
+
+parse:
+  myst_enable_extensions: [dollarmath]
+
+launch_buttons:
+  binderhub_url: ""
+
+sphinx:
+  extra_extensions: [sphinx-mathjax-offline, solarlib._publish.site]
+  recursive_update: true
+  config:
+    language: en
+    myst_heading_anchors: 3
+    # Without this the pages fetch the widgets' scripts from the network.
+    nb_ipywidgets_js: {}
+    mathjax3_config:
+      options: {enableMenu: false}
+    html_theme_options:
+      navbar_persistent: []
+      navigation_with_keys: false

@@ -1,0 +1,22 @@
+format: jb-book
+root: book/index
+parts:
+  - caption: The course
+    chapters:
+      - file: book/primer
+      - file: book/1-statistics
+      - file: book/2-nature
+      - file: book/3-components
+      - file: book/4-generators
+      - file: book/5-typologies
+      - file: book/6-static-systems
+  - caption: Put it to work
+    chapters:
+      - file: book/working
+  - caption: Appendices
+    chapters:
+      - file: book/symbols
+      - file: book/formulas
+      - file: book/library
+      - file: book/departures
+      - file: book/bibliography

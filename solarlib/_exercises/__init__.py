@@ -1,0 +1,133 @@
+"""The book's exercises. Each is defined once, in the module of its chapter."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from solarlib import _checks
+from solarlib._exercises import (  # noqa: F401  (importing a chapter registers its exercises)
+    components,
+    generators,
+    marking,
+    nature,
+    primer,
+    static_systems,
+    statistics,
+    tolerance,
+    typologies,
+)
+from solarlib._exercises.marking import Feedback
+from solarlib._exercises.model import REGISTRY, Definition, Draw, fill
+from solarlib._exercises.sheet import Sheet, Working
+
+
+@dataclass(frozen=True, repr=False)
+class Exercise:
+    """What `exercise` returns. As the last line of a notebook cell it shows its statement."""
+
+    _definition: Definition
+    seed: int | None
+
+    @property
+    def number(self) -> str:
+        """Its number in the book, such as "3.1"."""
+        return self._definition.number
+
+    @property
+    def data(self) -> dict[str, Any]:
+        """The values that the statement gives."""
+        definition = self._definition
+        if self.seed is None or definition.vary is None:
+            return dict(definition.data)
+        return definition.data | definition.vary(Draw(f"{self.number}/{self.seed}"))
+
+    @property
+    def statement(self) -> str:
+        """The question, in Markdown."""
+        return fill(self._definition.statement, Sheet(self.data, self._definition.quantities))
+
+    @property
+    def hint(self) -> str:
+        """A nudge, in Markdown."""
+        return self._definition.hint
+
+    def solution(self) -> Working:
+        """Every step, as equation, numbers and result."""
+        sheet, text = self._definition.run(self.data), self._definition.conclusion
+        return Working(tuple(sheet.steps), fill(text(sheet) if callable(text) else text, sheet))
+
+    @property
+    def _heading(self) -> str:
+        definition = self._definition
+        origin = f", the course's exercise {definition.course}" if definition.course else ""
+        return f"Exercise {self.number}. {definition.title} ({definition.level}{origin})"
+
+    @cached_property
+    def _targets(self) -> dict[str, tolerance.Target]:
+        return tolerance.targets(self._definition, self.data)
+
+    def _call(self, blank: str) -> str:
+        """The call to `check` that a student fills in."""
+        seed = [] if self.seed is None else [f"seed={self.seed}"]
+        answers = [f"{key}={blank}" for key in self._definition.answers]
+        arguments = ", ".join([f'"{self.number}"', *seed, *answers])
+        return f"sl.check({arguments})"
+
+    def _keys(self, keys: Any) -> str:
+        sheet = Sheet({}, self._definition.quantities)
+        quantities = {key: sheet.quantity(key) for key in keys}
+        return "; ".join(
+            f"`{key}` for ${q.symbol}$" + f" in {q.unit}" * bool(q.unit)
+            for key, q in quantities.items()
+        )
+
+    def __repr__(self) -> str:
+        return f"{self._heading}\n{self.statement}"
+
+    def _repr_markdown_(self) -> str:
+        parts = [f"**{self._heading}**", self.statement]
+        answers = self._definition.answers
+        if answers:
+            parts.append(f"Check with `{self._call('...')}`: {self._keys(answers)}.")
+        folds = {"Hint": self.hint}
+        steps = [key for key in self.solution().values if key not in answers]
+        if steps:
+            folds["Steps that you can check too"] = self._keys(steps)
+        parts += [f"<details><summary>{k}</summary>\n\n{v}\n\n</details>" for k, v in folds.items()]
+        return "\n\n".join(parts)
+
+    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        return {"text/plain": repr(self)}, {"solarlib": {"exercise": self.number}}
+
+
+def exercise(number: str, seed: int | None = None) -> Exercise:
+    """An exercise by its number, such as "3.1". "course-1" to "course-5" name the course's five.
+
+    A `seed` gives it other data, the same on every machine.
+    """
+    aliases = {f"course-{d.course}": d for d in REGISTRY.values() if d.course}
+    definition = _checks.choice("number", number, dict(sorted(REGISTRY.items())) | aliases)
+    return Exercise(definition, None if seed is None else _checks.whole("seed", seed, 0))
+
+
+def check(
+    number: str, answer: Any = None, /, *, seed: int | None = None, **values: Any
+) -> Feedback:
+    """Check your results without seeing the right ones, as in `check("3.1", KT=0.33, Dd=1690)`.
+
+    Name any of the exercise's steps. A lone unnamed `answer` is the last one asked for. Text is
+    read with a decimal point or a decimal comma.
+    """
+    chosen = exercise(number, seed)
+    asked = chosen._definition.answers
+    if not asked:
+        return Feedback(
+            False, "This one is answered in words: compare yours with its solution.", {}
+        )
+    for key in values:
+        if key not in chosen._targets:
+            known = ", ".join(chosen._targets)
+            raise ValueError(
+                f"Exercise {chosen.number} has no step {key!r}. Its steps are {known}."
+            )
+    return marking.mark(chosen._targets, asked, {asked[-1]: answer, **values})

@@ -1,0 +1,106 @@
+"""The name, symbol and unit of each quantity in a worked solution. Students type the keys."""
+
+import math
+import re
+from dataclasses import dataclass
+
+W, WH, KWH, DEGREES, PERCENT = "W/m²", "Wh/m²", "kWh/m²", "°", "%"
+
+_LATEX_UNITS = {DEGREES: r"^\circ", PERCENT: r"\,\%", "1/h": r"\ \mathrm{h}^{-1}", "": ""}
+
+
+@dataclass(frozen=True)
+class Quantity:
+    name: str
+    symbol: str  # LaTeX
+    unit: str = ""
+
+    @property
+    def latex_unit(self) -> str:
+        return _LATEX_UNITS.get(self.unit, rf"\ \mathrm{{{self.unit.replace('²', '^2')}}}")
+
+
+def figures(value: float) -> str:
+    """A number as a careful student writes it: four figures, or five from 100 up."""
+    if abs(value) < 1e-12:
+        return "0"
+    digits = (5 if abs(value) >= 100 else 4) - 1 - math.floor(math.log10(abs(value)))
+    text = f"{value:.3e}" if abs(value) < 1e-3 else f"{value:.{max(digits, 0)}f}"
+    # Trailing zeros go only where the value is exact.
+    return (
+        re.sub(r"\.?0+(?=$|e)", "", text)
+        if "." in text and math.isclose(float(text), value)
+        else text
+    )
+
+
+def latex_number(value: float) -> str:
+    mantissa, _, exponent = figures(value).partition("e")
+    return rf"{mantissa}\cdot 10^{{{int(exponent)}}}" if exponent else mantissa
+
+
+def with_unit(value: float, unit: str) -> str:
+    space = "" if unit in ("", DEGREES) else "\N{NO-BREAK SPACE}"
+    return f"{figures(value)}{space}{unit}".replace("-", "−")
+
+
+Q = Quantity
+COMMON = {
+    "latitude": Q("Latitude", r"\phi", DEGREES),
+    "day": Q("Day of the year", "d_n"),
+    "hour_angle": Q("Hour angle", r"\omega", DEGREES),
+    "irradiation": Q("Daily global irradiation", "G_d(0)", WH),
+    "tilt": Q("Tilt", r"\beta", DEGREES),
+    "azimuth": Q("Azimuth", r"\alpha", DEGREES),
+    "albedo": Q("Reflectance of the ground", r"\rho"),
+    "delta": Q("Declination", r"\delta", DEGREES),
+    "eps0": Q("Eccentricity correction", r"\epsilon_0"),
+    "ws": Q("Sunrise angle", r"\omega_s", DEGREES),
+    "B0d": Q("Daily extraterrestrial irradiation", "B_{0d}(0)", WH),
+    "KT": Q("Clearness index", "K_T"),
+    "FD": Q("Diffuse fraction", "F_D"),
+    "Dd": Q("Daily diffuse irradiation", "D_d(0)", WH),
+    "Bd": Q("Daily beam irradiation", "B_d(0)", WH),
+    "rD": Q("Diffuse ratio", "r_D", "1/h"),
+    "a": Q("Coefficient a", "a"),
+    "b": Q("Coefficient b", "b"),
+    "rG": Q("Global ratio", "r_G", "1/h"),
+    "G0": Q("Global irradiance on the horizontal", "G(0)", W),
+    "D0": Q("Diffuse irradiance on the horizontal", "D(0)", W),
+    "B0": Q("Beam irradiance on the horizontal", "B(0)", W),
+    "cos_z": Q("Cosine of the zenith angle", r"\cos\theta_{zs}"),
+    "s_e": Q("Sun vector, towards the equator", "s_e"),
+    "s_w": Q("Sun vector, towards the west", "s_w"),
+    "cos_s": Q("Cosine of the angle of incidence", r"\cos\theta_s"),
+    "B00": Q("Extraterrestrial irradiance", "B_0(0)", W),
+    "k1": Q("Anisotropy index", "k_1"),
+    "B": Q("Beam on the generator", "B", W),
+    "DI": Q("Isotropic diffuse on the generator", "D^I", W),
+    "DC": Q("Circumsolar diffuse on the generator", "D^C", W),
+    "D": Q("Diffuse on the generator", "D", W),
+    "R": Q("Albedo on the generator", "R", W),
+    "G": Q("Global on the generator", "G", W),
+    "T": Q("Relative transmittance", r"\tau"),
+    "ar": Q("Angular loss coefficient", "a_r"),
+    "c2": Q("Second loss coefficient", "c_2"),
+    "FTB": Q("Angular loss of the beam", "FT_B"),
+    "xD": Q("Auxiliary value for the sky", "x_D"),
+    "FTD": Q("Angular loss of the isotropic diffuse", "FT_D"),
+    "xR": Q("Auxiliary value for the ground", "x_R"),
+    "FTR": Q("Angular loss of the albedo", "FT_R"),
+    "Bef": Q("Effective beam", "B_{ef}", W),
+    "Def": Q("Effective diffuse", "D_{ef}", W),
+    "Ref": Q("Effective albedo", "R_{ef}", W),
+    "Gef": Q("Effective global irradiance", "G_{ef}", W),
+    "yearly_mean": Q("Yearly mean of daily irradiation", "G_{d,a}(0)", WH),
+    "beta_opt": Q("Optimal tilt", r"\beta_{opt}", DEGREES),
+    "ratio": Q("Horizontal over optimal plane", "q_0"),
+    "Gopt": Q("Daily irradiation on the optimal plane", r"G_{d,a}(\beta_{opt})", WH),
+    "g1": Q("First coefficient", "g_1"),
+    "g2": Q("Second coefficient", "g_2"),
+    "g3": Q("Third coefficient", "g_3"),
+    "offset": Q("Departure from the optimal tilt", r"\Delta\beta", DEGREES),
+    "share": Q("Effective over optimal plane", "q_{ef}"),
+    "Gefd": Q("Daily effective irradiation", "G_{efd,a}", WH),
+    "Gefa": Q("Yearly effective irradiation", "G_{ef,a}", KWH),
+}

@@ -1,0 +1,58 @@
+"""The usual mistakes, and what a student who made one is told. No message gives an answer away."""
+
+_SUNRISE_SIGN = (
+    "the sign of ωs. The course's ωs is the sunrise angle, which is negative, and B₀d, r_D, "
+    "a and b are all written for that sign."
+)
+_DAY_FOR_YEAR = "a day for a year. This is the daily mean, and a year has 365 days."
+
+SLIPS = {
+    "degrees": "degrees for radians. An angle that stands outside a sine or cosine must "
+    "be in radians.",
+    "radian_mode": "degrees for radians. The calculator was in radian mode, and the angles "
+    "are in degrees.",
+    "sunrise_sign": _SUNRISE_SIGN,
+    "sunrise_sign_kept": _SUNRISE_SIGN,
+    "kwh": "Wh for kWh, or the reverse: this is off by a factor of 1000. Check the unit asked for.",
+    "percent": "a fraction for a percentage, or the reverse. Check the unit asked for.",
+    "day_for_year": _DAY_FOR_YEAR,
+    "day_for_year_wh": _DAY_FOR_YEAR,
+    "daily_correlation": "the daily correlation for the monthly one. A monthly mean "
+    "calls for Page.",
+    "monthly_correlation": "the monthly correlation for the daily one. Page is for "
+    "monthly means only.",
+    "ft_passed": (
+        "FT lost for FT passed. The course's FT is the fraction lost, so what passes is 1 − FT."
+    ),
+    "no_dirt": "leaving out the dirt's own transmittance, T_dirty(0)/T_clean(0).",
+    "g_transposed": "the g table transposed. Each row, not each column, gives one gᵢ.",
+    "signed_azimuth": "a signed azimuth in gᵢ. The formula takes |α|.",
+    "tilted_k1": "k₁ from the tilted beam. It takes the beam on the horizontal, B(0).",
+    "no_k1": "leaving out the factor 1 − k₁. Hay's model moves that share to the circumsolar part.",
+    "north_azimuth": "an azimuth measured from north. Here 0 faces the equator, and west "
+    "is positive.",
+    "east_west": "east for west. Azimuths and hour angles are negative to the east, in "
+    "the morning.",
+    "sigma_one": "σ for σ/√N. A mean of N values varies less than a single one.",
+    "sigma_over_n": "σ/N for σ/√N. It is the variance that is divided by N.",
+    "divide_by_n": "dividing by N. The standard deviation of a sample divides by N − 1.",
+    "added_sigmas": "adding the deviations themselves. It is their squares that add.",
+    "unsorted": "reading positions from the list as given. Sort it first.",
+    "reversed": "observation minus model. The deviation is model minus observation.",
+    "two_sided": "1.96 for 1.28. P90 leaves 10 % on one side only.",
+    "latitude_sign": "the sign of the latitude. It is negative south of the equator.",
+    "signed_latitude": "a signed latitude. This formula takes |φ|.",
+    "longitude_sign": "the sign of the longitude. It is negative west of Greenwich.",
+    "summer_time": "forgetting summer time, which puts the clock one more hour ahead.",
+    "half_day": "half the day. ωs spans sunrise to noon only.",
+    "altitude": "the altitude for the zenith angle. They add up to 90°.",
+    "no_eccentricity": "leaving out the eccentricity correction ε₀.",
+    "no_projection": "leaving out the cosine that projects the beam on the plane.",
+    "megajoules": "the conversion from MJ. One kWh is 3.6 MJ, so divide by 3.6.",
+    "swapped": "beam for diffuse. F_D is the diffuse share, and the beam is the rest.",
+    "view_factor": "the sky's view factor for the ground's, or the reverse. Check the "
+    "sign of cos β.",
+    "plain_average": "a plain average of ratios. Add up the energies first, and divide afterwards.",
+    "inverted": "a ratio upside down. Check which quantity is divided by which.",
+    "incident": "incident for effective irradiation. The angular and dirt losses are still in it.",
+}

@@ -1,0 +1,44 @@
+"""The book's figures. Each is defined once, in the module of its chapter or among the sketches."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from solarlib import _checks, _drawing
+from solarlib._figures import (  # noqa: F401  (importing a module registers its figures)
+    components,
+    generators,
+    nature,
+    primer,
+    sketches,
+    static_systems,
+    statistics,
+    typologies,
+)
+from solarlib._figures.model import REGISTRY, Definition
+
+
+@dataclass(frozen=True, repr=False)
+class Picture:
+    """What `figure` returns: `svg` is the drawing, which a notebook shows."""
+
+    _definition: Definition
+    svg: str
+
+    def __repr__(self) -> str:
+        return f"Run this cell for the figure. {self._definition.alt}"
+
+    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        about = {"figure": self._definition.name, "alt": self._definition.alt}
+        return {"image/svg+xml": self.svg, "text/plain": repr(self)}, {"solarlib": about}
+
+
+def figure(name: str, /, *results: Any) -> Picture:
+    """One of the book's figures, such as `figure("spectra")`. An unknown name lists the known ones.
+
+    A few draw your own `results`: `figure("waterfall", year)` takes a result of `simulate`, and
+    `figure("record", record)` one of `read`.
+    """
+    definition = _checks.choice("name", name, REGISTRY)
+    with _drawing.canvas(definition.height) as canvas:
+        definition.draw(canvas, *results)
+        return Picture(definition, _drawing.to_svg(canvas))

@@ -1,0 +1,98 @@
+"""Pages and sections compiled from the rest of the book, so that nothing is typed twice."""
+
+import inspect
+import re
+from dataclasses import dataclass
+from types import ModuleType
+from typing import Any
+
+import solarlib as sl
+from solarlib import _exercises, _explorers, _figures, results, simulation
+from solarlib._publish import markup, notebooks
+
+
+@dataclass(frozen=True, repr=False)
+class Compiled:
+    summary: str
+    markdown: str
+
+    def __repr__(self) -> str:
+        return self.summary
+
+    def _repr_markdown_(self) -> str:
+        return self.markdown
+
+
+def _named_equations(notebook: Any) -> list[str]:
+    """A cell names its key equations in its metadata, as "equations": {"2.1": name}."""
+    entries = []
+    for cell in notebook.cells:
+        names = cell.metadata.get("equations", {})
+        for latex in markup.DISPLAY_MATHS.findall(cell.source):
+            tag = markup.TAG.search(latex)
+            if tag and tag[1] in names:
+                entries.append(
+                    f"{names[tag[1]]} ({tag[1]}):\n\n$$\n{markup.TAG.sub('', latex)}\n$$"
+                )
+    return entries
+
+
+def key_equations(name: str) -> Compiled:
+    return Compiled("The key equations", "\n\n".join(_named_equations(notebooks.load(name))))
+
+
+def formula_sheet() -> Compiled:
+    parts = []
+    for notebook in map(notebooks.load, notebooks.names()):
+        if entries := _named_equations(notebook):
+            parts += [f"## {notebooks.title(notebook)}", *entries]
+    return Compiled("The key equations of every chapter", "\n\n".join(parts))
+
+
+def _signature(member: Any) -> str:
+    """The call as a reader types it: names and defaults, with no types."""
+    plain = [
+        parameter.replace(annotation=parameter.empty)
+        for parameter in inspect.signature(member).parameters.values()
+    ]
+    return str(inspect.Signature(plain))
+
+
+def _documented(member: Any) -> str:
+    text = inspect.getdoc(member) or ""
+    return markup.in_prose(text, lambda prose: re.sub(r"([_*|<])", r"\\\1", prose))
+
+
+def _entry(name: str, member: Any, is_result: bool = False) -> str:
+    if not callable(member):
+        value = dict(member) if hasattr(member, "keys") else member
+        return f"**`{name}`**\\\n`{value}`"
+    lines = [f"**`{name}`**" + ("" if is_result else f" `{_signature(member)}`") + "\\"]
+    lines.append(_documented(member) + "\n")
+    for key, part in vars(member).items() if inspect.isclass(member) else ():
+        if not key.startswith("_") and (inspect.isfunction(part) or hasattr(part, "__get__")):
+            call = (
+                _signature(part).replace("self, ", "").replace("self", "") if callable(part) else ""
+            )
+            lines.append(f"- `.{key}{call}`: {' '.join(_documented(part).split())}")
+    return "\n".join(lines)
+
+
+def reference() -> Compiled:
+    members = {name: getattr(sl, name) for name in sl.__all__}
+    modules = {name: member for name, member in members.items() if isinstance(member, ModuleType)}
+    front = {name: member for name, member in members.items() if name not in modules}
+    parts = ["## Main functions and mounts", *(_entry(f"sl.{n}", m) for n, m in front.items())]
+    returned = (
+        results.Components, results.Radiation, simulation.Instant, simulation.Day,
+        simulation.Simulation, _exercises.Exercise, _exercises.Feedback, _explorers.Explorer,
+        _figures.Picture,
+    )  # fmt: skip
+    parts += ["## What they return", *(_entry(kind.__name__, kind, True) for kind in returned)]
+    for name, module in modules.items():
+        parts += [f"## sl.{name}", _documented(module)]
+        for key in module.__all__:
+            member = getattr(module, key)
+            if key not in front:
+                parts.append(_entry(key, member, inspect.isclass(member)))
+    return Compiled("The library's docstrings", "\n\n".join(parts))

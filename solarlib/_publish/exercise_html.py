@@ -1,0 +1,90 @@
+"""An exercise for a page with no kernel: its answer boxes, and a handful of variants."""
+
+import json
+from dataclasses import asdict
+from html import escape
+
+from solarlib._exercises import Exercise, exercise, marking
+from solarlib._exercises.slips import SLIPS
+from solarlib._publish import markup
+
+VARIANTS = 4
+
+
+def rules_script() -> str:
+    """The messages and the number formats, so that the page's script needs no copy of them."""
+    rules = {
+        "messages": marking.MESSAGES, "slips": SLIPS,
+        "notations": marking.NOTATIONS, "cleanUp": marking.CLEAN_UP,
+    }  # fmt: skip
+    return f"window.solarlibRules = {json.dumps(rules)};"
+
+
+def _box(chosen: Exercise, key: str) -> str:
+    quantity, identity = chosen._targets[key].quantity, f"answer-{chosen.number}-{key}"
+    label = markup.inline(f"{quantity.name}, ${quantity.symbol}$")
+    return (
+        f'<div class="answer"><label for="{identity}">{label}</label>'
+        f'<input type="text" id="{identity}" name="{key}" autocomplete="off" spellcheck="false" '
+        f'aria-describedby="{identity}-verdict"><span class="unit">{escape(quantity.unit)}</span>'
+        f'<p class="verdict" id="{identity}-verdict"></p></div>'
+    )
+
+
+def _fold(kind: str, summary: str, body: str) -> str:
+    return f'<details class="{kind}"><summary>{summary}</summary>{body}</details>'
+
+
+def _form(chosen: Exercise) -> str:
+    asked = chosen._definition.answers
+    targets = [
+        {
+            "key": key,
+            "name": target.quantity.name,
+            "asked": key in asked,
+            "right": asdict(target.right),
+            "slips": {slip: asdict(band) for slip, band in target.slips.items()},
+        }
+        for key, target in chosen._targets.items()
+    ]
+    steps = "".join(_box(chosen, key) for key in chosen._targets if key not in asked)
+    return (
+        f'<form data-targets="{escape(json.dumps(targets, separators=(",", ":")))}">'
+        + "".join(_box(chosen, key) for key in asked)
+        + (_fold("steps", "Check your steps too", steps) if steps else "")
+        + '<p class="actions"><button type="submit" class="check">Check my answer</button> '
+        '<button type="button" class="another">Another one</button></p>'
+        '<p class="summary" role="status"></p></form>'
+    )
+
+
+def _body(chosen: Exercise, python: str = "") -> str:
+    seed = "" if chosen.seed is None else f'<p class="seed">Variant with seed {chosen.seed}.</p>'
+    return (
+        f'<div class="statement">{seed}{markup.html(chosen.statement)}</div>'
+        + (_form(chosen) if chosen._definition.answers else "")
+        + _fold("hint", "Hint", markup.html(chosen.hint))
+        + _fold("solution", "Solution", markup.html(chosen.solution()._repr_markdown_()))
+        + (_fold("python", "Solution in Python", python) if python else "")
+    )
+
+
+def distinct_variants(original: Exercise) -> list[Exercise]:
+    found = {original.statement: original}
+    for seed in range(1, 5 * VARIANTS):
+        variant = exercise(original.number, seed)
+        found.setdefault(variant.statement, variant)
+    return list(found.values())[1 : VARIANTS + 1]
+
+
+def frame(chosen: Exercise, content: str) -> str:
+    identity, heading = markup.anchor("exercise", chosen.number), escape(chosen._heading)
+    return f'<div class="exercise" id="{identity}"><p class="heading">{heading}</p>{content}</div>'
+
+
+def render(number: str, python: str) -> str:
+    original = exercise(number)
+    others = "".join(
+        f"<template>{_body(variant)}</template>" for variant in distinct_variants(original)
+    )
+    return frame(original, f'<div class="variant">{_body(original, python)}</div>{others}')

@@ -1,0 +1,108 @@
+"""Find, run and tidy the book's notebooks."""
+
+import copy
+import re
+from collections.abc import Callable, Iterable
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
+from os import cpu_count
+from pathlib import Path
+from typing import Any, TypeVar
+
+import nbformat
+import yaml
+from nbclient import NotebookClient
+
+T = TypeVar("T")
+
+ROOT = Path(__file__).resolve().parents[2]
+BOOK, BUILD = ROOT / "book", ROOT / "_build"
+SITE = BUILD / "html"
+STATIC = Path(__file__).parent / "static"
+WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+EXERCISE_CELL = re.compile(r'^sl\.exercise\("(.*?)"\)$')
+METADATA = {
+    "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
+    "language_info": {"name": "python", "file_extension": ".py", "pygments_lexer": "ipython3"},
+}
+
+
+def _yaml(name: str) -> Any:
+    return yaml.safe_load((ROOT / name).read_text(encoding="utf-8"))
+
+
+def book_title() -> str:
+    return _yaml("_config.yml")["title"]
+
+
+def names() -> list[str]:
+    """The pages in reading order."""
+    toc = _yaml("_toc.yml")
+    files = [toc["root"], *(entry["file"] for part in toc["parts"] for entry in part["chapters"])]
+    return [Path(file).name for file in files]
+
+
+def load(name: str) -> Any:
+    return nbformat.read(BOOK / f"{name}.ipynb", 4)
+
+
+def title(notebook: Any) -> str:
+    return notebook.cells[0].source.splitlines()[0].removeprefix("# ")
+
+
+def exercise_numbers(notebook: Any) -> list[str]:
+    return [number for cell in notebook.cells for number in EXERCISE_CELL.findall(cell.source)]
+
+
+def execute(notebook: Any) -> Any:
+    """Run a notebook, and check on the way each computed number in its prose."""
+    notebook, checks, cells = copy.deepcopy(notebook), set(), []
+    for cell in notebook.cells:
+        cells.append(cell)
+        if "numbers" in cell.metadata:
+            arguments = f"{cell.source!r}, {cell.metadata.numbers!r}, globals()"
+            source = (
+                f"from solarlib._publish.numbers import verify as _verify\n_verify({arguments})"
+            )
+            cells.append(nbformat.v4.new_code_cell(source))
+            checks.add(cells[-1].id)
+    notebook.cells = cells
+    resources = {"metadata": {"path": str(BOOK)}}
+    NotebookClient(notebook, timeout=300, resources=resources, record_timing=False).execute()
+    notebook.cells = [cell for cell in notebook.cells if cell.id not in checks]
+    notebook.metadata = nbformat.from_dict(METADATA)
+    for count, cell in enumerate((c for c in notebook.cells if c.cell_type == "code"), 1):
+        cell.execution_count = count
+        for output in cell.outputs:
+            if "execution_count" in output:
+                output.execution_count = count
+        cell.outputs = _joined(cell.outputs)
+    return notebook
+
+
+def _joined(outputs: list[Any]) -> list[Any]:
+    """The kernel cuts printed text into pieces at random places."""
+    joined: list[Any] = []
+    for output in outputs:
+        if joined and "text" in output and joined[-1].get("name") == output.name:
+            joined[-1].text += output.text
+        else:
+            joined.append(output)
+    return joined
+
+
+def refresh(name: str) -> None:
+    """Store a notebook's outputs for nbval, without the pictures and widgets."""
+    notebook = execute(load(name))
+    for cell in notebook.cells:
+        for output in cell.get("outputs", ()):
+            for kind in ("image/svg+xml", "image/png", WIDGET_VIEW):
+                output.get("data", {}).pop(kind, None)
+            if "live" in cell.metadata.get("tags", ()) and "data" in output:
+                output.data = {"text/plain": "Run this cell for its controls."}
+    (BOOK / f"{name}.ipynb").write_text(nbformat.writes(notebook) + "\n", "utf-8", newline="\n")
+
+
+def in_parallel(work: Callable[[str], T], items: Iterable[str]) -> list[T]:
+    with ProcessPoolExecutor(min(4, cpu_count() or 1), get_context("spawn")) as pool:
+        return list(pool.map(work, items))

@@ -1,0 +1,32 @@
+"""Hold the numbers in the prose to the code.
+
+A Markdown cell lists them in its metadata, as "numbers": [[expression, format, text], ...].
+Each expression is evaluated in the notebook, at that point of the page.
+"""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from solarlib import _cases, _figures
+from solarlib._explorers import explorer
+
+
+def _shown(name: str, label: str, /, **values: Any) -> Any:
+    return explorer(name, **values).readout[label]
+
+
+def evaluate(expression: str, spec: str, namespace: dict[str, Any]) -> str:
+    helpers = {"np": np, "shown": _shown, "cases": _cases, "figures": _figures}
+    return format(eval(expression, namespace | helpers), spec).replace("-", "−")
+
+
+def verify(prose: str, numbers: Sequence[Sequence[str]], namespace: dict[str, Any]) -> None:
+    for expression, spec, text in numbers:
+        value = evaluate(expression, spec, namespace)
+        if value != text:
+            raise ValueError(f"The prose says {text}, but {expression} gives {value}.")
+        if not re.search(rf"(?<![\d.]){re.escape(text)}(?!\.?\d)", prose):
+            raise ValueError(f"The prose no longer holds {text}, the value of {expression}.")

@@ -1,0 +1,41 @@
+"""Turn "(2.3)", "figure 2.1" and "exercise 3.1" in the prose into links."""
+
+import re
+from collections.abc import Callable
+from functools import cache
+
+from solarlib._publish import markup, notebooks
+
+_MENTION = re.compile(
+    r"\((?P<equation>[P1-9]\.\d+)\)|\b(?P<kind>[Ff]igure|[Ee]xercise) ([P1-9]\.\d+)"
+)
+_DEFINITIONS = {
+    "equation": markup.TAG,
+    "figure": re.compile(r"^\*\*Figure (.*?)\.\*\*"),
+    "exercise": notebooks.EXERCISE_CELL,
+}
+
+
+@cache
+def _homes() -> dict[str, str]:
+    """The page on which each anchor stands."""
+    return {
+        markup.anchor(kind, number): name
+        for name in notebooks.names()
+        for cell in notebooks.load(name).cells
+        for kind, pattern in _DEFINITIONS.items()
+        for number in pattern.findall(cell.source)
+    }
+
+
+def link(markdown: str, address: Callable[[str], str]) -> str:
+    """`address` gives a page's address from its name. A mention of nothing is an error."""
+
+    def replace(match: re.Match[str]) -> str:
+        kind = "equation" if match["equation"] else match["kind"].lower()
+        anchor = markup.anchor(kind, match["equation"] or match[3])
+        if anchor not in _homes():
+            raise ValueError(f"The text mentions {match[0]}, and the book has no such {kind}.")
+        return f'<a href="{address(_homes()[anchor])}#{anchor}">{match[0]}</a>'
+
+    return markup.in_prose(markup.unbreakable(markdown), lambda text: _MENTION.sub(replace, text))
