@@ -19,6 +19,7 @@ sphinx:
   recursive_update: true
   config:
     language: en
+    html_context: {default_mode: auto}
     myst_heading_anchors: 3
     # Without this the pages fetch the widgets' scripts from the network.
     nb_ipywidgets_js: {}

@@ -14,11 +14,12 @@ TYPOLOGIES = ("Fixed", "North-south axis", "Two axes")
 
 
 def with_clearness(name: str) -> pd.DataFrame:
-    """A data set's complete days, with their `limit` B₀d and their `clearness`."""
+    """A data set's complete and possible days, with their `limit` B₀d and `clearness`."""
     dataset = data.load(name)
     days = dataset.daily
     days["limit"] = extraterrestrial.daily_irradiation(dataset.latitude, days.index.day_of_year)
-    return days.assign(clearness=extraterrestrial.clearness_index(days["global"], days["limit"]))
+    days["clearness"] = extraterrestrial.clearness_index(days["global"], days["limit"])
+    return days[days["clearness"] <= 1]
 
 
 @cache

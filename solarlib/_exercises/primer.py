@@ -90,7 +90,7 @@ def _sun_position(s: Sheet) -> None:
     sun = steps.sun_vector(s)
     s.step("altitude", r"90^\circ - \arccos(<cos_z>)", sun.altitude, altitude=sun.zenith)
     from_north = 180 + sun.azimuth if s["latitude"] >= 0 else -sun.azimuth % 360
-    s.step("psi", r"\operatorname{atan2}(<s_w>,\ <s_e>)", sun.azimuth, north_azimuth=from_north)
+    s.step("psi", r"\mathrm{atan2}(<s_w>,\ <s_e>)", sun.azimuth, north_azimuth=from_north)
 
 
 @define(

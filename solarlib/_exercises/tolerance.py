@@ -76,7 +76,7 @@ def _unit_slips(step: Step) -> dict[str, float]:
     if unit == PERCENT:
         return {"percent": step.value / 100}
     if "Wh" in unit:
-        return {"kwh": step.value * (1000 if unit.startswith("k") else 0.001)}
+        return {"kilo_too_small": step.value / 1000, "kilo_too_large": step.value * 1000}
     return {}
 
 

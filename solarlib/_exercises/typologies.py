@@ -24,6 +24,12 @@ _QUANTITIES = {
     "two": Q("Two axes", "G_{2x}", KWH),
     "gain_one": Q("Gain of the north-south axis", r"\Delta_{ns}", PERCENT),
     "gain_two": Q("Gain of two axes", r"\Delta_{2x}", PERCENT),
+    "ratio_gain_one": Q("North-south axis over fixed", "q_{ns}"),
+    "ratio_gain_two": Q("Two axes over fixed", "q_{2x}"),
+    "ratio_per_module": Q("Tight over wide, by module", "q_{module}"),
+    "ratio_per_land": Q("Tight over wide, by land", "q_{land}"),
+    "land_wide": Q("On each m² of land, wide layout", "E_1", KWH),
+    "land_tight": Q("On each m² of land, tight layout", "E_2", KWH),
     "claim": Q("Claim", r"\Delta", PERCENT),
     "wide": Q("Wide layout", "GCR_1"),
     "tight": Q("Tight layout", "GCR_2"),
@@ -87,16 +93,16 @@ def _backtrack(s: Sheet) -> None:
     s.step("back", "<ideal> - <turn>", s["ideal"] - s["turn"])
 
 
-def _yearly_totals(name: str) -> Data:
+def _yearly_totals(name: str, digits: int = 0) -> Data:
     site = data.site(name)
     years = _cases.typologies(site.latitude, site.monthly_means)
-    totals = (round(float(year.yearly_kwh.effective.total)) for year in years)
+    totals = (round(float(year.yearly_kwh.effective.total), digits) for year in years)
     return place(name) | dict(zip(("fixed", "one", "two"), totals, strict=True))
 
 
 def _gain(s: Sheet, key: str, new: str, old: str) -> None:
-    equation = rf"100\left(\frac{{<{new}>}}{{<{old}>}} - 1\right)"
-    s.step(key, equation, 100 * (s[new] / s[old] - 1), inverted=100 * (1 - s[old] / s[new]))
+    ratio = s.step(f"ratio_{key}", rf"\frac{{<{new}>}}{{<{old}>}}", s[new] / s[old])
+    s.step(key, rf"100\,(<ratio_{key}> - 1)", 100 * (ratio - 1), inverted=100 * (1 - 1 / ratio))
 
 
 @define(
@@ -128,7 +134,7 @@ def _gains(s: Sheet) -> None:
     answers=("gain_one",), quantities=_QUANTITIES,
 )  # fmt: skip
 def _claim(s: Sheet) -> None:
-    totals = _yearly_totals(s["site"])
+    totals = _yearly_totals(s["site"], digits=2)
     for key in ("fixed", "one"):
         s.step(key, "", totals[key], "The yearly effective irradiation, from the full chain.")
     _gain(s, "gain_one", "one", "fixed")
@@ -158,6 +164,6 @@ def _two_layouts(name: str, wide: float, tight: float) -> Data:
 )  # fmt: skip
 def _land(s: Sheet) -> None:
     _gain(s, "per_module", "G_tight", "G_wide")
-    change = s["tight"] * s["G_tight"] / (s["wide"] * s["G_wide"]) - 1
-    equation = r"100\left(\frac{<tight>\cdot <G_tight>}{<wide>\cdot <G_wide>} - 1\right)"
-    s.step("per_land", equation, 100 * change)
+    for layout in ("wide", "tight"):
+        s.step(f"land_{layout}", rf"<{layout}>\cdot <G_{layout}>", s[layout] * s[f"G_{layout}"])
+    _gain(s, "per_land", "land_tight", "land_wide")

@@ -33,7 +33,7 @@ def build(definition: Definition, start: Mapping[str, Any]) -> ipywidgets.VBox:
     # Each move repaints the marks over this copy, which is several times faster than a full draw.
     background = surface.copy_from_bbox(figure.bbox)
     inputs = {control.name: _input(control, start[control.name]) for control in definition.controls}
-    picture = ipywidgets.Image(format="png", tooltip=definition.alt, layout={"max_width": "660px"})
+    picture = ipywidgets.Image(format="png", layout={"max_width": "660px"})
     readout = ipywidgets.HTML()
 
     def update(_change: object = None) -> None:

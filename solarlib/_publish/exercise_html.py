@@ -1,11 +1,11 @@
 """An exercise for a page with no kernel: its answer boxes, and a handful of variants."""
 
 import json
-from dataclasses import asdict
 from html import escape
 
 from solarlib._exercises import Exercise, exercise, marking
 from solarlib._exercises.slips import SLIPS
+from solarlib._exercises.tolerance import Band
 from solarlib._publish import markup
 
 VARIANTS = 4
@@ -35,6 +35,10 @@ def _fold(kind: str, summary: str, body: str) -> str:
     return f'<details class="{kind}"><summary>{summary}</summary>{body}</details>'
 
 
+def _band(band: Band) -> list[float]:
+    return [float(f"{band.value:.7g}"), float(f"{band.tolerance:.4g}")]
+
+
 def _form(chosen: Exercise) -> str:
     asked = chosen._definition.answers
     targets = [
@@ -42,8 +46,8 @@ def _form(chosen: Exercise) -> str:
             "key": key,
             "name": target.quantity.name,
             "asked": key in asked,
-            "right": asdict(target.right),
-            "slips": {slip: asdict(band) for slip, band in target.slips.items()},
+            "right": _band(target.right),
+            "slips": {slip: _band(band) for slip, band in target.slips.items()},
         }
         for key, target in chosen._targets.items()
     ]

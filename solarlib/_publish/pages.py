@@ -53,7 +53,7 @@ class Visual:
     @property
     def html(self) -> str:
         number = self.caption.split("**")[1].removeprefix("Figure ").rstrip(".").replace(" ", "-")
-        caption = f"<figcaption>{markup.inline(markup.unbreakable(self.caption))}</figcaption>"
+        caption = f"<figcaption>{markup.inline(self.caption)}</figcaption>"
         identity = markup.anchor("figure", number)
         return f'<figure class="visual" id="{identity}">{self.drawing}{caption}</figure>'
 

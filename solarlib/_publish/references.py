@@ -1,10 +1,12 @@
 """Turn "(2.3)", "figure 2.1" and "exercise 3.1" in the prose into links."""
 
+import dataclasses
 import re
 from collections.abc import Callable
 from functools import cache
 
 from solarlib._publish import markup, notebooks
+from solarlib._publish.pages import Visual
 
 _MENTION = re.compile(
     r"\((?P<equation>[P1-9]\.\d+)\)|\b(?P<kind>[Ff]igure|[Ee]xercise) ([P1-9]\.\d+)"
@@ -39,3 +41,8 @@ def link(markdown: str, address: Callable[[str], str]) -> str:
         return f'<a href="{address(_homes()[anchor])}#{anchor}">{match[0]}</a>'
 
     return markup.in_prose(markup.unbreakable(markdown), lambda text: _MENTION.sub(replace, text))
+
+
+def in_caption(visual: Visual, address: Callable[[str], str]) -> Visual:
+    label, _, text = visual.caption.partition(".** ")
+    return dataclasses.replace(visual, caption=f"{label}.** {link(text, address)}")

@@ -9,20 +9,26 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from sphinx.application import Sphinx
 
 from solarlib._publish import exercise_html, markup, notebooks, references
-from solarlib._publish.pages import Block, Code, Page, Prose, all_pages
+from solarlib._publish.pages import Block, Code, Page, Prose, Visual, all_pages
 
 
 def _raw(html: str) -> str:
     return f"````{{raw}} html\n{html}\n````"
 
 
+def _address(name: str) -> str:
+    return f"{name}.html"
+
+
 def _cell(block: Block) -> Any:
     if isinstance(block, Code):
         tags = [] if block.source else ["remove-input"]
         return new_code_cell(block.source, outputs=block.outputs, metadata={"tags": tags})
+    if isinstance(block, Visual):
+        return new_markdown_cell(_raw(references.in_caption(block, _address).html))
     if not isinstance(block, Prose):
         return new_markdown_cell(_raw(block.html))
-    text = references.link(block.markdown, lambda name: f"{name}.html")
+    text = references.link(block.markdown, _address)
     text = markup.DISPLAY_MATHS.sub(lambda match: _raw(markup.equation(match[1])), text)
     if block.callout:
         text = f"`````{{div}} callout {block.callout}\n{text}\n`````"

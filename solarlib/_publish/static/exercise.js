@@ -15,7 +15,7 @@
   function judge(target, typed) {
     if (!typed.trim()) return ["empty", ""];
     const meanings = readings(typed);
-    const holds = (band) => meanings.some((x) => Math.abs(x - band.value) <= band.tolerance);
+    const holds = ([value, tolerance]) => meanings.some((x) => Math.abs(x - value) <= tolerance);
     if (!meanings.length) return ["unreadable", messages.unreadable];
     if (holds(target.right)) return ["right", messages.right];
     const named = Object.keys(target.slips).filter((slip) => holds(target.slips[slip]));

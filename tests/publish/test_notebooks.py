@@ -1,0 +1,72 @@
+import re
+
+import nbformat
+import pytest
+
+from solarlib import _exercises, _explorers, _figures
+from solarlib._publish import markup, notebooks, numbers, references
+
+BOOK = {name: notebooks.load(name) for name in notebooks.names()}
+CHAPTERS = [name for name in BOOK if name[0].isdigit()]
+
+
+def text(name, kind):
+    return "\n".join(cell.source for cell in BOOK[name].cells if cell.cell_type == kind)
+
+
+def test_every_notebook_is_in_the_contents():
+    assert {path.stem for path in notebooks.BOOK.glob("*.ipynb")} == set(BOOK)
+
+
+@pytest.mark.parametrize("name", BOOK)
+def test_outputs_are_stored_and_pictures_are_not(name):
+    """nbval compares nothing in a notebook that was never run."""
+    nbformat.validate(BOOK[name])
+    code = [cell for cell in BOOK[name].cells if cell.cell_type == "code"]
+    assert [cell.execution_count for cell in code] == list(range(1, len(code) + 1)), (
+        "run.py refresh"
+    )
+    assert not code or any(cell.outputs for cell in code), "run.py refresh"
+    kinds = {kind for cell in code for output in cell.outputs for kind in output.get("data", {})}
+    assert kinds <= {"text/plain", "text/html", "text/markdown"}
+    for cell in code:
+        tags = cell.metadata.get("tags", [])
+        assert "live" in tags or not re.search("nbval", f"{tags}{cell.source}", re.I)
+
+
+@pytest.mark.parametrize("name", BOOK)
+def test_prose_is_plain_markdown_and_numbered_in_order(name):
+    prose = text(name, "markdown")
+    assert not re.search(r"```\{|:::|\{\w+\}`|^\(.*\)=$", prose, re.M)
+    for found in (markup.TAG.findall(prose), re.findall(r"^\*\*Figure (\S+)\.\*\*", prose, re.M)):
+        assert [number.split(".")[1] for number in found] == [str(i + 1) for i in range(len(found))]
+    references.link(prose, str)
+
+
+@pytest.mark.parametrize("name", CHAPTERS)
+def test_a_chapter_is_a_real_text(name):
+    assert 2000 <= len(text(name, "markdown").split()) <= 4000
+
+
+def test_everything_defined_is_used_and_each_explorer_has_a_prediction():
+    code = "\n".join(text(name, "code") for name in BOOK)
+    assert set(re.findall(r'sl\.figure\("(.*?)"', code)) == set(_figures.REGISTRY)
+    assert set(re.findall(r'sl\.explorer\("(.*?)"', code)) == set(_explorers.REGISTRY)
+    placed = [
+        number for notebook in BOOK.values() for number in notebooks.exercise_numbers(notebook)
+    ]
+    assert sorted(placed) == sorted(_exercises.REGISTRY)
+    for name in ["primer", *CHAPTERS]:
+        cells = BOOK[name].cells
+        for before, cell in zip(cells, cells[1:], strict=False):
+            assert not cell.source.startswith("sl.explorer") or "predict" in before.metadata.tags
+
+
+def test_a_stale_number_or_a_dangling_reference_is_caught():
+    numbers.verify("It is 3.5 m.", [["x / 2", ".1f", "3.5"]], {"x": 7})
+    with pytest.raises(ValueError, match="says 3.5, but x / 2 gives 4.0"):
+        numbers.verify("It is 3.5 m.", [["x / 2", ".1f", "3.5"]], {"x": 8})
+    with pytest.raises(ValueError, match="no longer holds"):
+        numbers.verify("It is 13.5 m.", [["x / 2", ".1f", "3.5"]], {"x": 7})
+    with pytest.raises(ValueError, match="no such equation"):
+        references.link("See (2.99).", str)

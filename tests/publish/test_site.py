@@ -1,0 +1,106 @@
+import re
+from urllib.parse import unquote, urlsplit
+
+import pytest
+
+import solarlib as sl
+from solarlib._exercises import REGISTRY as EXERCISES
+from solarlib._explorers import REGISTRY
+from solarlib._publish import explorer_html, notebooks
+from tests.exercises.test_marking import TYPED
+from tests.publish.checks import assert_maths_is_typeset, move_every_control
+
+
+@pytest.mark.parametrize("name", notebooks.names())
+def test_page_is_typeset_and_every_control_works(built, visit, name):
+    page = visit(built / "book" / f"{name}.html")
+    assert_maths_is_typeset(page)
+    moved = [move_every_control(explorer) for explorer in page.locator(".explorer").all()]
+    sources = "\n".join(cell.source for cell in notebooks.load(name).cells)
+    assert moved == re.findall(r'^sl\.explorer\("(.*?)"', sources, re.M)
+    assert page.locator(".exercise details[open]").count() == 0
+
+
+def test_every_link_leads_somewhere(built):
+    pages = {path: path.read_text(encoding="utf-8") for path in (built / "book").glob("*.html")}
+    for path, html in pages.items():
+        for address in map(urlsplit, re.findall(r'<a [^>]*href="([^"]*)"', html)):
+            target = (path.parent / unquote(address.path)).resolve() if address.path else path
+            if not address.scheme:
+                assert target.exists(), (path, address)
+                assert not address.fragment or f'id="{address.fragment}"' in pages[target], (
+                    path,
+                    address,
+                )
+
+
+def test_script_draws_what_python_draws(built, visit):
+    explorer = visit(built / "book" / "2-nature.html").locator("#explorer-extraterrestrial-year")
+    explorer.locator("[name=latitude]").press("End")
+    definition = REGISTRY["extraterrestrial-year"]
+    html = explorer_html.render(definition, definition.defaults | {"latitude": 90})
+    drawn = [path.get_attribute("d") for path in explorer.locator("path[data-mark]").all()]
+    assert drawn == re.findall(r'<path data-mark[^>]* d="([^"]*)"', html)
+
+
+def test_without_scripts_an_explorer_is_a_complete_figure(built, visit):
+    explorer = visit(built / "book" / "3-components.html", java_script_enabled=False).locator(
+        "#explorer-page"
+    )
+    assert "2700" in explorer.inner_text() and "1686" in explorer.inner_text()
+    assert explorer.locator("path[data-mark='3']").is_visible()
+    assert explorer.locator("input:visible").count() == 0
+
+
+@pytest.fixture
+def third(built, visit):
+    return visit(built / "book" / "4-generators.html").locator("#exercise-4-2")
+
+
+def answer(exercise, **typed):
+    for key, text in typed.items():
+        exercise.locator(f"input[name='{key}']").fill(text)
+    exercise.get_by_role("button", name="Check my answer").click()
+    verdicts = {
+        key: exercise.locator(f"input[name='{key}'] ~ .verdict").inner_text() for key in typed
+    }
+    return verdicts | {"summary": exercise.locator(".summary").inner_text()}
+
+
+def test_solving_the_courses_third_exercise(third):
+    assert "the course's exercise 3" in third.inner_text() and "345" not in third.inner_text()
+    assert answer(third)["summary"].startswith("No answer yet")
+    assert answer(third, G="345.23") == {"G": "Right.", "summary": "Right so far. Carry on."}
+    assert answer(third, G="345")["G"] == "Right."
+    assert answer(third, G="345,2")["G"] == "Right."
+    assert "k₁ from the tilted beam" in answer(third, DC="40.9")["DC"]
+    assert "azimuth measured from north" in answer(third, B="56.7")["B"]
+    assert "345" not in third.inner_text()
+    assert answer(third, B="155", DI="154", DC="32,2", R="4.19")["summary"].startswith("Solved")
+
+
+def test_site_and_notebook_give_the_same_verdicts(built, visit):
+    exercise = visit(built / "book" / "3-components.html").locator("#exercise-3-1")
+    for typed in (text for texts in TYPED.values() for text in texts):
+        feedback = sl.check("3.1", Dd=typed)
+        assert answer(exercise, Dd=typed) == feedback.messages | {"summary": feedback.summary}
+    assert exercise.locator("b").count() == 0
+    exercise.get_by_text("Check your steps too").click()
+    steps = {"B0d": "8130", "KT": "0,332", "FD": "0.55", "Dd": "1485"}
+    assert answer(exercise, **steps)["summary"] == sl.check("3.1", **steps).summary
+
+
+def test_another_one_brings_new_data_and_keeps_what_was_typed(third):
+    answer(third, G="345")
+    third.get_by_role("button", name="Another one").click()
+    seed = int(re.search(r"seed (\d+)", third.inner_text())[1])
+    assert answer(third, G=f"{sl.exercise('4.2', seed).solution()['G']:.1f}")["G"] == "Right."
+    for _ in range(4):
+        third.locator(".statement mjx-container").first.wait_for()
+        third.get_by_role("button", name="Another one").click()
+    assert third.locator("input[name=G]").input_value() == "345"
+
+
+def test_every_exercise_is_on_the_site(built):
+    html = "".join(path.read_text(encoding="utf-8") for path in (built / "book").glob("*.html"))
+    assert html.count('<div class="exercise"') == len(EXERCISES)
