@@ -28,12 +28,14 @@ if TYPE_CHECKING:
     from solarlib._exercises import check, exercise
     from solarlib._explorers import explorer
     from solarlib._figures import figure
+    from solarlib._readers import read
+    from solarlib._upload import uploader
 
 __all__ = [
     "Fixed", "NorthSouthAxis", "TwoAxis", "at_instant", "best_tilt", "check", "data",
     "decomposition", "exercise", "explorer", "extraterrestrial", "figure", "geometry", "losses",
-    "optimum", "orientation_map", "profiles", "simulate", "statistics", "synthetic",
-    "transposition", "uncertainty", "working", "yearly_shortcut",
+    "optimum", "orientation_map", "profiles", "read", "simulate", "statistics", "synthetic",
+    "transposition", "uncertainty", "uploader", "working", "yearly_shortcut",
 ]  # fmt: skip
 
 # These bring in pandas, pvlib or matplotlib, so they load on first use.
@@ -43,6 +45,8 @@ _LAZY_FUNCTIONS = {
     "exercise": "_exercises",
     "explorer": "_explorers",
     "figure": "_figures",
+    "read": "_readers",
+    "uploader": "_upload",
 }
 
 

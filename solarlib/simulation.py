@@ -1,7 +1,9 @@
 """Run the whole chain, for one instant or for a year."""
 
+import os
 from dataclasses import dataclass, field
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -117,6 +119,27 @@ class Simulation(ShownAsTable):
         latitude, mount, options, steps = self._setting
         sky, _ = _chain.sky_conserved(latitude, self.days, steps)
         return _instant(self.days, sky, mount, options)
+
+    def to_csv(self, path: str | os.PathLike[str] | None = None) -> str:
+        """The global irradiation of each month and of the year, in kWh/m², as CSV text.
+
+        With a `path` it is saved too. An existing file is never overwritten.
+        """
+        places = self.monthly.horizontal, self.monthly.incident, self.monthly.effective
+        months = np.array([place.total * MONTH_LENGTHS / 1000 for place in places]).T
+        lines = ["month,horizontal_kwh_m2,incident_kwh_m2,effective_kwh_m2"]
+        for name, row in zip((*MONTHS, "Year"), (*months, months.sum(axis=0)), strict=True):
+            lines.append(",".join([name, *("" if np.isnan(x) else f"{x:.1f}" for x in row)]))
+        text = "\n".join(lines) + "\n"
+        if path is not None:
+            try:
+                with Path(path).open("x", encoding="utf-8") as file:
+                    file.write(text)
+            except FileExistsError:
+                raise ValueError(
+                    f"path {str(path)!r} exists already. Choose another name."
+                ) from None
+        return text
 
     def _table(self) -> Table:
         is_whole = not np.isnan(self.monthly.horizontal.total).any()

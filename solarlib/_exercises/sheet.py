@@ -14,6 +14,8 @@ from solarlib._exercises.quantities import COMMON, DEGREES, Quantity, latex_numb
 
 # In an equation, <key> is a quantity. <key:rad> is in radians, and <key:bare> has no degree sign.
 PLACEHOLDER = re.compile(r"<(\w+)(?::(\w+))?>")
+# Where the equation, once it holds numbers, goes on to a new line.
+BREAK = "¶"
 _ONE_LINE = 60  # visible characters
 
 
@@ -33,9 +35,9 @@ class Step:
         visible = re.sub(
             r"\\(mathrm|left|right|frac|text|d|c(?=irc))|[{}^_ \\]", "", "".join(sides)
         )
-        if len(visible) <= _ONE_LINE:
+        if len(visible) <= _ONE_LINE and BREAK not in self.substituted:
             return " = ".join([self.quantity.symbol, *sides])
-        rows = r" \\ &= ".join(sides)
+        rows = r" \\[3pt] &= ".join(sides).replace(BREAK, r"\\ &\qquad")
         return rf"\begin{{aligned}} {self.quantity.symbol} &= {rows} \end{{aligned}}"
 
     @property
@@ -66,7 +68,9 @@ class Sheet:
         substituted = (
             PLACEHOLDER.sub(self._number, equation) if PLACEHOLDER.search(equation) else ""
         )
-        self.steps.append(Step(key, self.quantity(key), symbolic, substituted, result, note))
+        self.steps.append(
+            Step(key, self.quantity(key), symbolic.replace(BREAK, ""), substituted, result, note)
+        )
         self.values[key] = result
         return result
 

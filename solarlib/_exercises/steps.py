@@ -54,7 +54,7 @@ def daily_limit(s: Sheet) -> None:
     s.step(
         "B0d",
         r"-\tfrac{24}{\pi}\cdot 1367\cdot <eps0>\,[<ws:rad>\sin<latitude>\sin<delta>"
-        r" + \cos<delta>\cos<latitude>\sin<ws>]",
+        r" ¶ + \cos<delta>\cos<latitude>\sin<ws>]",
         value, r"Outside the sine, $\omega_s$ is in radians.",
         degrees=in_degrees, sunrise_sign_kept=-value, latitude_sign=limit(abs(s["latitude"])),
         no_eccentricity=limit(s["latitude"], 1),
@@ -74,7 +74,7 @@ def diffuse_fraction(s: Sheet, key: str = "FD", of: str = "KT", is_daily: bool =
         note = "Page's line, for a monthly mean" + (", is held at 0 here." if monthly == 0 else ".")
         s.step(key, rf"1 - 1.13\cdot <{of}>", monthly, note, daily_correlation=daily)
     elif 0.17 < k < 0.8:
-        equation = r"1.188 - 2.272\cdot K + 9.473\cdot K^2 - 21.856\cdot K^3 + 14.648\cdot K^4"
+        equation = r"1.188 - 2.272\cdot K + 9.473\cdot K^2 ¶ - 21.856\cdot K^3 + 14.648\cdot K^4"
         note = "Collares-Pereira and Rabl, for a single day."
         s.step(key, equation.replace("K", f"<{of}>"), daily, note, monthly_correlation=monthly)
     else:
@@ -96,7 +96,7 @@ def cos_zenith(s: Sheet) -> None:
     lat, dec, hour = angles
     in_radian_mode = np.cos(dec) * np.cos(hour) * np.cos(lat) + np.sin(dec) * np.sin(lat)
     s.step(
-        "cos_z", r"\cos<delta>\cos<hour_angle>\cos<latitude> + \sin<delta>\sin<latitude>", value,
+        "cos_z", r"\cos<delta>\cos<hour_angle>\cos<latitude> ¶ + \sin<delta>\sin<latitude>", value,
         "" if value > 0 else "The sun is below the horizon, so every irradiance is 0.",
         latitude_sign=geometry.cos_zenith(abs(lat), dec, hour), radian_mode=in_radian_mode,
     )  # fmt: skip
@@ -143,7 +143,7 @@ def horizontal_irradiance(s: Sheet) -> None:
 def sun_vector(s: Sheet) -> geometry.Sun:
     cos_zenith(s)
     sun = geometry.sun(s["latitude"], s["delta"], s["hour_angle"])
-    south = r"\cos<delta>\cos<hour_angle>\sin<latitude> - \sin<delta>\cos<latitude>"
+    south = r"\cos<delta>\cos<hour_angle>\sin<latitude> ¶ - \sin<delta>\cos<latitude>"
     if s["latitude"] < 0:
         s.step("s_e", f"-[{south}]", sun.equator, "South of the equator the sign changes.")
     else:
@@ -156,7 +156,8 @@ def cos_incidence(s: Sheet) -> None:
     sun, tilt, azimuth = sun_vector(s), s["tilt"], s["azimuth"]
     from_north = 180 + azimuth if s["latitude"] >= 0 else -azimuth
     s.step(
-        "cos_s", r"\sin<tilt>\,[<s_e>\cos<azimuth> + <s_w>\sin<azimuth>] + \cos<tilt>\cdot <cos_z>",
+        "cos_s", r"\sin<tilt>\,[<s_e>\cos<azimuth> + <s_w>\sin<azimuth>] ¶ + "
+        r"\cos<tilt>\cdot <cos_z>",
         geometry.cos_incidence(sun, tilt, azimuth),
         north_azimuth=geometry.cos_incidence(sun, tilt, from_north),
     )  # fmt: skip

@@ -8,6 +8,7 @@ from solarlib._figures import (  # noqa: F401  (importing a module registers its
     components,
     generators,
     nature,
+    own_site,
     primer,
     sketches,
     static_systems,

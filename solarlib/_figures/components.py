@@ -42,7 +42,7 @@ def _clearness_distribution(figure: Figure) -> None:
             chosen = days["clearness"][(_monthly(days, "clearness") - mean).abs() < 0.035]
             if len(chosen) >= 50:
                 axes.plot(chosen.quantile(shares), shares, color=colour, label=place)
-    for text, (x, y) in {"0.35": (0.2, 0.52), "0.50": (0.44, 0.5), "0.65": (0.76, 0.36)}.items():
+    for text, (x, y) in {"0.35": (0.2, 0.52), "0.50": (0.545, 0.39), "0.65": (0.77, 0.36)}.items():
         axes.text(x, y, f"$K_{{Tm}}$\n{text}", ha="center", va="center")
     axes.set(
         xlabel="Daily clearness index $K_{Td}$",

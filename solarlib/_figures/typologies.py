@@ -17,7 +17,7 @@ _GAINS = (
     ("Two axes over north-south", 2, 1, [5, 10, 15, 20, 25], VIOLET, "s"),
     ("North-south over fixed", 1, 0, [10, 15, 20, 25, 30, 35], TEAL, "^"),
 )
-_NAMED = {"Bontang": (5, -11), "Seville": (-40, 4), "De Bilt": (-40, -8)}
+_NAMED = {"Bontang": (5, -11), "Seville": (-40, 4), "De Bilt": (5, -4)}
 
 
 def _effective(latitude: float, means: Floats) -> list[float]:

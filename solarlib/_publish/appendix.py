@@ -7,7 +7,7 @@ from types import ModuleType
 from typing import Any
 
 import solarlib as sl
-from solarlib import _exercises, _explorers, _figures, results, simulation
+from solarlib import _exercises, _explorers, _figures, _readers, _upload, results, simulation
 from solarlib._publish import markup, notebooks
 
 
@@ -65,7 +65,7 @@ def _documented(member: Any) -> str:
 
 def _entry(name: str, member: Any, is_result: bool = False) -> str:
     if not callable(member):
-        value = dict(member) if hasattr(member, "keys") else member
+        value = dict(member) if hasattr(member, "keys") else getattr(member, "name", member)
         return f"**`{name}`**\\\n`{value}`"
     lines = [f"**`{name}`**" + ("" if is_result else f" `{_signature(member)}`") + "\\"]
     lines.append(_documented(member) + "\n")
@@ -84,10 +84,18 @@ def reference() -> Compiled:
     front = {name: member for name, member in members.items() if name not in modules}
     parts = ["## Main functions and mounts", *(_entry(f"sl.{n}", m) for n, m in front.items())]
     returned = (
-        results.Components, results.Radiation, simulation.Instant, simulation.Day,
-        simulation.Simulation, _exercises.Exercise, _exercises.Feedback, _explorers.Explorer,
+        results.Components,
+        results.Radiation,
+        simulation.Instant,
+        simulation.Day,
+        simulation.Simulation,
+        _readers.Record,
+        _upload.Uploader,
+        _exercises.Exercise,
+        _exercises.Feedback,
+        _explorers.Explorer,
         _figures.Picture,
-    )  # fmt: skip
+    )
     parts += ["## What they return", *(_entry(kind.__name__, kind, True) for kind in returned)]
     for name, module in modules.items():
         parts += [f"## sl.{name}", _documented(module)]

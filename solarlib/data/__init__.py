@@ -12,9 +12,11 @@ from solarlib import _checks
 from solarlib._calendar import MONTH_LENGTHS
 from solarlib._types import Floats
 
-__all__ = ["Dataset", "Site", "load", "site", "sites"]
+__all__ = ["EXAMPLE_FILE", "Dataset", "Site", "load", "site", "sites"]
 
 _FOLDER = Path(__file__).parent
+# Wageningen with its faults and in its own unit, to try `read` on.
+EXAMPLE_FILE = _FOLDER / "example.csv"
 _IRRADIANCE_COLUMNS = ("global", "diffuse", "beam_normal", "tilted")
 
 

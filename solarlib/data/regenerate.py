@@ -14,7 +14,7 @@ import pandas as pd
 import pvlib
 
 from solarlib._maths import cos
-from solarlib.data import _CATALOGUE, _FOLDER
+from solarlib.data import _CATALOGUE, _FOLDER, EXAMPLE_FILE
 from solarlib.extraterrestrial import daily_irradiation
 
 
@@ -25,15 +25,19 @@ def _wheel(folder: Path, name: str) -> ZipFile:
     return ZipFile(found[-1])
 
 
-def _wageningen(wheel: ZipFile) -> pd.DataFrame:
+def _wageningen_kilojoules(wheel: ZipFile) -> pd.Series:
     days = {}
     for name in sorted(n for n in wheel.namelist() if "test_data/NL1." in n):
         for fields in map(str.split, wheel.read(name).decode("latin-1").splitlines()):
             # Station -999 marks a row of flags that repeats a date, and -99 a missing value.
             if len(fields) == 9 and fields[0] == "1" and float(fields[3]) >= 0:
                 date = pd.Timestamp(int(fields[1]), 1, 1) + pd.Timedelta(days=int(fields[2]) - 1)
-                days[date] = float(fields[3]) / 3.6
-    table = pd.DataFrame({"global": days}).round(1)
+                days[date] = round(float(fields[3]))
+    return pd.Series(days, name="Global radiation (kJ/m2)")
+
+
+def _wageningen(kilojoules: pd.Series) -> pd.DataFrame:
+    table = pd.DataFrame({"global": kilojoules / 3.6}).round(1)
     limit = daily_irradiation(_CATALOGUE["wageningen"].latitude, table.index.day_of_year)
     return table[table["global"] <= limit]
 
@@ -82,8 +86,12 @@ def _golden(wheel: ZipFile) -> pd.DataFrame:
 
 def main(folder: Path) -> None:
     sunpeek = _wheel(folder, "sunpeek_exampledata")
+    kilojoules = _wageningen_kilojoules(_wheel(folder, "pcse"))
+    kilojoules.to_csv(
+        EXAMPLE_FILE, sep=";", index_label="Date", date_format="%d/%m/%Y", lineterminator="\n"
+    )
     tables = {
-        "wageningen": _wageningen(_wheel(folder, "pcse")),
+        "wageningen": _wageningen(kilojoules),
         "graz": _graz(sunpeek),
         "condat": _condat(sunpeek),
         "golden": _golden(_wheel(folder, "pvanalytics")),

@@ -1,0 +1,82 @@
+"""What `read` returns."""
+
+from dataclasses import dataclass, field
+from html import escape
+
+import numpy as np
+import pandas as pd
+
+from solarlib._calendar import MONTH_LENGTHS, MONTHS
+from solarlib._tables import Table
+from solarlib._types import Floats
+
+_LEAST_OF_A_MONTH = 0.8
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Record:
+    """Global horizontal irradiation from a file, in Wh/m² a day.
+
+    `latitude` is None if unknown. `notes` say what was assumed, left out or flagged.
+    """
+
+    latitude: float | None
+    notes: tuple[str, ...]
+    _values: pd.Series = field(kw_only=True)
+    _is_monthly: bool = field(kw_only=True)
+
+    @property
+    def daily(self) -> pd.Series | None:
+        """The complete days, by date; None for a file of monthly values."""
+        return None if self._is_monthly else self._values.rename("irradiation").rename_axis("date")
+
+    @property
+    def days(self) -> int:
+        """How many days the data stand for."""
+        return int(self._weights.sum())
+
+    @property
+    def monthly_means(self) -> Floats:
+        """Twelve means of the daily values, with NaN where a month has no data."""
+        counts = self._by_calendar_month(self._weights)
+        return self._by_calendar_month(self._weights * self._values) / np.where(
+            counts, counts, np.nan
+        )
+
+    @property
+    def yearly_totals_kwh(self) -> pd.Series:
+        """kWh/m² in each year that has 80 % of every month. A gap counts as its month's mean."""
+        keys = [self._values.index.year, self._values.index.month - 1]
+        means = self._values.groupby(keys).mean().unstack().reindex(columns=range(12))
+        counts = self._weights.groupby(keys).sum().unstack().reindex(columns=range(12))
+        is_whole = (counts >= _LEAST_OF_A_MONTH * MONTH_LENGTHS).all(axis=1)
+        return (means[is_whole] @ MONTH_LENGTHS / 1000).rename_axis("year")
+
+    @property
+    def _weights(self) -> pd.Series:
+        times = self._values.index
+        return pd.Series(times.days_in_month if self._is_monthly else 1, times)
+
+    def _by_calendar_month(self, values: pd.Series) -> Floats:
+        return np.bincount(self._values.index.month - 1, values, 12)
+
+    def _table(self) -> Table:
+        months = zip(
+            MONTHS, self.monthly_means, self._by_calendar_month(self._weights), strict=True
+        )
+        rows = [
+            [name, f"{mean:.0f}" if days else "no data", f"{days:.0f}"]
+            for name, mean, days in months
+        ]
+        place = "unknown latitude" if self.latitude is None else f"latitude {self.latitude:g}°"
+        return Table(f"{self.days} days at {place}", ["Month", "Wh/m² a day", "Days"], rows)
+
+    def __repr__(self) -> str:
+        return "\n".join([*(f"- {note}" for note in self.notes), repr(self._table())])
+
+    def _repr_html_(self) -> str:
+        # Notes quote the file, and a notebook would typeset whatever stands between dollar signs.
+        items = "".join(
+            f"<li>{escape(note).replace('$', '<span>$</span>')}</li>" for note in self.notes
+        )
+        return f"<ul>{items}</ul>{self._table()._repr_html_()}"

@@ -1,0 +1,81 @@
+"""Read a unit, and work one out from the size of the values when none is given."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from solarlib._readers.words import plain
+from solarlib._types import Floats
+
+ACCEPTED = (
+    "'Wh/m2', 'kWh/m2', 'MJ/m2', 'kJ/m2', 'J/cm2' or 'W/m2', with '/day' or '/month' if needed"
+)
+
+_UNIT = re.compile(
+    r"(?<![a-z0-9.])(?P<times>0[.,]0*1|10+)? ?(?P<prefix>[km]?)(?P<base>w[-·. "
+    r"]?h(?:rs?|ours?)?|j|w)"
+    r"(?:(?:[ /_·.*(]|per)*(?P<area>cm|m)[ ^*]*-?2|(?=/(?:hr|day))|(?![a-z0-9/]))"
+    r"(?:(?:[ /_·.*()]|per|por|al|a )+(?P<per>day|dia|d|month|mes|mo)(?![a-z]))?"
+)
+
+
+@dataclass(frozen=True)
+class Unit:
+    name: str
+    size: float  # in Wh/m², or in W/m² for a power
+    is_power: bool = False
+    per: str = ""  # "day" or "month" where stated; otherwise an energy is for its row's interval
+
+    def to_watts(self, hours: Floats) -> Floats:
+        """The factors that give each row's mean irradiance, for rows that last `hours`."""
+        if self.is_power:
+            return np.full(len(hours), self.size)
+        return self.size / (np.full(len(hours), 24.0) if self.per == "day" else hours)
+
+
+def parse(text: str) -> Unit | None:
+    for match in _UNIT.finditer(plain(text)):
+        is_joules, is_power = match["base"] == "j", match["base"] == "w"
+        # A lone letter is no unit: "W" may be west, and "kWh" alone may be a PV system's output.
+        if (
+            not match["area"]
+            and not (match["prefix"] and is_joules)
+            and plain(text) != match[0].strip()
+        ):
+            continue
+        is_milli = match["prefix"] == "m" and is_power
+        size = 1e-3 if is_milli else {"": 1, "k": 1e3, "m": 1e6}[match["prefix"]]
+        size *= float((match["times"] or "1").replace(",", ".")) * (
+            1e4 if match["area"] == "cm" else 1
+        )
+        per = {"d": "day", "m": "month"}.get((match["per"] or " ")[0], "")
+        prefix = {"": "", "k": "k", "m": "m" if is_milli else "M"}[match["prefix"]]
+        base = "J" if is_joules else "W" if is_power else "Wh"
+        name = f"{match['times'] or ''} {prefix}{base}/{match['area'] or 'm'}²{f' a {per}' * bool(per)}"
+        return Unit(name.strip(), size / (3600 if is_joules else 1), is_power, per)
+    return None
+
+
+def is_bare(text: str) -> bool:
+    """Whether the text is a unit and nothing else."""
+    return parse(text) is not None and not re.search("[a-z]{2}", _UNIT.sub("", plain(text)))
+
+
+def without_unit(text: str) -> str:
+    return _UNIT.sub(" ", plain(text))
+
+
+def readings_of(unit: Unit | None, is_monthly: bool) -> list[Unit]:
+    """Every meaning that the values may have. A month's energy may be its total or a day's mean."""
+    usual = ("W/m2", "Wh/m2", "kWh/m2", "MJ/m2", "kJ/m2", "J/cm2")
+    options = [unit] if unit else [parse(name) for name in usual]
+    found = []
+    for option in filter(None, options):
+        if is_monthly and not option.is_power and not option.per:
+            found += [
+                Unit(f"{option.name} a {per}", option.size, per=per) for per in ("day", "month")
+            ]
+        else:
+            found.append(option)
+    return found
