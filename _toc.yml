@@ -13,8 +13,11 @@ parts:
   - caption: Put it to work
     chapters:
       - file: book/working
+      - file: book/own-site
+      - file: book/validation
   - caption: Appendices
     chapters:
+      - file: book/lecturers
       - file: book/symbols
       - file: book/formulas
       - file: book/library

@@ -98,11 +98,11 @@ def _from_series(
     keep = ~np.isnan(values)
     if not keep.any():
         raise ValueError("irradiation holds no values.")
-    notes = [] if keep.all() else [f"{(~keep).sum()} days with no value were left out."]
+    notes = [] if keep.all() else [f"Days with no value, left out: {(~keep).sum()}."]
     impossible = _plausible.is_impossible(values, limit)
     # A few such days in a file are sensor faults. Many mean a wrong unit or latitude.
     if drop_impossible and 0 < impossible.mean() < 0.05:
-        notes.append(f"{impossible.sum()} days above the extraterrestrial limit were left out.")
+        notes.append(f"Days above the extraterrestrial limit, left out: {impossible.sum()}.")
         keep &= ~impossible
     dates, values = dates[keep], _checks.within("irradiation", values[keep])
     _plausible.check_days(values, limit[keep], dates)

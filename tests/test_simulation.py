@@ -155,7 +155,7 @@ def test_leap_days_and_gaps_leave_an_average_year_of_365_days():
     days.iloc[100:110] = np.nan
     year = sl.simulate(latitude=40, irradiation=days, mount=ROOF)
     assert year.yearly_kwh.horizontal.total == pytest.approx(547.5)
-    assert year.notes == ("10 days with no value were left out.",)
+    assert year.notes == ("Days with no value, left out: 10.",)
     assert year.days.diffuse_fraction[180] == 0.99  # the daily correlation, and not Page's
 
 

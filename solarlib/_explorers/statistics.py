@@ -57,7 +57,7 @@ def _density(a: int, b: int, sigma: int) -> Frame:
     "histogram",
     "A histogram of a PV system's daily energy, with its mean and median marked.",
     controls=[
-        slider("width", "Bin width, kWh", (0.5, 1, 1.5, 2, 3, 4, 6, 8, 12), 2),
+        slider("bin_size", "Bin width, kWh", (0.5, 1, 1.5, 2, 3, 4, 6, 8, 12), 2),
         Control("month", "Month", tuple(range(13)), 0, lambda m: ("All", *MONTH_NAMES)[m]),
     ],
     panels=[panel("Daily energy, kWh", (0, 24), "Density, per kWh", (0, 0.34))],
@@ -68,8 +68,8 @@ def _density(a: int, b: int, sigma: int) -> Frame:
     ],
     height=3.4,
 )
-def _histogram(width: float, month: int) -> Frame:
-    energy = _cases.golden_energy()
+def _histogram(bin_size: float, month: int) -> Frame:
+    width, energy = bin_size, _cases.golden_energy()
     days = energy[energy.index.month == month] if month else energy
     density, edges = np.histogram(days, np.arange(0, 24.1, width), density=True)
     mean, median = statistics.mean(days), statistics.quartiles(days)[1]

@@ -1,5 +1,6 @@
 """The book's figures. Each is defined once, in the module of its chapter or among the sketches."""
 
+import inspect
 from dataclasses import dataclass
 from typing import Any
 
@@ -40,6 +41,11 @@ def figure(name: str, /, *results: Any) -> Picture:
     `figure("record", record)` one of `read`.
     """
     definition = _checks.choice("name", name, REGISTRY)
+    wanted = list(inspect.signature(definition.draw).parameters)[1:]
+    if len(results) != len(wanted):
+        raise ValueError(
+            f"The figure {name!r} takes {' and '.join(wanted) or 'nothing'} after its name."
+        )
     with _drawing.canvas(definition.height) as canvas:
         definition.draw(canvas, *results)
         return Picture(definition, _drawing.to_svg(canvas))

@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 from solarlib._publish import notebooks, student_copies
-from solarlib._publish.notebooks import ROOT, SITE
+from solarlib._publish.notebooks import BUILD, ROOT, SITE
 
 
 def _python(*arguments: str) -> None:
@@ -59,17 +59,51 @@ def workbook(options: argparse.Namespace) -> None:
     print("Open them with: python run.py lab")
 
 
+def slides(_: argparse.Namespace) -> None:
+    """Write a reveal.js deck for the primer and for each chapter, in _build/html/slides."""
+    from solarlib._publish import slides as decks
+
+    for path in decks.write(SITE / "slides"):
+        print(path.as_uri())
+
+
+def pdf(_: argparse.Namespace) -> None:
+    """Write the whole book as one PDF in _build. It needs an installed Chromium or Chrome."""
+    from solarlib._publish import pdf as printed
+
+    print(f"Wrote {printed.write(BUILD / 'solar-radiation.pdf')}")
+
+
+def sheets(options: argparse.Namespace) -> None:
+    """Write an exercise sheet for each student, a key with the working, and a CSV of answers."""
+    from solarlib._publish import sheets as papers
+
+    numbers = [number for text in options.exercises for number in text.split(",") if number]
+    for line in papers.write(options.students, options.seed, numbers, options.output):
+        print(line)
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser("python run.py", description=notebooks.book_title())
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     sub = {}
-    for command in (book, lab, test, refresh, workbook):
+    for command in (book, lab, test, refresh, workbook, slides, pdf, sheets):
         about = command.__doc__
         sub[command] = commands.add_parser(command.__name__, help=about, description=about)
         sub[command].set_defaults(command=command)
     sub[refresh].add_argument("pages", nargs="*", help="such as 2-nature; all by default")
     sub[workbook].add_argument("--output", type=Path, default=ROOT / "workbook", metavar="FOLDER")
     sub[workbook].add_argument("--seed", type=int, help="give the exercises other data")
+    sub[sheets].add_argument("--students", type=int, default=30, help="how many; 30 by default")
+    sub[sheets].add_argument("--seed", type=int, default=1, help="the same seed, the same sheets")
+    sub[sheets].add_argument(
+        "--exercises",
+        nargs="+",
+        default=[],
+        metavar="NUMBER",
+        help="such as 3.1 4.2; the course's five by default",
+    )
+    sub[sheets].add_argument("--output", type=Path, metavar="FOLDER", help="a new or empty folder")
     return parser
 
 

@@ -4,8 +4,9 @@ import os
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
-from playwright.sync_api import Browser, sync_playwright
+from playwright.sync_api import Browser, Page, sync_playwright
 
 _CANDIDATES = (
     "chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome",
@@ -27,6 +28,23 @@ def find() -> str | None:
         shutil.which(os.path.expandvars(name)) for name in ([chosen] if chosen else _CANDIDATES)
     )
     return next(filter(None, paths), None)
+
+
+def print_to_pdf(page: Page, source: Path) -> bytes:
+    """A4 with page numbers, once the maths is typeset."""
+    page.set_default_timeout(600_000)
+    page.goto(source.resolve().as_uri())
+    page.evaluate("MathJax.startup.promise.then(() => document.fonts.ready).then(() => true)")
+    number = (
+        '<div style="width:100%;text-align:center;font:9px sans-serif" class="pageNumber"></div>'
+    )
+    return page.pdf(
+        prefer_css_page_size=True,
+        print_background=True,
+        display_header_footer=True,
+        header_template="<span></span>",
+        footer_template=number,
+    )
 
 
 @contextmanager

@@ -86,6 +86,10 @@ def frame(chosen: Exercise, content: str) -> str:
     return f'<div class="exercise" id="{identity}"><p class="heading">{heading}</p>{content}</div>'
 
 
+def on_paper(chosen: Exercise, extra: str = "") -> str:
+    return frame(chosen, markup.html(chosen.statement) + extra)
+
+
 def render(number: str, python: str) -> str:
     original = exercise(number)
     others = "".join(

@@ -127,7 +127,7 @@ def render(definition: Definition, values: Mapping[str, Any]) -> str:
     return (
         f'<div class="explorer" id="explorer-{name}" data-name="{name}" '
         f'data-states="{_payload(definition, artists)}">'
-        f'<div class="controls">{controls}</div>'
+        f'<div class="settings">{controls}</div>'
         f"{_drawing.for_page(svg, name, definition.alt)}"
         f'<dl class="readout" aria-live="polite">{readout_html(frame.readout)}</dl></div>'
     )

@@ -1,17 +1,19 @@
 """Find, run and tidy the book's notebooks."""
 
 import copy
+import os
 import re
 from collections.abc import Callable, Iterable
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
-from os import cpu_count
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any, TypeVar
 
 import nbformat
 import yaml
 from nbclient import NotebookClient
+from traitlets.config import Config
 
 T = TypeVar("T")
 
@@ -67,8 +69,17 @@ def execute(notebook: Any) -> Any:
             cells.append(nbformat.v4.new_code_cell(source))
             checks.add(cells[-1].id)
     notebook.cells = cells
-    resources = {"metadata": {"path": str(BOOK)}}
-    NotebookClient(notebook, timeout=300, resources=resources, record_timing=False).execute()
+    with TemporaryDirectory() as folder:
+        # Where there are file sockets, the kernel then opens no network port.
+        kernel = {"transport": "ipc", "ip": f"{folder}/kernel"} if os.name == "posix" else {}
+        NotebookClient(
+            notebook,
+            config=Config(KernelManager=kernel),
+            resources={"metadata": {"path": str(BOOK)}},
+            timeout=300,
+            record_timing=False,
+            shutdown_kernel="immediate",
+        ).execute()
     notebook.cells = [cell for cell in notebook.cells if cell.id not in checks]
     notebook.metadata = nbformat.from_dict(METADATA)
     for count, cell in enumerate((c for c in notebook.cells if c.cell_type == "code"), 1):
@@ -104,5 +115,5 @@ def refresh(name: str) -> None:
 
 
 def in_parallel(work: Callable[[str], T], items: Iterable[str]) -> list[T]:
-    with ProcessPoolExecutor(min(4, cpu_count() or 1), get_context("spawn")) as pool:
+    with ProcessPoolExecutor(min(4, os.cpu_count() or 1), get_context("spawn")) as pool:
         return list(pool.map(work, items))

@@ -43,6 +43,12 @@ def link(markdown: str, address: Callable[[str], str]) -> str:
     return markup.in_prose(markup.unbreakable(markdown), lambda text: _MENTION.sub(replace, text))
 
 
+def html(markdown: str, address: Callable[[str], str], page: Callable[[str], str]) -> str:
+    """Prose as HTML outside the site. `page` gives the address that replaces a notebook's."""
+    text = re.sub(r"\]\(([\w-]+)\.ipynb\)", lambda match: f"]({page(match[1])})", markdown)
+    return markup.html(link(text, address))
+
+
 def in_caption(visual: Visual, address: Callable[[str], str]) -> Visual:
     label, _, text = visual.caption.partition(".** ")
     return dataclasses.replace(visual, caption=f"{label}.** {link(text, address)}")

@@ -8,7 +8,7 @@ import nbformat
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from sphinx.application import Sphinx
 
-from solarlib._publish import exercise_html, markup, notebooks, references
+from solarlib._publish import exercise_html, markup, notebooks, references, slides
 from solarlib._publish.pages import Block, Code, Page, Prose, Visual, all_pages
 
 
@@ -37,6 +37,9 @@ def _cell(block: Block) -> Any:
 
 def _notebook(page: Page) -> str:
     cells = [_cell(block) for block in page.blocks]
+    if page.has_slides:
+        link = f'<p class="deck"><a href="../slides/{page.name}.html">Slides for this page</a></p>'
+        cells[0].source = cells[0].source.replace("\n", f"\n\n{link}\n", 1)
     return nbformat.writes(new_notebook(cells=cells, metadata=notebooks.METADATA))
 
 
@@ -69,6 +72,7 @@ def _finish(app: Sphinx, error: Exception | None) -> None:
     if error is None and app.builder.format == "html":
         rules = Path(app.outdir) / "_static" / "exercise-rules.js"
         rules.write_text(exercise_html.rules_script(), encoding="utf-8")
+        slides.write(Path(app.outdir) / "slides")
 
 
 def setup(app: Sphinx) -> dict[str, Any]:

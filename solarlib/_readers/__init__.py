@@ -182,7 +182,8 @@ def _record(
         step = {"month": "monthly", "day": "daily"}.get(
             line.scale, f"{60 * line.hours[0]:g}-minute"
         )
-        summary = f"Read {step} values in {unit.name} from column {name or value + 1!r} of {providers.identify(table)[0]}."
+        origin = f"column {name or value + 1!r} of {providers.identify(table)[0]}"
+        summary = f"Read {step} values in {unit.name} from {origin}."
         return Record(
             latitude, (summary, *notes, *remarks), _values=means, _is_monthly=line.scale == "month"
         )

@@ -32,10 +32,11 @@ _NEVER = {
 _NOT_A_VALUE = (
     r"source|uncert|flag|qual|qc|calidad|valid|codig|max|min|std|desv|index|indice|kt|fraction|temp"
 )
-_HORIZONTAL = r"ghi|horiz|[gh]\([h0]\)|allsky_sfc_sw_dwn"
+_HORIZONTAL = r"ghi|horiz|[gh]\([h0]\)|allsky.sfc.sw.dwn"
 _RADIATION = (
     _HORIZONTAL
-    + r"|glo|radia|irrad|rad(?![a-z])|solar.?(rad|energy)|insolation|(sis|rs|gh|g0|g|gd|ssrd|swdown)(?![a-z(])"
+    + r"|glo|radia|irrad|rad(?![a-z])|solar.?(rad|energy)|insolation"
+    + r"|(sis|rs|gh|g0|g|gd|ssrd|swdown)(?![a-z(])"
 )
 _NEUTRAL = r"(values?|valor(es)?|mean|media|total|daily|monthly|[^a-z])*"
 

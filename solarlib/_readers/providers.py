@@ -56,7 +56,8 @@ def stated_unit(table: Table, name: str) -> units.Unit | None:
     legends = [
         line
         for line in table.context
-        if name and mentions(line, re.escape(plain(name)) + r"(?!\w)")
+        if name
+        and mentions(line, "[ _]".join(map(re.escape, re.split("[ _]", plain(name)))) + r"(?!\w)")
     ]
     if unit := next(filter(None, map(units.parse, [name, *legends])), None):
         return unit

@@ -39,7 +39,7 @@ def fitting_units(line: Timeline, options: list[Unit], latitude: float | None) -
     has_all_seasons = line.values.dropna().index.month.nunique() >= 10
     is_monthly = line.scale == "month"
     if latitude is None:
-        low, high = (3500 if is_monthly else 5000) if has_all_seasons else 300, 10_500
+        low, high = (3500 if is_monthly else 5000) if has_all_seasons else 300.0, 10_500.0
     else:
         low, high = 0.35 if has_all_seasons else 0.12, 0.9
     distinct = {float(f"{unit.to_watts(line.hours)[0]:.6g}"): unit for unit in reversed(options)}
@@ -128,12 +128,12 @@ def daily_means(line: Timeline, unit: Unit, latitude: float | None, notes: list[
     """Wh/m² a day, for each sound day or month."""
     is_monthly = line.scale == "month"
     rows, form, frequency = ("Months", "%Y-%m", "MS") if is_monthly else ("Days", "%Y-%m-%d", "D")
-    watts = line.values * unit.to_watts(line.hours)
+    to_watts = unit.to_watts(line.hours)
     if line.scale == "hours":
-        days = _days_from_hours(watts, line.hours, latitude, notes)
+        days = _days_from_hours(line.values * to_watts, line.hours, latitude, notes)
         present = days.index
     else:
-        days = 24 * watts
+        days = line.values * (24 * to_watts)
         present = days.dropna().index
     gaps = pd.date_range(days.index[0], days.index[-1], freq=frequency).difference(present)
     if len(gaps):

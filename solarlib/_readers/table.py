@@ -120,15 +120,22 @@ def _header(above: Sequence[Row], width: int) -> tuple[Row, int]:
     if not above or not is_names(above[-1]):
         return [""] * width, 0
     names = [cell.strip(" #") for cell in above[-1]]
-    is_units = any(map(units.is_bare, names)) and not any(map(_looks_like_a_name, names[1:]))
+    is_units = _is_row_of_units(names)
     if is_units and len(above) > 1 and is_names(above[-2]) and len(above[-2]) >= len(names):
         pairs = zip(above[-2], [*names, *[""] * len(above[-2])], strict=False)
-        return [f"{name.strip()} ({unit})" if unit else name.strip() for name, unit in pairs], 2
+        return [
+            f"{name.strip()} ({unit})" if unit.strip("-") else name.strip() for name, unit in pairs
+        ], 2
     return names, 1
 
 
-def _looks_like_a_name(cell: str) -> bool:
-    return bool(re.search("[a-z]{5}", plain(cell))) and not units.is_bare(cell)
+def _is_row_of_units(row: Row) -> bool:
+    def is_name(cell: str) -> bool:
+        return bool(
+            re.search("[a-z]{5}|date|time|year|ghi|mes", plain(cell))
+        ) and not units.is_bare(cell)
+
+    return any(units.is_bare(cell) or cell == "-" for cell in row) and not any(map(is_name, row))
 
 
 def find(lines: Sequence[str]) -> Table:
@@ -156,26 +163,30 @@ def months_as_rows(table: Table) -> Table:
     months = {i: month_number(name) for i, name in enumerate(table.header) if month_number(name)}
     if len(set(months.values())) < 12:
         return table
-    leading = range(min(months))
+    others = [i for i in range(len(table.header)) if i not in months and table.values(i)]
     year = next(
-        (i for i in leading if all(re.fullmatch(r"\s*(19|20)\d\d\s*", v) for v in table.values(i))),
+        (
+            i
+            for i in others
+            if all(re.fullmatch(r"\s*(19|20)\d\d([.,]0+)?\s*", v) for v in table.values(i))
+        ),
         None,
     )
-    rows = [row for row in table.rows() if _weight(row)]
+    rows = [[*row, *[""] * (len(table.header) - len(row))] for row in table.rows() if _weight(row)]
 
     def label(row: Row) -> str:
-        return " ".join(row[i].strip() for i in leading if not is_number(row[i])).strip()
+        return " ".join(row[i].strip() for i in others if not is_number(row[i])).strip()
 
     labels = list(dict.fromkeys(map(label, rows)))
     long = [
         [
             *([] if year is None else [row[year]]),
             str(month),
-            *(row[i] if name == label(row) and i < len(row) else ABSENT for name in labels),
+            *(row[i] if name == label(row) else ABSENT for name in labels),
         ]
         for row in rows
         for i, month in months.items()
     ]
     header = [*([] if year is None else ["year"]), "month", *labels]
-    context = [*table.context, *(table.header[i] for i in leading)]
+    context = [*table.context, *(table.header[i] for i in others)]
     return Table(header, lambda: long, long, context, table.separator)

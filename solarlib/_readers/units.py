@@ -13,7 +13,7 @@ ACCEPTED = (
 )
 
 _UNIT = re.compile(
-    r"(?<![a-z0-9.])(?P<times>0[.,]0*1|10+)? ?(?P<prefix>[km]?)(?P<base>w[-·. "
+    r"(?<![a-z0-9.])(?P<times>0[.,]0*1|10+)? ?(?P<prefix>[km]?) ?(?P<base>w[-·. "
     r"]?h(?:rs?|ours?)?|j|w)"
     r"(?:(?:[ /_·.*(]|per)*(?P<area>cm|m)[ ^*]*-?2|(?=/(?:hr|day))|(?![a-z0-9/]))"
     r"(?:(?:[ /_·.*()]|per|por|al|a )+(?P<per>day|dia|d|month|mes|mo)(?![a-z]))?"
@@ -52,7 +52,8 @@ def parse(text: str) -> Unit | None:
         per = {"d": "day", "m": "month"}.get((match["per"] or " ")[0], "")
         prefix = {"": "", "k": "k", "m": "m" if is_milli else "M"}[match["prefix"]]
         base = "J" if is_joules else "W" if is_power else "Wh"
-        name = f"{match['times'] or ''} {prefix}{base}/{match['area'] or 'm'}²{f' a {per}' * bool(per)}"
+        name = f"{match['times'] or ''} {prefix}{base}/{match['area'] or 'm'}²"
+        name += f" a {per}" if per else ""
         return Unit(name.strip(), size / (3600 if is_joules else 1), is_power, per)
     return None
 

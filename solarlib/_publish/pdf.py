@@ -1,0 +1,115 @@
+"""The whole book as one PDF, printed by an installed browser."""
+
+import io
+import re
+from dataclasses import dataclass
+from html import escape, unescape
+from pathlib import Path
+
+from pypdf import PdfReader, PdfWriter
+
+from solarlib._exercises import exercise
+from solarlib._publish import browser, exercise_html, markup, notebooks, references, standalone
+from solarlib._publish.pages import Block, Page, Problem, Prose, Visual, all_pages
+
+_COVER = """<div class="cover"><p class="title">{title}</p>
+<p>After Oscar Perpiñán Lamigueiro's lecture<br>
+<em>Energía Solar Fotovoltaica: Radiación Solar</em></p>
+<p class="note">In this printed form each explorer stands still, at the values shown above it.
+The sliders and the answer boxes work in the book's site. The solutions are at the end.</p></div>"""
+
+
+@dataclass(frozen=True)
+class _Heading:
+    level: int
+    text: str
+    anchor: str
+
+
+def _here(_page: str) -> str:
+    return ""
+
+
+def _block(block: Block) -> str:
+    if isinstance(block, Prose):
+        html = references.html(block.markdown, _here, lambda name: f"#page-{name}")
+        return f'<div class="callout {block.callout}">{html}</div>' if block.callout else html
+    if isinstance(block, Visual):
+        return re.sub(r' data-states="[^"]*"', "", references.in_caption(block, _here).html)
+    if isinstance(block, Problem):
+        chosen = exercise(block.number)
+        solution = f'<a href="#{markup.anchor("solution", block.number)}">Solution</a>'
+        return exercise_html.on_paper(chosen, markup.html(f"*Hint.* {chosen.hint} {solution}"))
+    return block.html
+
+
+def _solutions(pages: list[Page]) -> str:
+    parts = ["<h1>Solutions</h1>"]
+    for page in pages:
+        problems = [block for block in page.blocks if isinstance(block, Problem)]
+        parts += [f"<h2>Solutions: {escape(page.title)}</h2>"] * bool(problems)
+        for problem in problems:
+            chosen, identity = exercise(problem.number), markup.anchor("solution", problem.number)
+            parts.append(
+                f'<h3 id="{identity}">{escape(chosen._heading)}</h3><div class="solution">'
+                f"{markup.html(chosen.solution()._repr_markdown_())}</div>"
+                + (problem.python.html if problem.python else "")
+            )
+    return "".join(parts)
+
+
+def _body(pages: list[Page]) -> tuple[str, list[_Heading]]:
+    chapters = {page.name: "".join(map(_block, page.blocks)) for page in pages}
+    headings: list[_Heading] = []
+
+    def anchored(match: re.Match[str]) -> str:
+        headings.append(_Heading(int(match[1]), unescape(match[2]), f"heading-{len(headings)}"))
+        return f'<h{match[1]} id="{headings[-1].anchor}">{match[2]}</h{match[1]}>'
+
+    articles = (chapters | {"solutions": _solutions(pages)}).items()
+    html = "".join(f'<article id="page-{name}">{text}</article>' for name, text in articles)
+    return re.sub(r"<h([12])>(.*?)</h\1>", anchored, html), headings
+
+
+def _contents(headings: list[_Heading], numbers: dict[str, int]) -> str:
+    lines = "".join(
+        f'<a class="level-{h.level}" href="#{h.anchor}"><span>{escape(h.text)}</span>'
+        f"<span>{numbers.get(h.anchor, 0)}</span></a>"
+        for h in headings
+    )
+    return f'<nav class="contents"><h1>Contents</h1>{lines}</nav>'
+
+
+def _page_numbers(document: PdfReader) -> dict[str, int]:
+    places = document.named_destinations.items()
+    return {
+        name.lstrip("/"): (document.get_destination_page_number(place) or 0) + 1
+        for name, place in places
+    }
+
+
+def write(path: Path) -> Path:
+    if browser.find() is None:  # before the notebooks run, which takes a minute
+        raise ValueError(browser.MISSING)
+    title, folder = notebooks.book_title(), notebooks.BUILD / "print"
+    body, headings = _body(all_pages())
+    standalone.copy_assets(folder)
+    numbers: dict[str, int] = {}
+    with browser.launch() as chromium:
+        for _ in range(2):  # the first printing finds the page numbers for the contents
+            html = _COVER.format(title=escape(title)) + _contents(headings, numbers) + body
+            source = standalone.write(
+                folder / "book.html", title, html, ("blocks.css", "paper.css")
+            )
+            document = PdfReader(io.BytesIO(browser.print_to_pdf(chromium.new_page(), source)))
+            numbers = _page_numbers(document)
+    writer, chapter = PdfWriter(clone_from=document), None
+    for heading in headings:
+        parent = chapter if heading.level == 2 else None
+        item = writer.add_outline_item(
+            heading.text, numbers[heading.anchor] - 1, parent=parent, is_open=False
+        )
+        chapter = item if heading.level == 1 else chapter
+    writer.page_mode = "/UseOutlines"
+    writer.write(path)
+    return path

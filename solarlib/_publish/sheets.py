@@ -1,0 +1,127 @@
+"""Exercise sheets with each student's own data, and a separate key."""
+
+import csv
+from collections.abc import Sequence
+from html import escape
+from itertools import count
+from pathlib import Path
+
+from solarlib import _checks
+from solarlib._exercises import Exercise, exercise
+from solarlib._exercises.model import Draw
+from solarlib._exercises.quantities import with_unit
+from solarlib._publish import browser, exercise_html, markup, notebooks, standalone
+
+_COURSE = [f"course-{number}" for number in range(1, 6)]
+_STYLES = ("blocks.css", "paper.css")
+_TRIES = 40
+
+
+def _variants(number: str, students: int, seed: int) -> list[Exercise]:
+    """One for each student, all different while the exercise has enough. Adding students, or
+    other exercises, changes nobody's data."""
+    chosen: list[Exercise] = []
+    seen: set[str] = set()
+    for student in range(students):
+        draw = Draw(f"sheets/{seed}/{number}/{student}")
+        for _ in range(_TRIES):
+            variant = exercise(number, draw.pick(range(10**9)))
+            if variant.statement not in seen:
+                break
+        seen.add(variant.statement)
+        chosen.append(variant)
+    return chosen
+
+
+def _blanks(chosen: Exercise) -> str:
+    quantities = (chosen._targets[key].quantity for key in chosen._definition.answers)
+    blanks = "".join(
+        f"<span>{markup.inline(f'${q.symbol}$')} = <u></u> {escape(q.unit)}</span>"
+        for q in quantities
+    )
+    return f'<p class="blanks">{blanks}</p>'
+
+
+def _sheet(student: int, exercises: Sequence[Exercise]) -> str:
+    problems = "".join(exercise_html.on_paper(chosen, _blanks(chosen)) for chosen in exercises)
+    return (
+        f'<article class="sheet"><h1>Sheet {student}</h1><p>{escape(notebooks.book_title())}. '
+        'Show your working on a separate page.</p><p class="blanks"><span>Name <u class="name"></u>'
+        f"</span><span>Date <u></u></span></p>{problems}</article>"
+    )
+
+
+def _key(student: int, exercises: Sequence[Exercise]) -> str:
+    parts = [f'<article class="key"><h1>Key to sheet {student}</h1>']
+    for chosen in exercises:
+        targets = [chosen._targets[key] for key in chosen._definition.answers]
+        results = "; ".join(
+            f"${t.quantity.symbol}$ = {with_unit(t.right.value, t.quantity.unit)}" for t in targets
+        )
+        summary = markup.html(f"**Answers.** {results}. Seed {chosen.seed}.") if targets else ""
+        working = markup.html(chosen.solution()._repr_markdown_())
+        parts += [exercise_html.on_paper(chosen, summary), f'<div class="solution">{working}</div>']
+    return "".join([*parts, "</article>"])
+
+
+def _write_answers(path: Path, sheets: dict[int, Sequence[Exercise]]) -> None:
+    # With the mark, a spreadsheet reads the ² of the units.
+    with path.open("w", encoding="utf-8-sig", newline="") as file:
+        table = csv.writer(file)
+        table.writerow(
+            ["sheet", "exercise", "seed", "key", "quantity", "value", "tolerance", "unit"]
+        )
+        for student, exercises in sheets.items():
+            for chosen in exercises:
+                for key in chosen._definition.answers:
+                    target = chosen._targets[key]
+                    numbers = f"{target.right.value:.6g}", f"{target.right.tolerance:.2g}"
+                    names = student, chosen.number, chosen.seed, key, target.quantity.name
+                    table.writerow([*names, *numbers, target.quantity.unit])
+
+
+def _free_folder(wanted: Path | None, seed: int) -> Path:
+    """A lecturer may have added marks to an earlier set, so none is ever written over."""
+    if wanted is None:
+        names = (f"seed-{seed}" + f"-copy-{n}" * (n > 1) for n in count(1))
+        return next(
+            path for name in names if not (path := notebooks.BUILD / "sheets" / name).exists()
+        )
+    if wanted.exists() and (wanted.is_file() or any(wanted.iterdir())):
+        raise ValueError(f"--output {wanted} is not an empty folder. Choose a new one.")
+    return wanted
+
+
+def write(students: int, seed: int, numbers: Sequence[str], output: Path | None) -> list[str]:
+    """Write the sheets, and return what to tell the lecturer."""
+    students, seed = _checks.whole("--students", students, 1), _checks.whole("--seed", seed, 0)
+    numbers = list(dict.fromkeys(exercise(number).number for number in numbers or _COURSE))
+    folder = _free_folder(output, seed)
+    columns = [_variants(number, students, seed) for number in numbers]
+    sheets: dict[int, Sequence[Exercise]] = dict(enumerate(zip(*columns, strict=True), 1))
+    report = [
+        f"Exercise {number} has only {distinct} different versions, so some students share one."
+        for number, column in zip(numbers, columns, strict=True)
+        if (distinct := len({chosen.statement for chosen in column})) < students
+    ]
+
+    digits = max(2, len(str(students)))
+    papers = {student: _sheet(student, exercises) for student, exercises in sheets.items()}
+    documents = {f"students/sheet-{student:0{digits}}": html for student, html in papers.items()}
+    documents["students/all-sheets"] = "".join(papers.values())
+    documents["key/key"] = "".join(_key(*item) for item in sheets.items())
+    for part in ("students", "key"):
+        standalone.copy_assets(folder / part)
+    pages = [
+        standalone.write(folder / f"{name}.html", Path(name).name, html, _STYLES)
+        for name, html in documents.items()
+    ]
+    _write_answers(folder / "key" / "answers.csv", sheets)
+    if browser.find():
+        with browser.launch() as chromium:
+            tab = chromium.new_page()
+            for page in pages:
+                page.with_suffix(".pdf").write_bytes(browser.print_to_pdf(tab, page))
+    else:
+        report.append(f"There are no PDFs: print the HTML pages from a browser. {browser.MISSING}")
+    return [*report, f"To hand out: {folder / 'students'}", f"To keep:     {folder / 'key'}"]

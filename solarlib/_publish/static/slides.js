@@ -1,0 +1,23 @@
+const options = {
+  width: 1280,
+  height: 720,
+  margin: 0,
+  center: false,
+  display: "flex",
+  hash: true,
+  slideNumber: "c/t",
+  transition: "none",
+  scrollActivationWidth: null,
+};
+// reveal.js also takes options from the address, where an explorer keeps its state. Ours win.
+Reveal.initialize({ ...options, plugins: [RevealNotes] }).then(() => Reveal.configure(options));
+
+// A presenter's remote sends Page Up and Page Down. They turn the page even from a slider.
+document.addEventListener("keydown", (event) => {
+  if (event.target.matches(".explorer :is(input, select)") && event.key.startsWith("Page")) {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    event.target.blur();
+    event.key === "PageDown" ? Reveal.next() : Reveal.prev();
+  }
+}, true);
