@@ -83,11 +83,18 @@ def sheets(options: argparse.Namespace) -> None:
         print(line)
 
 
+def bench(options: argparse.Namespace) -> None:
+    """Time the library, the explorers and a cold build against their targets."""
+    from solarlib._publish import bench as benchmark
+
+    benchmark.report(options.tests)
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser("python run.py", description=notebooks.book_title())
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     sub = {}
-    for command in (book, lab, test, refresh, workbook, slides, pdf, sheets):
+    for command in (book, lab, test, refresh, workbook, slides, pdf, sheets, bench):
         about = command.__doc__
         sub[command] = commands.add_parser(command.__name__, help=about, description=about)
         sub[command].set_defaults(command=command)
@@ -104,6 +111,7 @@ def _parser() -> argparse.ArgumentParser:
         help="such as 3.1 4.2; the course's five by default",
     )
     sub[sheets].add_argument("--output", type=Path, metavar="FOLDER", help="a new or empty folder")
+    sub[bench].add_argument("--tests", action="store_true", help="time the test command too")
     return parser
 
 

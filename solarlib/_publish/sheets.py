@@ -118,6 +118,7 @@ def write(students: int, seed: int, numbers: Sequence[str], output: Path | None)
     ]
     _write_answers(folder / "key" / "answers.csv", sheets)
     if browser.find():
+        print("Printing the PDFs. A class of 30 takes about a minute.", flush=True)
         with browser.launch() as chromium:
             tab = chromium.new_page()
             for page in pages:

@@ -1,11 +1,12 @@
 """A reveal.js deck for each page whose cells carry slide metadata.
 
 A cell with "slide": {"title": ..., "points": [...]} starts a slide, which also shows that cell's
-equations, tables, figure or code. The prose up to the next slide becomes the speaker's notes.
+equations, tables, figure or output, and with "code": true its code. The prose up to the next
+slide becomes the speaker's notes.
 """
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from html import escape
 from pathlib import Path
 
@@ -112,7 +113,8 @@ def _slides(page: Page, exercises: list[str]) -> list[_Slide]:
             if isinstance(block, Prose):
                 kind, body = f"idea {block.callout}".strip(), _idea(block)
             elif isinstance(block, Code):
-                kind, body = "program", block.html
+                shown = block if block.slide.get("code") else replace(block, source="")
+                kind, body = "program", shown.html + _points(block.slide.get("points", []))
             else:
                 prompt = f'<div class="question">{markup.html(question)}</div>' * bool(question)
                 kind, body = "live" if question else "picture", prompt + block.html

@@ -1,0 +1,54 @@
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+
+from solarlib._publish import notebooks
+
+PHONE = {"viewport": {"width": 390, "height": 800}, "color_scheme": "dark"}
+# The smallest that an 11-point label may come out on the screen, in pixels.
+SMALLEST_LABEL = 8.5
+
+
+def serious_faults(page):
+    # Figures and maths carry their own labels, and their thousands of strokes only slow axe down.
+    scope = {"include": ["article.bd-article"], "exclude": ["article svg > g", "mjx-math"]}
+    violations = (
+        Axe()
+        .run(page, context=scope, options={"resultTypes": ["violations"]})
+        .response["violations"]
+    )
+    return [
+        (v["id"], v["nodes"][0]["html"][:150])
+        for v in violations
+        if v["impact"] in ("serious", "critical")
+    ]
+
+
+@pytest.mark.parametrize("name", notebooks.names())
+def test_on_a_phone_in_the_dark(built, visit, name):
+    page = visit(built / "book" / f"{name}.html", **PHONE)
+    page.evaluate(
+        "[...document.querySelectorAll('.exercise')].slice(0, 1).forEach((e) => "
+        "e.querySelectorAll('details').forEach((d) => (d.open = true)))"
+    )
+    page.wait_for_timeout(100)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
+    widths = page.evaluate(
+        "[...document.querySelectorAll('.visual svg')].map((s) => s.clientWidth / "
+        "s.viewBox.baseVal.width)"
+    )
+    assert all(11 * scale >= SMALLEST_LABEL for scale in widths)
+    assert serious_faults(page) == []
+
+
+def test_the_light_theme_and_the_keyboard(built, visit):
+    page = visit(built / "book" / "primer.html")
+    exercise = page.locator("#exercise-p-1")
+    exercise.locator("input[name=delta]").focus()
+    for keys in ("-23.4", "-56", "3.74"):
+        page.keyboard.type(keys)
+        page.keyboard.press("Enter" if keys == "3.74" else "Tab")
+    assert "half the day" in exercise.inner_text()
+    for key in ("Tab", "Tab", "Tab", "Enter"):
+        page.keyboard.press(key)
+    assert exercise.locator("details.hint").get_attribute("open") is not None
+    assert serious_faults(page) == []
