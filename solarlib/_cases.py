@@ -46,13 +46,13 @@ def typologies(latitude: float, means: Floats) -> list[Simulation]:
 
 @cache
 def site_map(name: str) -> optimum.OrientationMap:
-    """A site's yearly irradiation at every 5° of tilt (rows) and every 10° of azimuth."""
+    """A site's yearly irradiation at every 5° of tilt (rows) and of azimuth."""
     site = data.site(name)
     return optimum.orientation_map(
         latitude=site.latitude, irradiation=site, tilts=range(0, 91, 5),
-        azimuths=np.arange(-180, 181, 10),
+        azimuths=np.arange(-180, 181, 5),
     )  # fmt: skip
 
 
 def site_effective(name: str, tilt: int, azimuth: int) -> float:
-    return float(site_map(name).effective_kwh[tilt // 5, (azimuth + 180) // 10])
+    return float(site_map(name).effective_kwh[tilt // 5, (azimuth + 180) // 5])

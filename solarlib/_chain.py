@@ -105,6 +105,9 @@ def sky_as_printed(latitude: Numbers, day: Day, hour_angle: Floats) -> Sky:
     total = r_g * day.total
     # Near sunrise r_D·D_d can exceed r_G·G_d, which would make the beam negative.
     diffuse = np.minimum(r_d * day.diffuse, total)
+    # Twilight does not follow the sun, so it is spread evenly over the 24 hours.
+    twilight = np.where(day.total > day.extraterrestrial, day.total / 24, 0)
+    total, diffuse = (np.where(twilight, twilight, part)[()] for part in (total, diffuse))
     return Sky(hour_angle, sun, limit, r_d, r_g, total - diffuse, diffuse)
 
 
@@ -126,8 +129,8 @@ def sky_conserved(latitude: float, days: Day, steps: int) -> tuple[Sky, Floats]:
         area = (shape * hours).sum(axis=1, keepdims=True)
         return shape / np.where(area > 0, area, 1) * daily
 
-    # With no sun at all, twilight is spread evenly over the 24 hours.
-    diffuse = scaled(printed.diffuse_ratio, 1, day.diffuse)
+    is_sunlit = day.total <= day.extraterrestrial
+    diffuse = scaled(printed.diffuse_ratio * is_sunlit, 1, day.diffuse)
     total = scaled(printed.global_ratio, 1, day.total)
     beam = scaled(np.maximum(total - diffuse, 0), total, day.beam)
     return Sky(**{**vars(printed), "beam": beam, "diffuse": diffuse}), hours

@@ -104,6 +104,8 @@ def _from_series(
     if drop_impossible and 0 < impossible.mean() < 0.05:
         notes.append(f"Days above the extraterrestrial limit, left out: {impossible.sum()}.")
         keep &= ~impossible
+    if zeros := np.sum((values == 0) & (limit > 20 * _plausible.TWILIGHT)):
+        notes.append(f"Days of exactly 0, counted as such: {zeros}. If they are gaps, drop them.")
     dates, values = dates[keep], _checks.within("irradiation", values[keep])
     _plausible.check_days(values, limit[keep], dates)
     if len(dates) >= 12 and correlation is None and np.abs(np.diff(dates)).min().astype(int) >= 28:

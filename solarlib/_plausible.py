@@ -10,8 +10,10 @@ from solarlib._types import Floats
 
 # Wh/m² a day that a sensor may record from twilight, beyond the extraterrestrial limit.
 TWILIGHT = 50.0
-# The darkest climates have K_T near 0.25; data in any smaller unit come out below 0.04.
-_LEAST_CLIMATE_CLEARNESS = 0.06
+# The darkest climates have K_T near 0.25; the usual wrong units come out below 0.08.
+_LEAST_CLIMATE_CLEARNESS = 0.09
+# A yearly total in kWh/m², taken for a daily mean in Wh/m², gives 0.365 of the true K_T.
+LEAST_YEARLY_CLEARNESS = 0.25
 _LEAST_DAY_CLEARNESS = 0.005
 _CLEAREST_MONTH = 0.85
 
@@ -31,8 +33,10 @@ def check_unit(total: Floats, limit: Floats, least: float = _LEAST_CLIMATE_CLEAR
         cause = "kWh/m²: multiply by 1000"
     elif clearness < 0.004:
         cause = "MJ/m²: multiply by 277.8"
+    elif clearness < _LEAST_CLIMATE_CLEARNESS:
+        cause = "monthly totals in kWh/m² or MJ/m², or mean W/m²: convert them to Wh/m² a day"
     else:
-        cause = "monthly totals in kWh/m² (multiply by 1000, divide by the days) or mean W/m²"
+        cause = "a yearly total in kWh/m²: multiply by 1000 and divide by 365"
     raise ValueError(
         f"irradiation of about {total.mean():.4g} is too small for Wh/m² a day: "
         f"the clearness index would be {clearness:.2g}. It looks like {cause}."
@@ -57,7 +61,10 @@ def check_days(total: Floats, limit: Floats, names: Any = None) -> None:
 
 def twelve_means(latitude: float, irradiation: Any) -> Floats:
     """Return twelve monthly means of daily irradiation that are possible at the latitude."""
-    means = _checks.numbers("irradiation", irradiation)
+    means = _checks.numbers("irradiation", irradiation).squeeze()
+    labels = list(irradiation.index) if hasattr(irradiation, "iloc") else []
+    if labels and isinstance(labels[0], str) and labels == sorted(labels) and labels[0].isalpha():
+        raise ValueError("irradiation has its months in alphabetical order. Put January first.")
     if means.shape != (12,):
         raise ValueError(
             "irradiation must be twelve monthly means of daily values in Wh/m², from January "
@@ -70,6 +77,12 @@ def twelve_means(latitude: float, irradiation: Any) -> Floats:
         )
     limit = extraterrestrial.monthly_mean(latitude)
     check_unit(_checks.within("irradiation", means), limit)
+    is_dark = (means < 0.02 * limit) & (limit > 30 * TWILIGHT)
+    if is_dark.any() and means.any():
+        raise ValueError(
+            f"irradiation of {means[is_dark][0]:g} for {month_names(is_dark)} is too small for any "
+            "sky. Check its unit, and do not write a missing month as 0."
+        )
     impossible = is_impossible(means, limit)
     suspect = impossible | (means > _CLEAREST_MONTH * limit + TWILIGHT)
     if suspect.any() and _fits_better(means, extraterrestrial.monthly_mean(-latitude), limit):

@@ -92,7 +92,7 @@ def yearly_shortcut(
     irradiation = _checks.within("irradiation", irradiation)
     limit = extraterrestrial.yearly_mean(latitude)
     _plausible.check_days(irradiation, limit)
-    _plausible.check_unit(irradiation, limit)
+    _plausible.check_unit(irradiation, limit, _plausible.LEAST_YEARLY_CLEARNESS)
     widest = np.abs(_checks.within("azimuth", azimuth)).max()
     if widest > _SHORTCUT_AZIMUTH:
         raise ValueError(

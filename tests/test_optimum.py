@@ -59,6 +59,7 @@ def test_map_and_search_agree_with_plain_simulations(name):
     [
         ({"azimuth": 180}, "use simulate"),
         ({"irradiation": 5.25}, "kWh"),
+        ({"irradiation": 1900}, "yearly total"),
         ({"irradiation": 1.9e6}, "yearly total"),
     ],
 )

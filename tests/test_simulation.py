@@ -141,6 +141,11 @@ def test_twilight_in_polar_night_is_kept_as_diffuse():
     assert result.daily.incident.diffuse == pytest.approx([20])
 
 
+def test_twilight_beside_a_sliver_of_sun_stays_dim():
+    now = sl.at_instant(latitude=66.5, day=355, hour_angle=0, irradiation=40, mount=sl.Fixed(90))
+    assert now.horizontal.total == pytest.approx(40 / 24) and now.incident.total < 2
+
+
 def test_sydney_gains_towards_the_equator():
     site = sl.data.site("Sydney")
     equator, flat, pole = (
@@ -186,6 +191,9 @@ def series(values, frequency="D"):
         ({"irradiation": TUDELA * 0.0036}, "MJ"),
         ({"irradiation": TUDELA * LENGTHS}, "monthly totals"),
         ({"irradiation": TUDELA * LENGTHS / 1000}, "monthly totals"),
+        ({"irradiation": TUDELA * LENGTHS * 0.0036}, "monthly totals"),
+        ({"irradiation": [*TUDELA[:5], 0, *TUDELA[6:]]}, "June is too small"),
+        ({"irradiation": pd.Series(TUDELA, list("abcdefghijkl"))}, "alphabetical"),
         ({"latitude": -42.1}, "other hemisphere"),
         ({"latitude": -20}, "hemisphere|latitude"),
         ({"irradiation": TUDELA[:11]}, "irradiation must be twelve.*holds 11"),

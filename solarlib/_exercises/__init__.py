@@ -76,8 +76,8 @@ class Exercise:
     def _keys(self, keys: Any) -> str:
         sheet = Sheet({}, self._definition.quantities)
         quantities = {key: sheet.quantity(key) for key in keys}
-        return "; ".join(
-            f"`{key}` for ${q.symbol}$" + f" in {q.unit}" * bool(q.unit)
+        return "\n".join(
+            f"- `{key}`: {q.name}, ${q.symbol}$" + f", in {q.unit}" * bool(q.unit)
             for key, q in quantities.items()
         )
 
@@ -88,7 +88,7 @@ class Exercise:
         parts = [f"**{self._heading}**", self.statement]
         answers = self._definition.answers
         if answers:
-            parts.append(f"Check with `{self._call('...')}`: {self._keys(answers)}.")
+            parts.append(f"Check with `{self._call('...')}`:\n\n{self._keys(answers)}")
         folds = {"Hint": self.hint}
         steps = [key for key in self.solution().values if key not in answers]
         if steps:

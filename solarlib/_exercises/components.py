@@ -50,7 +50,8 @@ define(
     "On <day> of 2017, Graz (<latitude>) measured $G_d(0)$ = <irradiation>. Estimate that day's "
     "diffuse irradiation.",
     hint="This is a single day, and not a monthly mean. Which correlation does it call for?",
-    conclusion="The station's two instruments gave <measured>. A correlation tells you what such "
+    conclusion="The station's two instruments gave a diffuse irradiation of <measured>, "
+    "against this estimate of <Dd>. A correlation tells you what such "
     "days do on average, and any one of them can be well off.",
     data=_graz_day(154),
     vary=lambda draw: _graz_day(draw.between(30, 290)),

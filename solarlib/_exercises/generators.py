@@ -32,7 +32,7 @@ define(
     "4.1", "From a day to an instant", "practice",
     f"{_SETTING} Find the global and the diffuse irradiance on the horizontal, <hour_angle>.",
     hint=r"Split the day as in exercise 3.1. Then find $r_D$, $a$, $b$ and $r_G$, with "
-    r"$\omega_s < 0$.",
+    r"$\omega_s$ negative, and in radians where it stands alone.",
     data=_INSTANT, vary=_any_instant, answers=("G0", "D0"), course=2,
 )(steps.horizontal_irradiance)  # fmt: skip
 
@@ -50,7 +50,8 @@ define(
 define(
     "4.3", "Through the glass", "practice",
     f"{_SETTING} A generator with <dirt> dirt is tilted <tilt> and faces <azimuth>, over ground "
-    r"with $\rho$ = <albedo>. Find the effective irradiance <hour_angle>.",
+    r"with $\rho$ = <albedo>. Find the effective beam, diffuse, albedo and global "
+    r"irradiance <hour_angle>.",
     hint="Carry on from exercise 4.2. The circumsolar part is lost like the beam, and FT is the "
     "fraction lost.",
     conclusion="Of the <G> on the glass, <Gef> reach the cells.",
@@ -92,6 +93,7 @@ _YEARLY = {
     "years": Q("Years", "N"),
     "sigma_mean": Q("Standard deviation of the mean", r"\sigma_{\bar{G}}", KWH),
     "half": Q("Half-width of the interval", "h", KWH),
+    "margin": Q("Mean minus P90", "m", KWH),
     "P90": Q("Level exceeded nine times in ten", "P90", KWH),
     "promise": Q("Promise", "G_p", KWH),
     "z": Q("Distance from the mean, in standard deviations", "z"),
@@ -102,23 +104,21 @@ _YEARLY = {
     "4.5", "What to tell the bank", "design",
     "Wageningen's yearly irradiation has a mean of <mean> and a standard deviation of <sigma>. A "
     "loan runs for <years> years. For the mean of those years, find the half-width of the 95 % "
-    "interval, and the P90.",
+    "interval, how far the P90 lies below the mean, and the P90.",
     hint="First find the standard deviation of the mean. The interval has two tails, and "
     "P90 has one.",
     conclusion="This covers the weather alone, and takes the years to be independent.",
     data={**_WAGENINGEN, "years": 10},
     vary=lambda draw: {"years": draw.between(3, 25)},
-    answers=("half", "P90"), quantities=_YEARLY,
+    answers=("half", "margin", "P90"), quantities=_YEARLY,
 )  # fmt: skip
 def _bank(s: Sheet) -> None:
     sigma, mean = sigma_of_mean(s, "years"), s["mean"]
     half = s.step("half", r"1.96\cdot <sigma_mean>", uncertainty.interval(0, sigma)[1])
-    s.step(
-        "P90",
-        r"<mean> - 1.28\cdot <sigma_mean>",
-        uncertainty.exceedance(mean, sigma),
-        two_sided=mean - half,
+    margin = s.step(
+        "margin", r"1.282\cdot <sigma_mean>", -uncertainty.exceedance(0, sigma), two_sided=half
     )
+    s.step("P90", "<mean> - <margin>", mean - margin)
 
 
 @define(
@@ -142,7 +142,8 @@ def _promise(s: Sheet) -> None:
 
 @define(
     "4.7", "A glancing beam", "warm-up",
-    "A beam irradiance of <B> falls on a module with <dirt> dirt, at an angle of incidence of "
+    "The beam irradiance on the plane of a module with <dirt> dirt is <B>, and the angle "
+    "of incidence is "
     "<theta>. Find $FT_B$ and the effective beam irradiance.",
     hint="Take $a_r$ and the transmittance from the table of dirt. FT is the fraction lost.",
     data={"B": 250, "theta": 70, "dirt": "high"},

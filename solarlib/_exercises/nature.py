@@ -150,15 +150,16 @@ def _joint_clearness(s: Sheet) -> None:
 
 
 discuss(
-    "2.7", "Reading the notation", "warm-up",
-    r"Say in words, with a unit, what $B(n)$, $D_h(\beta, \alpha)$, $G_{d,m}(0)$ and "
+    "2.7",
+    "Reading the notation",
+    "warm-up",
+    r"Say in words, with a unit, what $B(n)$, $D_a(0)$, $R_{d,m}(I)$ and "
     r"$B_{0d}(0)$ are. "
     "Then write the symbol for the yearly mean of the daily global irradiation on the generator.",
     "Read the form, then the time, then the average, then the place. No time means an irradiance.",
-    r"$B(n)$ is the beam irradiance on a plane that faces the sun, in W/m². $D_h(\beta, "
-    r"\alpha)$ is "
-    "one hour's diffuse irradiation on a tilted plane, in Wh/m². $G_{d,m}(0)$ is the monthly mean "
-    "of the daily global irradiation on the horizontal, in Wh/m². $B_{0d}(0)$ is one day's "
+    "$B(n)$ is the beam irradiance on a plane that faces the sun, in W/m². $D_a(0)$ is a whole "
+    "year's diffuse irradiation on the horizontal, in Wh/m² or kWh/m². $R_{d,m}(I)$ is the monthly "
+    "mean of the daily albedo irradiation on the generator, in Wh/m². $B_{0d}(0)$ is one day's "
     "extraterrestrial irradiation on the horizontal, in Wh/m². The symbol asked for is "
     "$G_{d,a}(I)$.",
-)  # fmt: skip
+)

@@ -64,11 +64,13 @@ def _solar_time(s: Sheet) -> None:
         "EoT", r"9.87\sin(2\cdot <M>) - 7.53\cos<M> - 1.5\sin<M>", geometry.equation_of_time(day)
     )
     solar = s.step(
-        "solar", r"<clock> - 2 + \frac{<longitude>}{15^\circ} + \frac{<EoT>}{60}",
+        "solar",
+        r"<clock> - 2 + \frac{<longitude>}{15^\circ} + \frac{<EoT>}{60}",
         geometry.solar_time(clock, day, longitude, 2),
+        no_equation_of_time=geometry.solar_time(clock, day, longitude, 2) - s["EoT"] / 60,
         summer_time=geometry.solar_time(clock, day, longitude, 1),
         longitude_sign=geometry.solar_time(clock, day, -longitude, 2),
-    )  # fmt: skip
+    )
     angle = geometry.hour_angle(solar)
     s.step("omega", r"15^\circ\,(<solar> - 12)", angle, east_west=-angle)
 

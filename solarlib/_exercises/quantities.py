@@ -102,5 +102,5 @@ COMMON = {
     "offset": Q("Departure from the optimal tilt", r"\Delta\beta", DEGREES),
     "share": Q("Effective over optimal plane", "q_{ef}"),
     "Gefd": Q("Daily effective irradiation", "G_{efd,a}", WH),
-    "Gefa": Q("Yearly effective irradiation", "G_{ef,a}", KWH),
+    "Gefa": Q("Yearly effective irradiation", "G_{efa}", KWH),
 }

@@ -27,6 +27,7 @@ class Step:
     substituted: str
     value: float
     note: str
+    slack: float
 
     @property
     def latex(self) -> str:
@@ -60,8 +61,13 @@ class Sheet:
     def quantity(self, key: str) -> Quantity:
         return self.quantities.get(key) or COMMON[key]
 
-    def step(self, key: str, equation: str, value: Any, note: str = "", **slips: Any) -> float:
-        """Record `key` = `equation` = `value`, and return the value to carry on with."""
+    def step(
+        self, key: str, equation: str, value: Any, note: str = "", slack: float = 0, **slips: Any
+    ) -> float:
+        """Record `key` = `equation` = `value`, and return the value to carry on with.
+
+        `slack` is the error to allow where the terms nearly cancel, so that rounding them matters.
+        """
         self.slips_met |= dict.fromkeys(slips)
         result = self.adjust(key, float(slips.get(self.slip or "", value)))
         symbolic = PLACEHOLDER.sub(lambda match: f"{{{self.quantity(match[1]).symbol}}}", equation)
@@ -69,7 +75,15 @@ class Sheet:
             PLACEHOLDER.sub(self._number, equation) if PLACEHOLDER.search(equation) else ""
         )
         self.steps.append(
-            Step(key, self.quantity(key), symbolic.replace(BREAK, ""), substituted, result, note)
+            Step(
+                key,
+                self.quantity(key),
+                symbolic.replace(BREAK, ""),
+                substituted,
+                result,
+                note,
+                slack,
+            )
         )
         self.values[key] = result
         return result

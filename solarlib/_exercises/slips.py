@@ -25,6 +25,8 @@ SLIPS = {
     "ft_passed": (
         "FT lost for FT passed. The course's FT is the fraction lost, so what passes is 1 − FT."
     ),
+    "medium_dirt": "the coefficients of medium dirt. Take the row for the dirt that is given.",
+    "no_equation_of_time": "leaving out the equation of time.",
     "no_dirt": "leaving out the dirt's own transmittance, T_dirty(0)/T_clean(0).",
     "g_transposed": "the g table transposed. Each row, not each column, gives one gᵢ.",
     "signed_azimuth": "a signed azimuth in gᵢ. The formula takes |α|.",

@@ -131,7 +131,8 @@ define(
     hint=r"A façade has $\beta = 90^\circ$. Keep four figures in $g_1$, which a large "
     r"number multiplies.",
     conclusion="The façade passes <share> of what falls on the optimal plane, against 0.9314 for "
-    "modules on that plane. It can pay where the modules replace a costly cladding.",
+    "modules on that plane. It can pay where the modules replace a costly cladding. For a "
+    "wall the shortcut can be 10 % out or more, so confirm it with the full chain.",
     data={**place_in_year("Toulouse"), "tilt": 90, "azimuth": -45},
     vary=lambda draw: place_in_year(draw.pick(data.sites()[1:]).name) | _any_azimuth(draw),
     answers=("Gefa",),
@@ -154,7 +155,7 @@ def _with_chain(name: str, tilt: int) -> Data:
     conclusion="The shortcut knows the latitude but not the clouds. It promises too much "
     "from tilting "
     "where the winter is duller than is usual for the latitude.",
-    data=_with_chain("De Bilt", 40),
+    data=_with_chain("Lyngby", 30),
     vary=lambda draw: _with_chain(draw.pick(("De Bilt", "Lyngby")), draw.between(20, 50, 5)),
     answers=("Gefa", "error"),
     quantities={"chain": Q("Full chain", "G_{chain}", KWH), "error": Q("Error", "e", PERCENT)},

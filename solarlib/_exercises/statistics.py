@@ -1,5 +1,7 @@
 """Exercises of chapter 1."""
 
+import math
+
 from solarlib import _cases, statistics
 from solarlib._exercises.model import Data, define, discuss
 from solarlib._exercises.quantities import KWH, PERCENT, Q, latex_number
@@ -38,12 +40,12 @@ def _mean_and_sigma(s: Sheet) -> None:
 
 @define(
     "1.2", "An uncertainty budget", "warm-up",
-    "A forecast of next year's irradiation on a roof has three independent errors, with standard "
+    "A forecast of next year's solar energy on a roof has three independent errors, with standard "
     "deviations of <weather> (the weather), <sensor> (the sensor) and <model> (the model). Find "
     "the standard deviation of their sum, and what it would be with a perfect sensor.",
     hint="Variances add. Standard deviations do not.",
     conclusion="A perfect sensor takes the total only from <total> to <without>. The largest term "
-    "rules a sum of squares, so work on that one first.",
+    "rules a sum of squares, so improving a small one buys little.",
     data={"weather": 6, "sensor": 2, "model": 3},
     vary=lambda draw: {
         "weather": draw.between(4, 8, 0.5), "sensor": draw.between(1.5, 3, 0.5),
@@ -83,7 +85,7 @@ def sigma_of_mean(s: Sheet, count: str) -> float:
     "<count> days picked at random. Find the standard deviation of that mean. How many days "
     "would bring it down to <goal>?",
     hint=r"Use $\sigma/\sqrt{N}$, and then solve it for $N$.",
-    conclusion="Round up. The days must be picked at random: successive days share their weather "
+    conclusion="The days must be picked at random: successive days share their weather "
     "and their season, so they would tell you less.",
     data={"sigma": round(float(_cases.golden_energy().std()), 1), "count": 30, "goal": 0.4},
     vary=lambda draw: {"count": draw.between(5, 60), "goal": draw.between(0.2, 0.5, 0.05)},
@@ -93,13 +95,14 @@ def sigma_of_mean(s: Sheet, count: str) -> float:
         "count": Q("Days", "N"),
         "goal": Q("Goal", r"\sigma_{goal}", "kWh"),
         "sigma_mean": Q("Standard deviation of the mean", r"\sigma_{\bar{X}}", "kWh"),
-        "needed": Q("Days needed", "N'"),
+        "exact": Q("Days needed, before rounding", "n"), "needed": Q("Days needed", "N'"),
     },
 )  # fmt: skip
 def _sample_size(s: Sheet) -> None:
     sigma_of_mean(s, "count")
     times = s["sigma"] / s["goal"]
-    s.step("needed", r"\left(\frac{<sigma>}{<goal>}\right)^2", times**2, sigma_over_n=times)
+    exact = s.step("exact", r"\left(\frac{<sigma>}{<goal>}\right)^2", times**2, sigma_over_n=times)
+    s.step("needed", r"\lceil <exact>\rceil", math.ceil(round(exact, 6)), "Round up.", slack=1)
 
 
 def _golden_days(start: int, count: int) -> tuple[float, ...]:
@@ -172,7 +175,7 @@ def _rmse(s: Sheet) -> None:
 
 discuss(
     "1.6", "A perfect correlation", "plausible?",
-    'A brochure says: "Over a year, our model follows measured daily irradiation with $r = 0.99$, '
+    'A brochure says: "Over a year, our model follows measured daily energy with $r = 0.99$, '
     'so it is accurate to 1 %." Does that follow? What would you ask for?',
     "What happens to $r$ if every estimate is multiplied by 1.2?",
     "It does not follow. Multiplying every estimate by 1.2 leaves $r$ as it is, and adds a bias of "

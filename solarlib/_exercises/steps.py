@@ -76,7 +76,14 @@ def diffuse_fraction(s: Sheet, key: str = "FD", of: str = "KT", is_daily: bool =
     elif 0.17 < k < 0.8:
         equation = r"1.188 - 2.272\cdot K + 9.473\cdot K^2 ¶ - 21.856\cdot K^3 + 14.648\cdot K^4"
         note = "Collares-Pereira and Rabl, for a single day."
-        s.step(key, equation.replace("K", f"<{of}>"), daily, note, monthly_correlation=monthly)
+        s.step(
+            key,
+            equation.replace("K", f"<{of}>"),
+            daily,
+            note,
+            slack=0.01,
+            monthly_correlation=monthly,
+        )
     else:
         note = "The daily correlation is constant up to $K_T = 0.17$, and from 0.8."
         s.step(key, "", daily, note, monthly_correlation=monthly)
@@ -123,10 +130,14 @@ def horizontal_irradiance(s: Sheet) -> None:
         cosine, sine = cos(angle), sin(angle)
         in_degrees = value * (np.radians(angle) * cosine - sine) / (angle * cosine - sine)
         s.step(
-            "rD", r"\frac{\pi}{24}\cdot\frac{\cos<hour_angle> - "
+            "rD",
+            r"\frac{\pi}{24}\cdot\frac{\cos<hour_angle> - "
             r"\cos<ws>}{<ws:rad>\cos<ws> - \sin<ws>}",
-            value, degrees=in_degrees, sunrise_sign_kept=-value,
-        )  # fmt: skip
+            value,
+            r"Where it stands alone, $\omega_s$ is in radians.",
+            degrees=in_degrees,
+            sunrise_sign_kept=-value,
+        )
     a, b = profiles.coefficients(angle)
     s.step("a", r"0.409 - 0.5016\sin(<ws> + 60^\circ)", a)
     s.step("b", r"0.6609 + 0.4767\sin(<ws> + 60^\circ)", b)
@@ -196,6 +207,8 @@ def tilted_irradiance(s: Sheet) -> None:
 
 
 def beam_loss(s: Sheet) -> None:
+    if s.slip == "medium_dirt":  # it carries on into every later loss
+        s.values["dirt"] = "medium"
     dirt = losses.DIRT[s["dirt"]]
     s.values |= {"T": dirt.transmittance, "ar": dirt.a_r, "c2": dirt.c2}
     lost = losses.beam_loss(s["cos_s"], s["dirt"])
@@ -203,7 +216,7 @@ def beam_loss(s: Sheet) -> None:
     equation = r"\frac{\exp(-<cos_s>/<ar>) - \exp(-1/<ar>)}{1 - \exp(-1/<ar>)}"
     if s["cos_s"] <= 0:
         equation, note = "", f"{note} No beam reaches the front of the plane."
-    s.step("FTB", equation, lost, note, ft_passed=1 - lost)
+    s.step("FTB", equation, lost, note, ft_passed=1 - lost, medium_dirt=lost)
 
 
 def effective_beam(s: Sheet) -> None:
@@ -221,7 +234,8 @@ def effective_irradiance(s: Sheet) -> None:
     }
     for part, (fraction, opening) in wedges.items():
         note = r"Outside the sine, $\beta$ is in radians." if opening else "This is its limit."
-        x = s.step(f"x{part}", rf"\sin<tilt> + {fraction}", losses._wedge(opening), note)
+        slack = float(ratio(0.001, 1 - cos(opening)))
+        x = s.step(f"x{part}", rf"\sin<tilt> + {fraction}", losses._wedge(opening), note, slack)
         lost = losses._spread_loss(np.asarray(x), dirt)
         exponent = rf"\frac{{4}}{{3\pi}}\cdot <x{part}> + <c2>\cdot <x{part}>^2"
         equation = rf"\exp\left[-\frac{{{exponent}}}{{<ar>}}\right]"

@@ -51,11 +51,13 @@ def _tolerances(definition: Definition, given: Data, steps: list[Step]) -> dict[
     The calculation is also run with every step rounded, and the wider of the two is taken.
     """
 
+    rounding = {step.key: max(_half_unit(step.value), step.slack) for step in steps}
+
     def rerun(adjust: Callable[[str, float], float]) -> dict[str, float]:
         return _results(definition, Sheet(dict(given), definition.quantities, adjust=adjust))
 
     def nudge(chosen: str) -> dict[str, float]:
-        return rerun(lambda key, value: value - _half_unit(value) * (key == chosen))
+        return rerun(lambda key, value: value - rounding[key] * (key == chosen))
 
     nudged = {step.key: nudge(step.key) for step in steps}
     rounded = rerun(lambda _key, value: float(f"{value:.3g}"))
@@ -64,7 +66,7 @@ def _tolerances(definition: Definition, given: Data, steps: list[Step]) -> dict[
         key, value = step.key, step.value
         effects = [run.get(key, value) - value for moved, run in nudged.items() if moved != key]
         inherited = 1.5 * math.hypot(_WITHIN_STEP * value, *effects)
-        drift = _half_unit(value) + max(inherited, abs(rounded.get(key, value) - value))
+        drift = rounding[key] + max(inherited, abs(rounded.get(key, value) - value))
         is_tiny_by_nature = key in ("g1", "g2")
         least = 0 if is_tiny_by_nature else _LEAST_ABSOLUTE.get(step.quantity.unit, 1e-9)
         tolerances[key] = max(drift, _LEAST_RELATIVE * abs(value), least)

@@ -128,8 +128,8 @@ def _gains(s: Sheet) -> None:
     conclusion="No. An ideal tracker gains <gain_one> here, and real rows gain less. "
     "The seller may "
     "be quoting a sunnier place, or comparing with a horizontal plane.",
-    data={**place("De Bilt"), "claim": 35},
-    vary=lambda draw: place(draw.pick(("Lyngby", "Sand Point", "Trento", "Toulouse", "Greensboro")))
+    data={**place("Toulouse"), "claim": 35},
+    vary=lambda draw: place(draw.pick(("Lyngby", "Sand Point", "Trento", "Sydney", "Greensboro")))
     | {"claim": draw.between(35, 45, 5)},
     answers=("gain_one",), quantities=_QUANTITIES,
 )  # fmt: skip

@@ -71,7 +71,7 @@ def _contours(site: str) -> list[Shape]:
     controls=[
         common.site_control("Seville"),
         common.tilt_control(10),
-        common.azimuth_control(range(-180, 181, 30)),
+        common.azimuth_control(range(-180, 181, 15)),
     ],
     panels=[
         panel(

@@ -29,7 +29,7 @@ _LIMITS = range(760, 1161, 20)
         slider("b", "Limit b, kWh/m²", _LIMITS, 1020),
         slider("sigma", "Spread σ, kWh/m²", (30, 60, 90), 60),
     ],
-    panels=[panel("Yearly irradiation x, kWh/m²", (700, 1220), "f(x), per kWh/m²", (0, 0.014))],
+    panels=[panel("Yearly solar energy x, kWh/m²", (700, 1220), "f(x), per kWh/m²", (0, 0.014))],
     marks=[Mark("area", VIOLET, "P(a < X < b)", opacity=0.45), Mark("line", INK, "Density f(x)")],
     height=3.3,
 )

@@ -203,7 +203,7 @@ def _procedure(figure: Figure) -> None:
         "$B(0)$,  $D(0)$",
         r"$B$,  $D$,  $R$  at  $(\beta, \alpha)$",
         "$B_{ef}$,  $D_{ef}$,  $R_{ef}$",
-        "$G_{efd}$,  $G_{ef,a}$",
+        "$G_{efd}$,  $G_{efa}$",
     )
     moves = (
         "Split the day: $K_T$, $F_D$", "Share it among the hours: $r_D$, $r_G$",

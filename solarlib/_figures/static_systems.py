@@ -12,7 +12,7 @@ from solarlib.simulation import simulate
 
 @define(
     "optimal-tilt",
-    "The best tilts of 15 sites lie near the course's line, and below the latitude.",
+    "The best tilts of 15 sites lie near the course's line, mostly below the latitude.",
     4,
 )
 def _optimal_tilt(figure: Figure) -> None:

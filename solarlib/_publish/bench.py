@@ -66,6 +66,10 @@ def _python(*arguments: str) -> str:
     ).stdout
 
 
+def _timed(program: str) -> str:
+    return f"from time import perf_counter as now; t = now(); {program}; print(now() - t)"
+
+
 def _days(years: int) -> pd.Series:
     dates = pd.date_range("1801", periods=365 * years)
     return pd.Series(0.55 * sl.extraterrestrial.daily_irradiation(40, dates.day_of_year), dates)
@@ -115,9 +119,7 @@ def _library() -> Iterator[Result]:
     program = "from solarlib._publish.bench import _days, _hourly; _hourly(_days(30))"
     yield Result("The same, peak memory", float(_python("-c", program + _PEAK)), "MB", 300)
     yield Result(f"300 years ({long:.0f} ms) over 30", long / short, "times", 12)
-    program = (
-        "import time; t = time.perf_counter(); import solarlib; print(time.perf_counter() - t)"
-    )
+    program = _timed("import solarlib")
     yield Result(
         "`import solarlib`", median(float(_python("-c", program)) for _ in range(7)), "s", 0.2
     )
@@ -133,7 +135,7 @@ def _reading() -> Iterator[Result]:
             pd.DataFrame({"time(UTC)": times, "G(h)": np.tile(one_year, years), **weather}).to_csv(
                 path, index=False
             )
-            program = f"import time, solarlib; t = time.perf_counter(); solarlib.read({str(path)!r}); print(time.perf_counter() - t)"
+            program = _timed(f"import solarlib; solarlib.read({str(path)!r})")
             seconds[years], memory = map(float, _python("-c", program + _PEAK).split())
             if years == 30:
                 yield Result("Reading 30 years of hourly data", seconds[30], "s", 5)
@@ -154,7 +156,8 @@ def _kernel_move(name: str) -> float:
 
 
 def _site_moves() -> dict[str, float]:
-    script, times = (Path(__file__).parent / "time_moves.js").read_text(encoding="utf-8"), {}
+    script = (Path(__file__).parent / "time_moves.js").read_text(encoding="utf-8")
+    times: dict[str, float] = {}
     with browser.launch() as chromium:
         for name in notebooks.names():
             page = chromium.new_page()

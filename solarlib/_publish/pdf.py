@@ -107,7 +107,10 @@ def write(path: Path) -> Path:
     for heading in headings:
         parent = chapter if heading.level == 2 else None
         item = writer.add_outline_item(
-            heading.text, numbers[heading.anchor] - 1, parent=parent, is_open=False
+            title=heading.text,
+            page_number=numbers[heading.anchor] - 1,
+            parent=parent,
+            is_open=False,
         )
         chapter = item if heading.level == 1 else chapter
     writer.page_mode = "/UseOutlines"

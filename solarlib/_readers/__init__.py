@@ -113,6 +113,8 @@ def _stated_unit(
     table: Table, name: str, given: units.Unit | None, notes: list[str]
 ) -> units.Unit | None:
     stated, (provider, usual) = providers.stated_unit(table, name), providers.identify(table)
+    if not given and units.is_unknown(name):
+        raise ValueError(f"The unit of {name!r} is not understood. Give unit= as {units.ACCEPTED}.")
     if given and stated and (given.size, given.is_power) != (stated.size, stated.is_power):
         notes.append(f"The file gives its unit as {stated.name}. Yours, {given.name}, is used.")
     if usual and not given and not stated:
@@ -158,7 +160,9 @@ def _record(
     day_first: bool | None, notes: list[str],
 ) -> Record:  # fmt: skip
     when = dates.columns(table)
-    value = columns.choose(table, column, when.values())
+    value = columns.choose(
+        table, column, when.values(), providers.identify(table)[0] == providers.PLAIN
+    )
     name = table.header[value]
     stamps, cells = _dated_cells(table, when, value, day_first, notes)
     latitude, stated = _latitude(table, latitude, notes), _stated_unit(table, name, given, notes)
@@ -172,6 +176,11 @@ def _record(
             if np.isnan(values).all():
                 raise ValueError(f"Its column {name!r} holds no values.")
             line = timeline.arrange(stamps, values, remarks)
+            is_running = line.scale == "hours" or line.values.is_monotonic_increasing
+            if is_running and mentions(name, columns.ACCUMULATED):
+                raise ValueError(
+                    f"Its column {name!r} is a running total. Name another with column=."
+                )
             unit = _unit(line, stated, name, latitude, remarks)
             means = quality.daily_means(line, unit, latitude, remarks)
         except ValueError as error:
@@ -185,6 +194,9 @@ def _record(
         origin = f"column {name or value + 1!r} of {providers.identify(table)[0]}"
         summary = f"Read {step} values in {unit.name} from {origin}."
         return Record(
-            latitude, (summary, *notes, *remarks), _values=means, _is_monthly=line.scale == "month"
+            latitude,
+            (summary, *table.notes, *notes, *remarks),
+            _values=means,
+            _is_monthly=line.scale == "month",
         )
     raise failures[0]

@@ -21,11 +21,11 @@ _NAMES = {
     "month": "month|mo|mon|mm|mes",
     "day": "day|dy|dd|dia",
     "ordinal": "doy|day of (the )?year|julian day|dia juliano|dia del ano",
-    "clock": "hour|hr|hh|hora|time|horamin|hhmm|utc|[ecmp]st|hst|akst|lst",
+    "clock": "hour|hr|hh|hora( solar| local)?|time|horamin|hhmm|utc|[ecmp]st|hst|akst|lst",
     "minute": "minutes?|min|minuto",
 }
 _DATE_NAMES = "date|fecha|data|time|period|instante|dia|day|month|mes"
-_TRAILING_CLOCK = re.compile(r"(?:[ t_]+(?=\d\d?:\d\d)|(?<=^\d{8})[:t _]?(?=\d\d))", re.I)
+_TRAILING_CLOCK = re.compile(r"(?:[ t_,]+(?=\d\d?:\d\d)|(?<=^\d{8})[:t _]?(?=\d\d))", re.I)
 _CLOCK = re.compile(r"(\d\d?):?(\d\d)?(?::?(\d\d))?(?:[.,]\d+)? ?([ap])?", re.I)
 Parts = tuple[int, int, int]  # year, month and day; the day is 0 where only a month is given
 
@@ -54,11 +54,14 @@ def columns(table: Table) -> dict[str, int]:
         if len(dates) > len(values) / 2 or is_coded:
             found.setdefault("date", i)
         elif sum(bool(month_number(v)) for v in values) > len(values) / 2:
-            found.setdefault("month", i)
+            if found.setdefault("month", i) != i and values != table.values(found["month"]):
+                raise ValueError("It has two columns of months. Put all the months in one.")
         elif part := next((p for p, names in _NAMES.items() if re.fullmatch(names, bare)), None):
             found.setdefault(part, i)
         elif i - 1 == found.get("date") and all(re.match(r"\s*\d\d?:\d\d", v) for v in values):
             found.setdefault("clock", i)
+    if not found.keys() & {"date", "day", "ordinal"}:
+        found.pop("clock", None)  # beside months alone, "Hh" is PVGIS's irradiation
     if (
         "date" not in found
         and "month" not in found
@@ -139,6 +142,8 @@ def _seconds(text: str) -> float:
     text = text.strip()
     if not text:
         return 0
+    if re.fullmatch(r"\d\d?[.,](5|25|75)", text):
+        return 3600 * float(text.replace(",", "."))
     match = _CLOCK.match(text.zfill(4) if text.isdecimal() and len(text) == 3 else text)
     if not match or int(match[1]) > 24:
         return np.nan
@@ -159,7 +164,10 @@ def _whole(text: str) -> int:
 
 def _from_parts(cells: Mapping[str, Sequence[str]]) -> Floats:
     count = len(next(iter(cells.values())))
-    years = cells.get("year", [str(ANY_YEAR)] * count)
+    # Merged cells leave the year on its first row alone.
+    years: list[str] = []
+    for cell in cells.get("year", [str(ANY_YEAR)] * count):
+        years.append(cell if cell.strip() or not years else years[-1])
     if "month" in cells:
         triples = list(zip(years, cells["month"], cells.get("day", ["1"] * count), strict=True))
         return _each(
@@ -210,10 +218,17 @@ def read(
         distinct = list(dict.fromkeys(texts))
         order = _is_day_first(distinct, name, notes) if day_first is None else day_first
         days = _each(texts, lambda text: _day(_parts(text, order)), "datetime64[s]")
+        jumps = np.abs(np.diff(days[~np.isnat(days)][:9]).astype("timedelta64[D]").astype(int))
+        if jumps.size and np.median(jumps) > 360 and not re.search(r"\d{4}", distinct[0]):
+            raise ValueError(
+                f"Dates such as {distinct[0]!r} leave the year unclear. Write it with four digits."
+            )
         first = next(filter(None, (_parts(text, order) for text in distinct)), (0, 0, 1))
         is_monthly = first[2] == 0 or _spans_a_month(cells["date"][0])
     seconds = np.zeros(len(days))
     if clocks is not None:
+        if "clock" in cells:
+            clocks = [cell.removesuffix(".0") for cell in clocks]
         # Some loggers write 00:05 as 5 and 01:00 as 100, so a short number is not always an hour.
         is_packed = any(
             len(cell) > 2 and cell.strip().isdecimal() and int(cell) > 24 for cell in set(clocks)

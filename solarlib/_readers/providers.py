@@ -11,10 +11,12 @@ from solarlib._readers import units
 from solarlib._readers.table import Table
 from solarlib._readers.words import mentions, month_number, plain
 
+PLAIN = "a plain table"
 _DECIMAL = r"[-+]?\d+(?:[.,]\d+)?"
 _LATITUDE = re.compile(
-    rf"(?<![a-z])lat(?:itude?)?[\"\s:=;,.]+(?P<degrees>{_DECIMAL})(?: ?° ?(?P<minutes>\d+) ?')?"
-    r"(?P<south>[\d\s°'\".]*(?:s|south|sur)\b)?"
+    r"(?<![a-z])lat(?:itude?)? ?(?P<marked>\((?:°|deg )?s(?:outh|ur)?\))?(?:\(.*?\))?[\"\s:=;,.]+"
+    rf"(?P<degrees>{_DECIMAL})(?:[ °]+(?P<minutes>[0-5]?\d)(?=[ '′]))?"
+    r"(?P<south>[\d\s°'′\".,;]*(?:s|south|sur)\b)?"
 )
 # A provider is known by column names that all occur in its header; some never state their unit.
 _SIGNATURES = (
@@ -48,7 +50,7 @@ def identify(table: Table) -> tuple[str, units.Unit | None]:
     for provider, signature, unit in _SIGNATURES:
         if signature <= names:
             return provider, units.parse(unit or "")
-    return "a plain table", None
+    return PLAIN, None
 
 
 def stated_unit(table: Table, name: str) -> units.Unit | None:
@@ -72,9 +74,13 @@ def latitude(table: Table) -> float | None:
             (float(r[4].replace(",", ".")) for r in stations if tables.is_number(r[4])), None
         )
     for line in table.context:
-        if found := _LATITUDE.search(re.sub(r"\(.*?\)", "", plain(line))):
+        if found := _LATITUDE.search(plain(line)):
             size = abs(float(found["degrees"].replace(",", "."))) + int(found["minutes"] or 0) / 60
-            return -size if found["degrees"].startswith("-") or found["south"] else size
+            return (
+                -size
+                if found["degrees"].startswith("-") or found["south"] or found["marked"]
+                else size
+            )
     return None
 
 

@@ -12,6 +12,7 @@ _NIGHT_OFFSET = -50  # W/m²; a pyranometer cools to the night sky and reads a l
 _BRIGHTEST = 2000  # W/m², even for the moment when a cloud's edge adds to the sun
 _LARGEST_DAY = 13_500  # Wh/m² above the atmosphere, anywhere on Earth
 _LIT = 5  # W/m²
+_MOST_UNLIT = 0.25  # of a usual day's energy, in readings of exactly 0
 _MOST_MISSING = 0.01  # of a day's energy, at dawn or dusk
 
 
@@ -50,7 +51,9 @@ def fitting_units(line: Timeline, options: list[Unit], latitude: float | None) -
     ]
 
 
-def _complete_days(watts: pd.Series, step: float, latitude: float | None) -> pd.Series:
+def _complete_days(
+    watts: pd.Series, step: float, latitude: float | None, is_typical: bool
+) -> pd.Series:
     """Each day's energy, or NaN if daylight is missing. Rows may be absent at night."""
     times, slots = watts.index, round(24 / step)
     row, days = pd.factorize(times.normalize())
@@ -72,6 +75,8 @@ def _complete_days(watts: pd.Series, step: float, latitude: float | None) -> pd.
     has_hole = (between(light > _LIT) & ~known).any(axis=1)
     # What a missing dawn or dusk would have brought is judged from the days around it.
     usual = pd.DataFrame(light).rolling(7, center=True, min_periods=1).mean().to_numpy()
+    unlit = (usual * (grid == 0)).sum(axis=1)
+    has_dropout = (unlit > _MOST_UNLIT * usual.sum(axis=1)) & light.any(axis=1) & (not is_typical)
     lacks_light = (usual * ~known).sum(axis=1) > _MOST_MISSING * usual.sum(axis=1)
     beside_gap = ~(np.roll(known, 1, axis=1) & np.roll(known, -1, axis=1))
     is_cut_off = ((light > 60 + 180 * step) & beside_gap).any(axis=1)
@@ -81,13 +86,14 @@ def _complete_days(watts: pd.Series, step: float, latitude: float | None) -> pd.
         else geometry.day_length(latitude, geometry.declination(days.day_of_year)) - 2 - step
     )
     is_short = known.sum(axis=1) * step < np.maximum(shortest, step)
-    is_partial = has_hole | lacks_light | is_cut_off | is_short | is_crowded
+    is_partial = has_hole | has_dropout | lacks_light | is_cut_off | is_short | is_crowded
     return pd.Series(light.sum(axis=1) * step, days).mask(is_partial)
 
 
 def _days_from_hours(
-    watts: pd.Series, hours: Floats, latitude: float | None, notes: list[str]
+    line: Timeline, unit: Unit, latitude: float | None, notes: list[str]
 ) -> pd.Series:
+    watts, hours = line.values * unit.to_watts(line.hours), line.hours
     is_absurd, is_negative = (
         (watts < _NIGHT_OFFSET) | (watts > _BRIGHTEST),
         watts.between(_NIGHT_OFFSET, 0, "left"),
@@ -105,17 +111,16 @@ def _days_from_hours(
             f"Slightly negative values, as sensors give at night, taken as 0: {is_negative.sum()}."
         )
     watts = watts.mask(is_absurd).clip(lower=0)
-    if (
-        (watts > _LIT).mean() > 0.9
-        and watts.min() > _LIT
-        and len(watts) * hours[0] > 0.9 * 24 * watts.index.normalize().nunique()
-        and abs(latitude or 0) < 66
-    ):
+    has_nights = hours.sum() > 0.9 * 24 * watts.index.normalize().nunique()
+    if has_nights and watts.min() > _LIT and abs(latitude or 0) < 66:
         raise ValueError(
             "Its values never fall to 0 at night, so they are not solar radiation. Check column=."
         )
     days = pd.concat(
-        [_complete_days(watts[hours == step], step, latitude) for step in np.unique(hours)]
+        [
+            _complete_days(watts[hours == step], step, latitude, line.is_typical)
+            for step in np.unique(hours)
+        ]
     ).sort_index()
     if days.isna().any():
         notes.append(
@@ -128,12 +133,11 @@ def daily_means(line: Timeline, unit: Unit, latitude: float | None, notes: list[
     """Wh/m² a day, for each sound day or month."""
     is_monthly = line.scale == "month"
     rows, form, frequency = ("Months", "%Y-%m", "MS") if is_monthly else ("Days", "%Y-%m-%d", "D")
-    to_watts = unit.to_watts(line.hours)
     if line.scale == "hours":
-        days = _days_from_hours(line.values * to_watts, line.hours, latitude, notes)
+        days = _days_from_hours(line, unit, latitude, notes)
         present = days.index
     else:
-        days = line.values * (24 * to_watts)
+        days = line.values * (24 * unit.to_watts(line.hours))
         present = days.dropna().index
     gaps = pd.date_range(days.index[0], days.index[-1], freq=frequency).difference(present)
     if len(gaps):
@@ -183,7 +187,11 @@ def _check_size(
             f"what reaches "
             f"the top of the atmosphere. Check the sign of latitude=, or give unit= as {ACCEPTED}."
         )
-    least = 100 if latitude is None else 0.05 * (limit.max() - 10 * _plausible.TWILIGHT)
+    has_all_seasons = days.index.month.nunique() >= 10
+    if latitude is None:
+        least = 2000 if has_all_seasons else 100
+    else:
+        least = (0.2 if has_all_seasons else 0.05) * (limit.max() - 10 * _plausible.TWILIGHT)
     if days[~is_impossible].max() < least:
         raise ValueError(
             f"Read as {unit.name}, its brightest day has only "

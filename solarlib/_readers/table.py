@@ -19,10 +19,11 @@ _NUMBER = re.compile(
 )
 _DATE = re.compile(
     r"(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d{8}|\d{4}[-/]\d\d|\d\d?[-/]\d{4}"
-    r"|(\d\d?[-/. ]+(de )?)?[a-z]{3,10}[-/., ]+(de |\d\d?,? )?\d{2,4})([ t:_/][-+\d:./ "
-    r"tzapmuc]*)?$",
+    r"|(\d\d?[-/. ]+(de )?)?[a-z]{3,10}[-/., ]+(de |\d\d?,? )?\d{2,4})([ t:_/,][-+\d:./ "
+    r"tzapmucesg]*)?$",
     re.I,
 )
+_YEAR = re.compile(r"(19|20)\d\d([.,]0+)?")
 _QUOTED_LINE = re.compile(r'"((?:[^"]|"")*+)"[,;\t ]*$')
 
 
@@ -35,6 +36,7 @@ class Table:
     sample: Sequence[Row]  # the first rows
     context: Sequence[str]  # the lines above and below
     separator: str = ","
+    notes: Sequence[str] = ()
 
     def values(self, column: int) -> list[str]:
         """The sample's filled cells in one column."""
@@ -52,7 +54,7 @@ def is_number(cell: str) -> bool:
 def is_date(cell: str) -> bool:
     words = re.findall(r"(?i)[a-z]{3,}", cell)
     return bool(_DATE.match(cell.strip())) and all(
-        month_number(w) or w.lower() == "utc" for w in words
+        month_number(w) or w.lower() in ("utc", "gmt", "cet", "cest") for w in words
     )
 
 
@@ -80,6 +82,8 @@ def split(lines: Iterable[str], separator: str) -> Iterator[Row]:
 def _weight(row: Row) -> int:
     """How many values a row holds; 0 for a title, a header or a remark."""
     cells = [cell for cell in row if cell.strip()]
+    if cells and plain(cells[0]) in ("year", "ano", "month", "mes"):
+        return 0  # a header, even if the years or months after it are numbers
     months = sum(bool(month_number(cell)) for cell in cells)
     dates = sum(map(is_date, cells))
     count = months + sum(is_number(cell) or is_date(cell) for cell in cells)
@@ -140,7 +144,10 @@ def _is_row_of_units(row: Row) -> bool:
 
 def find(lines: Sequence[str]) -> Table:
     def attempt(separator: str) -> tuple[tuple[int, int], str]:
-        return _best_block(list(split(lines[:_SAMPLE], separator))), separator
+        rows = list(split(lines[:_SAMPLE], separator))
+        weight, start = _best_block(rows)
+        # Decimal commas split the rows too, but only the true separator splits their header.
+        return (weight * (4 if start and len(rows[start - 1]) > 1 else 1), start), separator
 
     (weight, start), separator = max(map(attempt, "\t;,|"), key=lambda found: found[0][0])
     if not weight:
@@ -160,33 +167,29 @@ def find(lines: Sequence[str]) -> Table:
 
 def months_as_rows(table: Table) -> Table:
     """Turn twelve month columns into rows, with a column for each label that the rows carried."""
-    months = {i: month_number(name) for i, name in enumerate(table.header) if month_number(name)}
+    numbers = {str(month): month for month in range(1, 13)}
+    named = {i: month_number(name) or numbers.get(name) for i, name in enumerate(table.header)}
+    months = {i: month for i, month in named.items() if month}
     if len(set(months.values())) < 12:
         return table
-    others = [i for i in range(len(table.header)) if i not in months and table.values(i)]
-    year = next(
-        (
-            i
-            for i in others
-            if all(re.fullmatch(r"\s*(19|20)\d\d([.,]0+)?\s*", v) for v in table.values(i))
-        ),
-        None,
-    )
-    rows = [[*row, *[""] * (len(table.header) - len(row))] for row in table.rows() if _weight(row)]
 
-    def label(row: Row) -> str:
-        return " ".join(row[i].strip() for i in others if not is_number(row[i])).strip()
+    def mostly(test: Callable[[str], object], column: int) -> bool:
+        cells = table.values(column)
+        return sum(bool(test(cell.strip())) for cell in cells) > len(cells) / 2
 
-    labels = list(dict.fromkeys(map(label, rows)))
+    others = [i for i in named if i not in months and table.values(i)]
+    year = [i for i in others if mostly(_YEAR.fullmatch, i)][:1]
+    texts = [i for i in others if mostly(re.compile("(?i)[a-z]{2}").search, i)]
+    every = [[*row, *[""] * (len(table.header) - len(row))] for row in table.rows() if _weight(row)]
+    rows = [row for row in every if all(_YEAR.fullmatch(row[i].strip()) for i in year)]
+    labels = [" ".join(row[i].strip() for i in texts) for row in rows]
+    names = list(dict.fromkeys(labels))
     long = [
-        [
-            *([] if year is None else [row[year]]),
-            str(month),
-            *(row[i] if name == label(row) else ABSENT for name in labels),
-        ]
-        for row in rows
+        [*(row[y] for y in year), str(month), *(row[i] if n == label else ABSENT for n in names)]
+        for row, label in zip(rows, labels, strict=True)
         for i, month in months.items()
     ]
-    header = [*([] if year is None else ["year"]), "month", *labels]
+    header = [*["year"] * len(year), "month", *names]
     context = [*table.context, *(table.header[i] for i in others)]
-    return Table(header, lambda: long, long, context, table.separator)
+    notes = [f"Rows with no year, left out: {len(every) - len(rows)}."] * (len(rows) < len(every))
+    return Table(header, lambda: long, long, context, table.separator, notes)

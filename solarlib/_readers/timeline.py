@@ -70,7 +70,12 @@ def _on_local_days(series: pd.Series, is_typical: bool, notes: list[str]) -> pd.
     pointer = (weights * np.exp(2j * np.pi * weights.index / 24)).sum()
     shift = round(12 - np.angle(pointer) % (2 * np.pi) * 12 / np.pi)
     # A morning alone also has an early centre, so the night must be in the file as well.
-    if abs(shift) <= 3 or weights.index.max() - weights.index.min() < 20 or not weights.any():
+    is_lit_at_midnight = min(weights.iloc[0], weights.iloc[-1]) > 0.01 * weights.max()
+    if (
+        abs(shift) <= (1 if is_lit_at_midnight else 3)
+        or weights.index.max() - weights.index.min() < 20
+        or not weights.any()
+    ):
         return series
     notes.append(
         f"Its clock is far from local time. Times were moved {shift:+d} h to keep each day whole."
@@ -83,15 +88,16 @@ def _on_local_days(series: pd.Series, is_typical: bool, notes: list[str]) -> pd.
 
 
 def _steps(times: pd.DatetimeIndex) -> Floats:
-    """Hours between rows. Stations change their step, so each month has its own: the commonest."""
-    gaps = pd.Series(
-        np.diff(times).astype("timedelta64[s]").astype(float), times[:-1].to_period("M")
-    )
+    """Hours between rows. Stations change their step, so it is found day by day."""
+    days = times.normalize()
+    gaps = pd.Series(np.diff(times).astype("timedelta64[s]").astype(float), days[:-1])
     gaps = gaps[gaps <= _LONGEST_STEP * 3600]
     if gaps.empty:
         raise ValueError("Its rows are more than 3 hours apart, but not a day or a month.")
-    by_month = gaps.groupby(level=0).agg(lambda month: month.mode().iloc[0])
-    steps = by_month.reindex(times.to_period("M")).fillna(by_month.median()).to_numpy()
+    usual = gaps.groupby(level=0).quantile(0.5, interpolation="lower")
+    # A step that no neighbour shares comes from missing rows, and not from the station.
+    shared = usual[(usual == usual.shift(1)) | (usual == usual.shift(-1))]
+    steps = shared.reindex(days).ffill().bfill().fillna(gaps.mode().iloc[0]).to_numpy()
     if (86400 % steps).any():
         raise ValueError(
             f"Its step of {steps[(86400 % steps).argmax()]:g} s does not divide a day."
@@ -104,7 +110,12 @@ def arrange(stamps: Stamps, values: Floats, notes: list[str]) -> Timeline:
     days = series.index.normalize().unique().sort_values()
     is_within_days = series.index.nunique() > 1.5 * len(days)
     spacing = np.diff(days).astype("timedelta64[D]").astype(int)
-    is_monthly = stamps.is_monthly or (not is_within_days and len(days) > 1 and spacing.min() >= 27)
+    is_monthly = stamps.is_monthly or (
+        not is_within_days
+        and len(days) > 1
+        and spacing.min() >= 27
+        and (spacing.min() <= 31 or (days.day == 1).all())
+    )
     if is_monthly and len(days) > 1 and spacing.min() > 300:
         raise ValueError("It has one value a year. Monthly values, at least, are needed.")
     is_typical = not is_monthly and _is_typical(series.index)

@@ -13,7 +13,7 @@ ACCEPTED = (
 )
 
 _UNIT = re.compile(
-    r"(?<![a-z0-9.])(?P<times>0[.,]0*1|10+)? ?(?P<prefix>[km]?) ?(?P<base>w[-·. "
+    r"(?<![a-z0-9.])(?P<times>0[.,]0*1|10+)?[ *x·]*(?P<prefix>[km]?) ?(?P<base>w[-·. "
     r"]?h(?:rs?|ours?)?|j|w)"
     r"(?:(?:[ /_·.*(]|per)*(?P<area>cm|m)[ ^*]*-?2|(?=/(?:hr|day))|(?![a-z0-9/]))"
     r"(?:(?:[ /_·.*()]|per|por|al|a )+(?P<per>day|dia|d|month|mes|mo)(?![a-z]))?"
@@ -35,14 +35,11 @@ class Unit:
 
 
 def parse(text: str) -> Unit | None:
-    for match in _UNIT.finditer(plain(text)):
+    text = plain(text).replace("decenas de", "10")
+    for match in _UNIT.finditer(text):
         is_joules, is_power = match["base"] == "j", match["base"] == "w"
         # A lone letter is no unit: "W" may be west, and "kWh" alone may be a PV system's output.
-        if (
-            not match["area"]
-            and not (match["prefix"] and is_joules)
-            and plain(text) != match[0].strip()
-        ):
+        if not match["area"] and not (match["prefix"] and is_joules) and text != match[0].strip():
             continue
         is_milli = match["prefix"] == "m" and is_power
         size = 1e-3 if is_milli else {"": 1, "k": 1e3, "m": 1e6}[match["prefix"]]
@@ -56,6 +53,12 @@ def parse(text: str) -> Unit | None:
         name += f" a {per}" if per else ""
         return Unit(name.strip(), size / (3600 if is_joules else 1), is_power, per)
     return None
+
+
+def is_unknown(name: str) -> bool:
+    """Whether a name holds a unit or a factor that `parse` misses. It must not be guessed."""
+    rest = without_unit(name)
+    return bool(re.search(r"btu|langley|\bk?cal\b|[x*×] ?10|10\^|[(\[][a-z]+/[a-z]", rest))
 
 
 def is_bare(text: str) -> bool:

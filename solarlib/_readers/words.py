@@ -1,19 +1,22 @@
-"""The words that files use, in English and the languages of Spain, with no case or accents."""
+"""The words that files use, in English, Spanish, Catalan and Galician."""
 
 import re
 import unicodedata
 
 from solarlib._calendar import MONTH_NAMES
 
-_SPANISH = (
-    "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre"
+_YEARS = (
+    " ".join(MONTH_NAMES).lower(),
+    "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
+    "gener febrer març abril maig juny juliol agost setembre octubre novembre desembre",
+    "xaneiro febreiro marzo abril maio xuño xullo agosto setembro outubro novembro decembro",
 )
 _MONTHS = {
     name[:length]: number
-    for names in (map(str.lower, MONTH_NAMES), _SPANISH.split())
-    for number, name in enumerate(names, 1)
+    for names in _YEARS
+    for number, name in enumerate(names.split(), 1)
     for length in (3, 4, None)
-} | {"set": 9, "setiembre": 9}
+} | {"setiembre": 9}
 
 
 def plain(text: str) -> str:

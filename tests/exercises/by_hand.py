@@ -127,7 +127,8 @@ def years(d, r):
     sigma = r(d["sigma"] / sqrt(d["years"]))
     return {
         "half": 1.96 * sigma,
-        "P90": d["mean"] - 1.28 * sigma,
+        "margin": r(1.28155) * sigma,
+        "P90": d["mean"] - r(1.28155) * sigma,
         "z": (d.get("promise", 0) - d["mean"]) / sigma,
     }
 
@@ -173,7 +174,7 @@ SOLVERS = {
     },
     "1.3": lambda d, r: {
         "sigma_mean": d["sigma"] / r(sqrt(d["count"])),
-        "needed": (d["sigma"] / d["goal"]) ** 2,
+        "needed": math.ceil((d["sigma"] / d["goal"]) ** 2 - 1e-9),
     },
     "1.4": lambda d, r: {
         "median": sorted(d["values"])[4],

@@ -64,7 +64,9 @@ def test_the_sellers_claim_against_pvlib():
     latitude, fixed, tracked = chosen.data["latitude"], 0, 0
     days = (17, 45, 74, 105, 135, 161, 199, 230, 261, 292, 322, 347)
     lengths = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
-    for day, length, mean in zip(days, lengths, sl.data.site("De Bilt").monthly_means, strict=True):
+    for day, length, mean in zip(
+        days, lengths, sl.data.site(chosen.data["site"]).monthly_means, strict=True
+    ):
         given = {"latitude": latitude, "day": day, "irradiation": mean}
         sunrise = day_and_sun(given, exact)["ws"]
         rows = [

@@ -65,8 +65,8 @@ def test_rows_in_any_order_and_a_remark_among_them():
 
 
 def test_a_change_of_step_counts_nothing_twice():
-    april = [(t + pd.Timedelta(days=31, minutes=m), w) for t, w in HOURS for m in (0, 15, 30, 45)]
-    assert read(hourly(HOURS + april)).daily.tolist() == pytest.approx(DAILY * 2)
+    finer = [(t + pd.Timedelta(days=5, minutes=m), w) for t, w in HOURS for m in (0, 15, 30, 45)]
+    assert read(hourly(HOURS + finer)).daily.tolist() == pytest.approx(DAILY * 2)
 
 
 def test_utc_far_from_greenwich_gives_local_days():
@@ -170,7 +170,11 @@ def test_an_ambiguity_names_the_argument_that_settles_it(text, argument, settles
         "DNI",
         "Net radiation",
         "UV radiation",
-        "Global accumulated",
+        "Radiación en el plano del generador",
+        "GlobInc",
+        "G_30",
+        "GHIcs",
+        "Insolation (hours)",
     ],
 )
 def test_look_alikes_are_never_taken(name):
@@ -194,6 +198,16 @@ def archive(**members):
         (
             "Irradiation on a plane tilted 30 degrees\n" + daily("Date,Radiation (Wh/m2)"),
             "tilted 30",
+        ),
+        ("Radiación difusa diaria\n" + daily("Fecha,Radiación (Wh/m2)"), "difusa"),
+        ("Clear-sky irradiation\n" + daily("Date,GHI (Wh/m2)"), "Clear-sky"),
+        (daily("Date,Global accumulated (Wh/m2)", np.cumsum(DAILY)), "running total"),
+        (daily("Date,GHI (Btu/ft2/day)"), "not understood"),
+        (daily("Date,GHI (kJ/m2 x10)"), "not understood"),
+        (lines("Date,GHI (Wh/m2)", (f"Jan {day},2000" for day in range(1, 32))), "year unclear"),
+        (
+            "Mes;GHI;Mes;GHI\nEnero;2000;Julio;7600\nFebrero;2800;Agosto;6600",
+            "two columns of months",
         ),
         (daily("Date,Parameter,Value", ["Horas de sol,8.5", "Horas de sol,7"]), "Horas de sol"),
         (DAILY_FILES["pvgis-hourly"].replace("Slope: 0", "Slope: 35"), "tilted 35"),
@@ -285,3 +299,42 @@ def test_the_uploader_reads_and_explains():
         upload.record.daily.tolist() == pytest.approx(DAILY)
         and "latitude 40.5" in upload._report.value
     )
+
+
+@pytest.mark.parametrize(
+    "header, row",
+    [
+        ("Date,Horizontal wind speed (m/s),Global radiation (Wh/m2)", "3.2,3300"),
+        ("Fecha,Global (10*kJ/m2)", "1188"),
+        ("Fecha,Global (decenas de kJ/m2)", "1188"),
+        ("Date,GHI no corr (Wh/m2),GHI (Wh/m2)", "9,3300"),
+        ("Fecha,Gd(0) (Wh/m2)", "3300"),
+    ],
+)
+def test_the_right_column_in_the_right_unit(header, row):
+    assert read(daily(header, [row] * 3)).daily.tolist() == pytest.approx([3300] * 3)
+
+
+def test_a_comma_in_the_time_is_not_the_separator():
+    rows = (f"{t:%d/%m/%Y, %H:%M};" + f"{w:.2f}".replace(".", ",") for t, w in HOURS)
+    assert read(lines("Fecha;GHI (W/m2)", rows)).daily.tolist() == pytest.approx(DAILY)
+
+
+def test_a_grid_of_years_keeps_every_year():
+    means = ";".join(map(str, MEANS))
+    rows = [f"2017;{means};1", f"2018;{means};-", f"2019;{means};1", f"Media;{means};1"]
+    for months in (layouts.MONTHS, map(str, range(1, 13))):
+        record = read(lines(f"Año;{';'.join(months)};Total", rows), unit="Wh/m2")
+        assert record.days == 1095 and noted(record, "no year")
+
+
+def test_zeros_at_midday_are_a_gap():
+    record = read(hourly((t, 0 if t.day == 12 and 10 <= t.hour <= 13 else w) for t, w in HOURS))
+    assert record.days == 4 and noted(record, "Partial", "03-12")
+
+
+@pytest.mark.parametrize(
+    "title", ["Latitud 33°27′S", "Latitude (S): 33.45", "Latitud;33,45;S", "Lat: -33.45"]
+)
+def test_a_southern_latitude_in_a_title(title):
+    assert read(title + "\n" + daily("Date,GHI (Wh/m2)")).latitude == pytest.approx(-33.45)

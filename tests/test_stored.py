@@ -1,0 +1,34 @@
+"""What users keep must go on meaning the same: workbooks, seeds and links.
+
+stored.json records them as released. It does not judge them. Add to it, and never change it.
+"""
+
+import json
+from pathlib import Path
+
+import pytest
+
+import solarlib as sl
+from solarlib._explorers import REGISTRY
+from solarlib._publish import sheets
+
+STORED = json.loads(Path(__file__).with_name("stored.json").read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize("number", STORED["exercises"])
+def test_an_exercise_keeps_its_keys_and_its_seeds(number):
+    stored = STORED["exercises"][number]
+    assert set(stored["steps"]) <= set(sl.exercise(number).solution().values)
+    for name, seed in (("data", None), ("seed 7", 7)):
+        assert json.loads(json.dumps(sl.exercise(number, seed).data)) == stored[name]
+
+
+def test_explorers_keep_their_names():
+    for name, controls in STORED["explorers"].items():
+        assert set(controls) <= set(REGISTRY[name].defaults)
+
+
+def test_sheets_and_synthetic_days_keep_their_seeds():
+    assert [variant.seed for variant in sheets._variants("3.1", 3, 7)] == STORED["sheets"]["3.1"]
+    days = sl.synthetic.clearness_days([0.5] * 5, sl.synthetic.persistent_transitions(0.3), 7)
+    assert days.tolist() == pytest.approx(STORED["synthetic"]["seed 7"], abs=1e-6)
