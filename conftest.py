@@ -2,6 +2,8 @@
 
 import pytest
 
+pytest.register_assert_rewrite("tests.publish.checks")
+
 
 def pytest_collectstart(collector):
     # Pictures are not stored in the notebooks. The browser tests look at them.
@@ -11,9 +13,7 @@ def pytest_collectstart(collector):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """A notebook's cells share a kernel, and the site's tests a build: one worker for each."""
+    """A notebook's cells share a kernel, so they stay in one worker."""
     for item in items:
         if item.path.suffix == ".ipynb":
             item.add_marker(pytest.mark.xdist_group(item.path.stem))
-        elif "built" in item.fixturenames:
-            item.add_marker(pytest.mark.xdist_group("built"))

@@ -28,7 +28,9 @@ def write_wheel(folder):
 
 def test_awkward_path_other_folder_and_an_interrupted_install(tmp_path):
     project = tmp_path / "mi libro de radiación"
-    project.mkdir()
+    launcher = Path("solarlib", "_publish", "environment.py")
+    (project / launcher).parent.mkdir(parents=True)
+    shutil.copy(RUN.parent / launcher, project / launcher)
     shutil.copy(RUN, project)
     (project / "pyproject.toml").touch()
     (project / "requirements.txt").write_text(f"--no-index\n./{WHEEL}\n")

@@ -8,6 +8,10 @@ from solarlib._exercises.sheet import Sheet
 from solarlib._maths import cos
 
 COURSE_DAY = {"latitude": 40, "day": 261, "irradiation": 2700}
+SETTING = (
+    "A site at <latitude> has a monthly mean of $G_{d,m}(0)$ = <irradiation>. The month's mean "
+    "day is <day>."
+)
 
 
 def any_course_day(draw: Draw) -> Data:
@@ -18,8 +22,7 @@ def any_course_day(draw: Draw) -> Data:
 
 define(
     "3.1", "Beam and diffuse from a monthly mean", "practice",
-    "A site at <latitude> has a monthly mean of $G_{d,m}(0)$ = <irradiation>. The month's mean "
-    "day is <day>. Split that irradiation into its diffuse and beam parts.",
+    f"{SETTING} Split that irradiation into its diffuse and beam parts.",
     hint="Find $B_{0d}(0)$, then the clearness index. The datum is a monthly mean, so use Page.",
     data=COURSE_DAY, vary=any_course_day, answers=("Dd", "Bd"), course=1,
 )(steps.components)  # fmt: skip

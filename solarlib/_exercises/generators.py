@@ -2,7 +2,7 @@
 
 from solarlib import _cases, statistics, transposition, uncertainty
 from solarlib._exercises import steps
-from solarlib._exercises.components import COURSE_DAY, any_course_day
+from solarlib._exercises.components import COURSE_DAY, SETTING, any_course_day
 from solarlib._exercises.model import Data, Draw, define, place_in_month
 from solarlib._exercises.quantities import DEGREES, KWH, Q
 from solarlib._exercises.sheet import Sheet
@@ -11,10 +11,6 @@ from solarlib._maths import cos
 
 _INSTANT = {**COURSE_DAY, "hour_angle": -30}
 _PLANE = {**_INSTANT, "tilt": 30, "azimuth": 0, "albedo": 0.2}
-_SETTING = (
-    "A site at <latitude> has a monthly mean of $G_{d,m}(0)$ = <irradiation>. The month's mean "
-    "day is <day>."
-)
 
 
 def _any_instant(draw: Draw) -> Data:
@@ -30,7 +26,7 @@ def _any_plane(draw: Draw) -> Data:
 
 define(
     "4.1", "From a day to an instant", "practice",
-    f"{_SETTING} Find the global and the diffuse irradiance on the horizontal, <hour_angle>.",
+    f"{SETTING} Find the global and the diffuse irradiance on the horizontal, <hour_angle>.",
     hint=r"Split the day as in exercise 3.1. Then find $r_D$, $a$, $b$ and $r_G$, with "
     r"$\omega_s$ negative, and in radians where it stands alone.",
     data=_INSTANT, vary=_any_instant, answers=("G0", "D0"), course=2,
@@ -38,7 +34,7 @@ define(
 
 define(
     "4.2", "Onto the generator", "practice",
-    f"{_SETTING} A generator is tilted <tilt> and faces <azimuth>. Find the beam, the two diffuse "
+    f"{SETTING} A generator is tilted <tilt> and faces <azimuth>. Find the beam, the two diffuse "
     r"parts of Hay's model, the albedo ($\rho$ = <albedo>) and the global irradiance on it, "
     "<hour_angle>.",
     hint=r"Start as in exercise 4.1. You need $\cos\theta_{zs}$ and $\cos\theta_s$, and "
@@ -49,7 +45,7 @@ define(
 
 define(
     "4.3", "Through the glass", "practice",
-    f"{_SETTING} A generator with <dirt> dirt is tilted <tilt> and faces <azimuth>, over ground "
+    f"{SETTING} A generator with <dirt> dirt is tilted <tilt> and faces <azimuth>, over ground "
     r"with $\rho$ = <albedo>. Find the effective beam, diffuse, albedo and global "
     r"irradiance <hour_angle>.",
     hint="Carry on from exercise 4.2. The circumsolar part is lost like the beam, and FT is the "

@@ -16,7 +16,7 @@ from solarlib._exercises.quantities import COMMON, DEGREES, Quantity, latex_numb
 PLACEHOLDER = re.compile(r"<(\w+)(?::(\w+))?>")
 # Where the equation, once it holds numbers, goes on to a new line.
 BREAK = "¶"
-_ONE_LINE = 60  # visible characters
+_ONE_LINE = 48  # visible characters, which a phone can still show
 
 
 @dataclass(frozen=True)
@@ -96,7 +96,7 @@ class Sheet:
         before, after = match.string[: match.start()], match.string[match.end() :]
         is_enclosed = before.endswith(("(", "|", "{")) and after.startswith((")", "|", "}"))
         needs_brackets = text.startswith("-") or (after.startswith("^") and "^" in text)
-        return f"({text})" if needs_brackets and not is_enclosed else f" {text}"
+        return f"({text})" if needs_brackets and not is_enclosed else f"{{{text}}}"
 
 
 @dataclass(frozen=True, repr=False)

@@ -74,7 +74,7 @@ def diffuse_fraction(s: Sheet, key: str = "FD", of: str = "KT", is_daily: bool =
         note = "Page's line, for a monthly mean" + (", is held at 0 here." if monthly == 0 else ".")
         s.step(key, rf"1 - 1.13\cdot <{of}>", monthly, note, daily_correlation=daily)
     elif 0.17 < k < 0.8:
-        equation = r"1.188 - 2.272\cdot K + 9.473\cdot K^2 ¶ - 21.856\cdot K^3 + 14.648\cdot K^4"
+        equation = r"1.188 - 2.272\cdot K ¶ + 9.473\cdot K^2 - 21.856\cdot K^3 ¶ + 14.648\cdot K^4"
         note = "Collares-Pereira and Rabl, for a single day."
         s.step(
             key,
@@ -283,7 +283,7 @@ def shortcut(s: Sheet) -> None:
         )  # fmt: skip
     offset = s.step("offset", "<tilt> - <beta_opt>", s["tilt"] - s["beta_opt"])
     share = optimum.effective_ratio(offset, s["g1"], s["g2"], s["g3"])
-    s.step("share", r"<g1>\cdot <offset:bare>^2 + <g2>\cdot <offset:bare> + <g3>", share)
+    s.step("share", r"<g1>\cdot <offset:bare>^2 ¶ + <g2>\cdot <offset:bare> + <g3>", share)
     daily = s.step("Gefd", r"<share>\cdot <Gopt>", s["share"] * s["Gopt"])
     s.step(
         "Gefa", r"\frac{365\cdot <Gefd>}{1000}", 365 * daily / 1000,

@@ -6,7 +6,7 @@ from matplotlib.figure import Figure
 
 from solarlib import _cases, data, decomposition, extraterrestrial, geometry, synthetic
 from solarlib._calendar import DAYS
-from solarlib._drawing import BROWN, INK, MUTED, TEAL, VIOLET, legend, month_axis
+from solarlib._drawing import BROWN, INK, MUTED, PAPER, TEAL, VIOLET, legend, month_axis
 from solarlib._figures.model import define
 from solarlib._figures.statistics import dots
 from solarlib._types import Floats
@@ -42,8 +42,10 @@ def _clearness_distribution(figure: Figure) -> None:
             chosen = days["clearness"][(_monthly(days, "clearness") - mean).abs() < 0.035]
             if len(chosen) >= 50:
                 axes.plot(chosen.quantile(shares), shares, color=colour, label=place)
-    for text, (x, y) in {"0.35": (0.2, 0.52), "0.50": (0.545, 0.39), "0.65": (0.77, 0.36)}.items():
-        axes.text(x, y, f"$K_{{Tm}}$\n{text}", ha="center", va="center")
+        box = {"facecolor": PAPER, "edgecolor": INK, "boxstyle": "round,pad=0.2", "linewidth": 0.6}
+        middle = float(synthetic.clearness_quantile(0.42, mean))
+        axes.text(middle, 0.42, f"{mean:.2f}", ha="center", va="center", bbox=box)
+    axes.text(0.02, 0.9, "Boxes: $K_{Tm}$")
     axes.set(
         xlabel="Daily clearness index $K_{Td}$",
         ylabel="Share of days below it",

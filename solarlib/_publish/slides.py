@@ -15,7 +15,7 @@ from solarlib._exercises.sheet import Step
 from solarlib._publish import markup, notebooks, references, standalone
 from solarlib._publish.pages import Code, Page, Problem, Prose, Visual, all_pages
 
-_TABLE = re.compile(r"(?:^\|.*\n?)+", re.M)
+_TABLE = re.compile(r"^\|.*\n\|-(?:.*\n?)(?:^\|.*\n?)*", re.M)
 _HEADING = re.compile(r"^#+ (.*)\n*", re.M)
 # Room for the steps of a solution, and what each part of a step takes, in pixels.
 _ROOM, _NAME, _ROW, _FRACTION = 510, 54, 42, 36
@@ -140,11 +140,11 @@ def _deck(slides: list[_Slide]) -> str:
         )
     starts = {
         slide.section: identity
-        for slide, identity in reversed(list(zip(slides, identities, strict=True))[2:])
+        for slide, identity in reversed(list(zip(slides, identities, strict=True)))
     }
     contents = "".join(
         f'<li><a href="#/{starts[name]}">{escape(name)}</a></li>'
-        for name in dict.fromkeys(s.section for s in slides[2:])
+        for name in dict.fromkeys(s.section for s in slides[1:] if s.section != slides[0].title)
     )
     credit = "After Oscar Perpiñán's lecture <em>Energía Solar Fotovoltaica: Radiación Solar</em>"
     slides[0].body = f'<ul>{contents}</ul><p class="credit">{credit}</p>'

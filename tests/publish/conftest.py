@@ -3,21 +3,25 @@ import subprocess
 import sys
 
 import pytest
+from filelock import FileLock
 
 from solarlib._publish import browser as browsers
 from solarlib._publish.notebooks import ROOT, SITE
 
 
 @pytest.fixture(scope="session")
-def built():
-    """The site, built as a reader builds it: with warnings as errors."""
-    result = subprocess.run(
-        [sys.executable, "-m", "solarlib._publish", "book"],
-        cwd=ROOT,
-        capture_output=True,
-        text=True,
-    )
-    assert result.returncode == 0, result.stdout + result.stderr
+def built(tmp_path_factory):
+    """The site, built as a reader builds it. Parallel workers share one build."""
+    folder = tmp_path_factory.getbasetemp()
+    failure = (folder.parent if os.environ.get("PYTEST_XDIST_WORKER") else folder) / "build.log"
+    with FileLock(f"{failure}.lock"):
+        if not failure.exists():
+            command = [sys.executable, "-m", "solarlib._publish", "book"]
+            result = subprocess.run(command, cwd=ROOT, capture_output=True)
+            failure.write_bytes(
+                b"Failed\n" + result.stdout + result.stderr if result.returncode else b""
+            )
+    assert failure.read_text(errors="replace") == ""
     return SITE
 
 

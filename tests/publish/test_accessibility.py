@@ -10,10 +10,17 @@ SMALLEST_LABEL = 8.5
 
 def serious_faults(page):
     # Figures and maths carry their own labels, and their thousands of strokes only slow axe down.
-    scope = {"include": ["article.bd-article"], "exclude": ["article svg > g", "mjx-math"]}
+    scope = {
+        "include": ["article.bd-article"],
+        "exclude": [
+            "article svg > g",
+            "mjx-container",
+            ".exercise details:not([open]) > :not(summary)",
+        ],
+    }
     violations = (
         Axe()
-        .run(page, context=scope, options={"resultTypes": ["violations"]})
+        .run(page, context=scope, options={"resultTypes": ["violations"], "preload": False})
         .response["violations"]
     )
     return [
@@ -32,6 +39,11 @@ def test_on_a_phone_in_the_dark(built, visit, name):
     )
     page.wait_for_timeout(100)
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
+    page.wait_for_function(
+        "[...document.querySelectorAll('.equation[id] .math')].every((e) => e.scrollWidth "
+        "<= e.clientWidth + 1)",
+        timeout=5000,
+    )
     widths = page.evaluate(
         "[...document.querySelectorAll('.visual svg')].map((s) => s.clientWidth / "
         "s.viewBox.baseVal.width)"

@@ -81,7 +81,7 @@ def test_an_address_holds_an_explorers_state(built, visit, folder, place):
     page = visit(path, f"?sun-path.latitude=-30&sun-path.day=172{place}")
     explorer = page.locator("#explorer-sun-path")
     explorer.wait_for()
-    assert explorer.locator(".readout dd").nth(1).inner_text() == "36.5°"
+    assert explorer.locator(".readout dd").nth(1).inner_text() == "36.6°"  # 90 − 30 − 23.4498
     explorer.locator("[name=latitude]").press("ArrowRight")
     link = explorer.get_by_text("Link to this case").get_attribute("href")
     assert link == page.url == f"{path.as_uri()}?sun-path.latitude=-20&sun-path.day=172{place}"

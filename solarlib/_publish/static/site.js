@@ -1,15 +1,23 @@
-// A line of maths, a table or code that scrolls sideways must be reachable by keyboard.
+// Fits wide content to a narrow screen. An equation shrinks, down to a size that can still be
+// read. Whatever then still scrolls sideways in its own box is made reachable by keyboard.
 (() => {
   "use strict";
-  const wide = ".equation .math, .cell_output .output, .pst-scrollable-table-container, pre";
+  const SMALLEST = 0.68;
+  const scrolls = (element) => element.scrollWidth > element.clientWidth + 1;
 
-  function markScrollers() {
-    for (const element of document.querySelectorAll(wide)) {
-      if (element.scrollWidth > element.clientWidth + 1) element.tabIndex = 0;
-    }
+  function fit() {
+    const equations = [...document.querySelectorAll(".equation .math")].filter((e) => e.checkVisibility?.() ?? true);
+    equations.forEach((equation) => (equation.style.fontSize = ""));
+    // All are measured before any is changed, so that the page is laid out once.
+    const scales = equations.map((e) => (scrolls(e) ? (0.98 * e.clientWidth) / e.scrollWidth : 1));
+    equations.forEach((equation, i) => {
+      if (scales[i] < 1) equation.style.fontSize = `${Math.max(scales[i], SMALLEST)}em`;
+    });
+    const boxes = document.querySelectorAll(".cell_output .output, .pst-scrollable-table-container");
+    [...equations, ...boxes].filter(scrolls).forEach((element) => (element.tabIndex = 0));
   }
 
-  addEventListener("load", () => window.MathJax?.startup?.promise.then(markScrollers));
-  addEventListener("resize", markScrollers);
-  document.addEventListener("toggle", markScrollers, true);
+  addEventListener("load", () => window.MathJax?.startup?.promise.then(() => document.fonts.ready).then(fit));
+  addEventListener("resize", fit);
+  document.addEventListener("toggle", fit, true);
 })();
