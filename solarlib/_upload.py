@@ -10,6 +10,10 @@ from solarlib._readers import Record, read
 _UNITS = ("Wh/m2", "kWh/m2", "MJ/m2", "kJ/m2", "J/cm2", "W/m2", "kWh/m2/day", "kWh/m2/month")
 
 
+_AUTOMATIC = "automatic"
+_DAY_FIRST = {_AUTOMATIC: None, "day first": True, "month first": False}
+
+
 class Uploader:
     """What `uploader` returns. `record` is the file last uploaded, or None before any upload."""
 
@@ -21,11 +25,8 @@ class Uploader:
         self._column = ipywidgets.Text(
             description="Column", placeholder="automatic", continuous_update=False
         )
-        self._unit = ipywidgets.Dropdown(
-            description="Unit", options=[("automatic", None), *zip(_UNITS, _UNITS, strict=True)]
-        )
-        orders = [("automatic", None), ("day first", True), ("month first", False)]
-        self._order = ipywidgets.Dropdown(description="Dates", options=orders)
+        self._unit = ipywidgets.Dropdown(description="Unit", options=[_AUTOMATIC, *_UNITS])
+        self._order = ipywidgets.Dropdown(description="Dates", options=list(_DAY_FIRST))
         self._report = ipywidgets.Textarea(disabled=True, rows=8, layout={"width": "95%"})
         self._report.value = "No file yet."
         inputs = [self._file, self._latitude, self._column, self._unit, self._order]
@@ -45,13 +46,14 @@ class Uploader:
             raise ValueError(
                 f"latitude must be a number, negative in the south, but is {typed!r}."
             ) from None
+        unit = None if self._unit.value == _AUTOMATIC else self._unit.value
         content = io.BytesIO(self._file.value[-1]["content"])
         return read(
             content,
             latitude,
             self._column.value.strip() or None,
-            self._unit.value,
-            self._order.value,
+            unit,
+            _DAY_FIRST[self._order.value],
         )
 
     def _show(self, _change: object) -> None:

@@ -1,4 +1,4 @@
-"""Angular and dirt losses (Martín and Ruiz). FT is the fraction *lost*, as in the course."""
+"""Angular and dirt losses (Martín and Ruiz). FT is the fraction lost, as in the course."""
 
 from dataclasses import dataclass
 from types import MappingProxyType

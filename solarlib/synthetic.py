@@ -1,7 +1,7 @@
 """Synthetic days from monthly means, by a first-order Markov chain.
 
-The monthly mean fixes *which* clearness indices a month holds (Bendt's distribution), and
-the chain fixes their *order*. Its states are equally likely classes of day, darkest first.
+The monthly mean fixes which clearness indices a month holds (Bendt's distribution), and
+the chain fixes their order. Its states are equally likely classes of day, darkest first.
 """
 
 from typing import Any

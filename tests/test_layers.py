@@ -18,7 +18,7 @@ LAYERS = [
     ("data _readers", "pandas pvlib openpyxl"),
     (
         "_cases _drawing _explorers _figures _exercises working _upload",
-        "matplotlib contourpy PIL ipywidgets",
+        "matplotlib contourpy PIL ipywidgets IPython",
     ),
 ]
 LEVEL = {name: level for level, (names, _) in enumerate(LAYERS) for name in names.split()}

@@ -1,5 +1,8 @@
 """The book's exercises. Each is defined once, in the module of its chapter."""
 
+import io
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -18,7 +21,7 @@ from solarlib._exercises import (  # noqa: F401  (importing a chapter registers 
 )
 from solarlib._exercises.marking import Feedback
 from solarlib._exercises.model import REGISTRY, Definition, Draw, fill
-from solarlib._exercises.sheet import Sheet, Working
+from solarlib._exercises.sheet import Sheet, Working, fold
 
 
 @dataclass(frozen=True, repr=False)
@@ -51,10 +54,23 @@ class Exercise:
         """A nudge, in Markdown."""
         return self._definition.hint
 
-    def solution(self) -> Working:
-        """Every step, as equation, numbers and result."""
+    def solution(self, folded: bool = False) -> Working:
+        """Every step, as equation, numbers and result. If `folded`, it opens on a click."""
         sheet, text = self._definition.run(self.data), self._definition.conclusion
-        return Working(tuple(sheet.steps), fill(text(sheet) if callable(text) else text, sheet))
+        return Working(
+            tuple(sheet.steps), fill(text(sheet) if callable(text) else text, sheet), folded
+        )
+
+    @contextmanager
+    def folded(self) -> Iterator[dict[str, Any]]:
+        """For a solution in code: `with` gives the data, and what the block prints is folded."""
+        from IPython.display import publish_display_data
+
+        with redirect_stdout(io.StringIO()) as printed:
+            yield self.data
+        text = printed.getvalue()
+        markdown = fold("Solution in Python", f"```text\n{text}```")
+        publish_display_data({"text/plain": text, "text/markdown": markdown})
 
     @property
     def _heading(self) -> str:
@@ -93,7 +109,7 @@ class Exercise:
         steps = [key for key in self.solution().values if key not in answers]
         if steps:
             folds["Steps that you can check too"] = self._keys(steps)
-        parts += [f"<details><summary>{k}</summary>\n\n{v}\n\n</details>" for k, v in folds.items()]
+        parts += [fold(*item) for item in folds.items()]
         return "\n\n".join(parts)
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:

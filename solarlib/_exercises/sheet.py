@@ -19,6 +19,11 @@ BREAK = "¶"
 _ONE_LINE = 48  # visible characters, which a phone can still show
 
 
+def fold(summary: str, markdown: str) -> str:
+    """Running a cell opens a collapsed output, so the fold has to be in the output itself."""
+    return f"<details><summary>{summary}</summary>\n\n{markdown}\n\n</details>"
+
+
 @dataclass(frozen=True)
 class Step:
     key: str
@@ -105,6 +110,7 @@ class Working:
 
     _steps: tuple[Step, ...]
     _conclusion: str = ""
+    _is_folded: bool = False
 
     @property
     def values(self) -> dict[str, float]:
@@ -122,4 +128,5 @@ class Working:
         return "\n".join(lines or [self._conclusion])
 
     def _repr_markdown_(self) -> str:
-        return "\n\n".join([*(step.markdown for step in self._steps), self._conclusion]).strip()
+        text = "\n\n".join([*(step.markdown for step in self._steps), self._conclusion]).strip()
+        return fold("Solution", text) if self._is_folded else text

@@ -70,3 +70,12 @@ def test_a_stale_number_or_a_dangling_reference_is_caught():
         numbers.verify("It is 13.5 m.", [["x / 2", ".1f", "3.5"]], {"x": 7})
     with pytest.raises(ValueError, match="no such equation"):
         references.link("See (2.99).", str)
+
+
+def test_running_a_notebook_opens_no_solution():
+    cells = [
+        c for book in BOOK.values() for c in book.cells if "solution" in c.metadata.get("tags", [])
+    ]
+    assert len(cells) == len(_exercises.REGISTRY) + 5
+    for cell in cells:
+        assert [output.data["text/markdown"][:9] for output in cell.outputs] == ["<details>"]

@@ -24,7 +24,7 @@ def test_workbook_runs_unsolved_and_gives_nothing_away(tmp_path):
             .startswith(("No answer yet", "This one is answered in words"))
         )
     assert not any(
-        secret in nbformat.writes(whole) for secret in ("solution()", "1686.3", "345.2", "1936.1")
+        secret in nbformat.writes(whole) for secret in ("solution(", "1686.3", "345.2", "1936.1")
     )
 
 
