@@ -111,10 +111,15 @@ def _library() -> Iterator[Result]:
         "ms",
         100,
     )
-    short, long = (
-        _milliseconds(lambda: _hourly(thirty), 9),
-        _milliseconds(lambda: _hourly(three_hundred), 5),
-    )
+    # In turns, so that the machine's drift falls on both alike.
+    turns = [
+        (
+            _milliseconds(lambda: _hourly(thirty), 9),
+            _milliseconds(lambda: _hourly(three_hundred), 1),
+        )
+        for _ in range(7)
+    ]
+    short, long = map(median, zip(*turns, strict=True))
     yield Result("30 years at hourly steps", short, "ms", 150)
     program = "from solarlib._publish.bench import _days, _hourly; _hourly(_days(30))"
     yield Result("The same, peak memory", float(_python("-c", program + _PEAK)), "MB", 300)
