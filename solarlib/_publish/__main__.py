@@ -39,7 +39,8 @@ def test(options: argparse.Namespace) -> None:
     _python("-m", "ruff", "check", ".")
     _python("-m", "ruff", "format", "--check", ".")
     _python("-m", "mypy")
-    _python("-m", "pytest", "-n", "2", "--dist", "loadgroup", *options.rest)
+    # By file, because a notebook's cells share a kernel.
+    _python("-m", "pytest", "-n", "2", "--dist", "loadfile", *options.rest)
 
 
 def refresh(options: argparse.Namespace) -> None:

@@ -30,11 +30,15 @@ def find() -> str | None:
     return next(filter(None, paths), None)
 
 
-def print_to_pdf(page: Page, source: Path) -> bytes:
-    """A4 with page numbers, once the maths is typeset."""
+def open_typeset(page: Page, source: Path) -> Page:
     page.set_default_timeout(600_000)
     page.goto(source.resolve().as_uri())
     page.evaluate("MathJax.startup.promise.then(() => document.fonts.ready).then(() => true)")
+    return page
+
+
+def print_to_pdf(page: Page) -> bytes:
+    """At the style sheet's paper size, with page numbers."""
     number = (
         '<div style="width:100%;text-align:center;font:9px sans-serif" class="pageNumber"></div>'
     )

@@ -94,15 +94,16 @@ def write(path: Path) -> Path:
     title, folder = notebooks.book_title(), notebooks.BUILD / "print"
     body, headings = _body(all_pages())
     standalone.copy_assets(folder)
-    numbers: dict[str, int] = {}
+    html = _COVER.format(title=escape(title)) + _contents(headings, {}) + body
+    source = standalone.write(folder / "book.html", title, html, ("blocks.css", "paper.css"))
     with browser.launch() as chromium:
-        for _ in range(2):  # the first printing finds the page numbers for the contents
-            html = _COVER.format(title=escape(title)) + _contents(headings, numbers) + body
-            source = standalone.write(
-                folder / "book.html", title, html, ("blocks.css", "paper.css")
-            )
-            document = PdfReader(io.BytesIO(browser.print_to_pdf(chromium.new_page(), source)))
-            numbers = _page_numbers(document)
+        page = browser.open_typeset(chromium.new_page(), source)
+        # The first printing finds the page numbers for the contents.
+        numbers = _page_numbers(PdfReader(io.BytesIO(browser.print_to_pdf(page))))
+        page.eval_on_selector(
+            "nav", "(nav, html) => (nav.outerHTML = html)", _contents(headings, numbers)
+        )
+        document = PdfReader(io.BytesIO(browser.print_to_pdf(page)))
     writer, chapter = PdfWriter(clone_from=document), None
     for heading in headings:
         parent = chapter if heading.level == 2 else None

@@ -122,7 +122,9 @@ def write(students: int, seed: int, numbers: Sequence[str], output: Path | None)
         with browser.launch() as chromium:
             tab = chromium.new_page()
             for page in pages:
-                page.with_suffix(".pdf").write_bytes(browser.print_to_pdf(tab, page))
+                page.with_suffix(".pdf").write_bytes(
+                    browser.print_to_pdf(browser.open_typeset(tab, page))
+                )
     else:
         report.append(f"There are no PDFs: print the HTML pages from a browser. {browser.MISSING}")
     return [*report, f"To hand out: {folder / 'students'}", f"To keep:     {folder / 'key'}"]

@@ -8,17 +8,20 @@ from solarlib._exercises import REGISTRY as EXERCISES
 from solarlib._explorers import REGISTRY
 from solarlib._publish import explorer_html, notebooks
 from tests.exercises.test_marking import TYPED
+from tests.publish.accessibility import PHONE, assert_fits_a_phone, serious_faults
 from tests.publish.checks import assert_maths_is_typeset, move_every_control
 
 
 @pytest.mark.parametrize("name", notebooks.names())
-def test_page_is_typeset_and_every_control_works(built, visit, name):
-    page = visit(built / "book" / f"{name}.html")
+def test_page_is_typeset_works_and_is_accessible_on_a_dark_phone(built, visit, name):
+    page = visit(built / "book" / f"{name}.html", **PHONE)
     assert_maths_is_typeset(page)
     moved = [move_every_control(explorer) for explorer in page.locator(".explorer").all()]
     sources = "\n".join(cell.source for cell in notebooks.load(name).cells)
     assert moved == re.findall(r'^sl\.explorer\("(.*?)"', sources, re.M)
     assert page.locator(".exercise details[open]").count() == 0
+    assert_fits_a_phone(page)
+    assert serious_faults(page) == []
 
 
 def test_every_link_leads_somewhere(built):
@@ -52,11 +55,6 @@ def test_without_scripts_an_explorer_is_a_complete_figure(built, visit):
     assert explorer.locator("input:visible").count() == 0
 
 
-@pytest.fixture
-def third(built, visit):
-    return visit(built / "book" / "4-generators.html").locator("#exercise-4-2")
-
-
 def answer(exercise, **typed):
     for key, text in typed.items():
         exercise.locator(f"input[name='{key}']").fill(text)
@@ -67,7 +65,8 @@ def answer(exercise, **typed):
     return verdicts | {"summary": exercise.locator(".summary").inner_text()}
 
 
-def test_solving_the_courses_third_exercise(third):
+def test_solving_the_courses_third_exercise(built, visit):
+    third = visit(built / "book" / "4-generators.html").locator("#exercise-4-2")
     assert "the course's exercise 3" in third.inner_text() and "345" not in third.inner_text()
     assert answer(third)["summary"].startswith("No answer yet")
     assert answer(third, G="345.23") == {"G": "Right.", "summary": "Right so far. Carry on."}
@@ -90,17 +89,35 @@ def test_site_and_notebook_give_the_same_verdicts(built, visit):
     assert answer(exercise, **steps)["summary"] == sl.check("3.1", **steps).summary
 
 
-def test_another_one_brings_new_data_and_keeps_what_was_typed(third):
-    answer(third, G="345")
-    third.get_by_role("button", name="Another one").click()
-    seed = int(re.search(r"seed (\d+)", third.inner_text())[1])
-    assert answer(third, G=f"{sl.exercise('4.2', seed).solution()['G']:.1f}")["G"] == "Right."
+def test_another_one_brings_new_data_and_keeps_what_was_typed(built, visit):
+    exercise = visit(built / "book" / "primer.html").locator("#exercise-p-4")
+    answer(exercise, theta="41")
+    exercise.get_by_role("button", name="Another one").click()
+    seed = int(re.search(r"seed (\d+)", exercise.inner_text())[1])
+    assert (
+        answer(exercise, theta=f"{sl.exercise('P.4', seed).solution()['theta']:.1f}")["theta"]
+        == "Right."
+    )
     for _ in range(4):
-        third.locator(".statement mjx-container").first.wait_for()
-        third.get_by_role("button", name="Another one").click()
-    assert third.locator("input[name=G]").input_value() == "345"
+        exercise.locator("label mjx-container").first.wait_for()
+        exercise.get_by_role("button", name="Another one").click()
+    assert exercise.locator("input[name=theta]").input_value() == "41"
 
 
 def test_every_exercise_is_on_the_site(built):
     html = "".join(path.read_text(encoding="utf-8") for path in (built / "book").glob("*.html"))
     assert html.count('<div class="exercise"') == len(EXERCISES)
+
+
+def test_the_light_theme_and_the_keyboard(built, visit):
+    page = visit(built / "book" / "primer.html")
+    exercise = page.locator("#exercise-p-1")
+    exercise.locator("input[name=delta]").focus()
+    for keys in ("-23.4", "-56", "3.74"):
+        page.keyboard.type(keys)
+        page.keyboard.press("Enter" if keys == "3.74" else "Tab")
+    assert "half the day" in exercise.inner_text()
+    for key in ("Tab", "Tab", "Tab", "Enter"):
+        page.keyboard.press(key)
+    assert exercise.locator("details.hint").get_attribute("open") is not None
+    assert serious_faults(page) == []
