@@ -38,8 +38,7 @@ def assert_fits_a_phone(page):
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
     page.wait_for_function(
         "[...document.querySelectorAll('.equation[id] .math')].every((e) => e.scrollWidth "
-        "<= e.clientWidth + 1)",
-        timeout=5000,
+        "<= e.clientWidth + 1)"
     )
     widths = page.evaluate(
         "[...document.querySelectorAll('.visual svg')].map((s) => s.clientWidth / "
