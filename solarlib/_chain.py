@@ -22,6 +22,11 @@ from solarlib.results import Components, Radiation
 _SKY_IS_ANISOTROPIC = {"anisotropic": True, "isotropic": False}
 
 
+def _is_twilight(total: Floats, limit: Floats) -> Floats:
+    """Around polar night a sensor records more twilight than there is sun."""
+    return total > limit
+
+
 @dataclass(frozen=True, eq=False)
 class Day:
     """A day's intermediate values; arrays, for many days.
@@ -41,6 +46,10 @@ class Day:
     diffuse_fraction: Floats
     beam: Floats
     diffuse: Floats
+
+    @property
+    def _is_twilight(self) -> Floats:
+        return _is_twilight(self.total, self.extraterrestrial)
 
     def _take(self, index: Any) -> "Day":
         return Day(**{name: values[index] for name, values in vars(self).items()})
@@ -87,8 +96,7 @@ def split_day(latitude: Numbers, day: Numbers, total: Floats, correlation: str) 
     sunrise = geometry.sunrise_angle(latitude, declination)
     limit = extraterrestrial.daily_irradiation(latitude, day)
     clearness = extraterrestrial.clearness_index(total, limit)
-    # Around polar night a sensor records more twilight than there is sun. All of it is diffuse.
-    is_twilight = total > limit
+    is_twilight = _is_twilight(total, limit)  # and then all of it is diffuse
     fraction = np.where(is_twilight, 1, diffuse_fraction_of(np.minimum(clearness, 1), sunrise))[()]
     beam, diffuse = decomposition.split(total, fraction)
     return Day(
@@ -106,7 +114,7 @@ def sky_as_printed(latitude: Numbers, day: Day, hour_angle: Floats) -> Sky:
     # Near sunrise r_D·D_d can exceed r_G·G_d, which would make the beam negative.
     diffuse = np.minimum(r_d * day.diffuse, total)
     # Twilight does not follow the sun, so it is spread evenly over the 24 hours.
-    twilight = np.where(day.total > day.extraterrestrial, day.total / 24, 0)
+    twilight = np.where(day._is_twilight, day.total / 24, 0)
     total, diffuse = (np.where(twilight, twilight, part)[()] for part in (total, diffuse))
     return Sky(hour_angle, sun, limit, r_d, r_g, total - diffuse, diffuse)
 
@@ -118,7 +126,7 @@ def sky_conserved(latitude: float, days: Day, steps: int) -> tuple[Sky, Floats]:
     part, so that a day shorter than one step is not missed.
     """
     day = days._take(np.s_[:, None])
-    half_day = np.where(day.total > day.extraterrestrial, 180, -day.sunrise_angle)
+    half_day = np.where(day._is_twilight, 180, -day.sunrise_angle)
     edges = np.clip(np.linspace(-180, 180, steps + 1), -half_day, half_day)
     hours = np.diff(edges) / 15
     printed = sky_as_printed(latitude, day, (edges[:, 1:] + edges[:, :-1]) / 2)
@@ -129,8 +137,7 @@ def sky_conserved(latitude: float, days: Day, steps: int) -> tuple[Sky, Floats]:
         area = (shape * hours).sum(axis=1, keepdims=True)
         return shape / np.where(area > 0, area, 1) * daily
 
-    is_sunlit = day.total <= day.extraterrestrial
-    diffuse = scaled(printed.diffuse_ratio * is_sunlit, 1, day.diffuse)
+    diffuse = scaled(printed.diffuse_ratio * ~day._is_twilight, 1, day.diffuse)
     total = scaled(printed.global_ratio, 1, day.total)
     beam = scaled(np.maximum(total - diffuse, 0), total, day.beam)
     return Sky(**{**vars(printed), "beam": beam, "diffuse": diffuse}), hours

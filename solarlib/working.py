@@ -39,7 +39,7 @@ def _for_day(solve: Callable[[Sheet], object], **given: Any) -> Working:
     values = _checked(given)
     place_and_day = {name: values[name] for name in ("latitude", "day", "irradiation")}
     day = at_instant(**place_and_day, hour_angle=0, mount=Fixed(0)).day
-    if day.total > day.extraterrestrial:
+    if day._is_twilight:
         raise ValueError(
             f"irradiation of {day.total:g} Wh/m² exceeds the {day.extraterrestrial:.0f} "
             f"Wh/m² of this "

@@ -82,10 +82,10 @@ class Exercise:
     def _targets(self) -> dict[str, tolerance.Target]:
         return tolerance.targets(self._definition, self.data)
 
-    def _call(self, blank: str) -> str:
+    def _call(self) -> str:
         """The call to `check` that a student fills in."""
         seed = [] if self.seed is None else [f"seed={self.seed}"]
-        answers = [f"{key}={blank}" for key in self._definition.answers]
+        answers = [f"{key}=..." for key in self._definition.answers]
         arguments = ", ".join([f'"{self.number}"', *seed, *answers])
         return f"sl.check({arguments})"
 
@@ -104,7 +104,7 @@ class Exercise:
         parts = [f"**{self._heading}**", self.statement]
         answers = self._definition.answers
         if answers:
-            parts.append(f"Check with `{self._call('...')}`:\n\n{self._keys(answers)}")
+            parts.append(f"Check with `{self._call()}`:\n\n{self._keys(answers)}")
         folds = {"Hint": self.hint}
         steps = [key for key in self.solution().values if key not in answers]
         if steps:

@@ -60,17 +60,20 @@ def _height(step: Step) -> int:
     return _NAME + sum(_ROW + _FRACTION * (r"\frac" in row) for row in rows)
 
 
-def _solution(number: str, earlier: list[str], section: str) -> list[_Slide]:
-    """The statement, then the steps one by one, less those that an earlier exercise took."""
+def _solution(number: str, solved: dict[str, list[Step]], section: str) -> list[_Slide]:
+    """The statement, then the steps one by one, less those that an earlier exercise took.
+
+    `solved` holds the steps of the exercises met so far in the book, and gains this one's.
+    """
     chosen = exercise(number)
     working = chosen.solution()
     steps, hint = list(working._steps), markup.html(f"**Hint.** {chosen.hint}")
-    solved = {other: list(exercise(other).solution()._steps) for other in earlier}
     shared = [
         other
         for other, done in solved.items()
         if 1 < len(done) < len(steps) and steps[: len(done)] == done
     ]
+    solved[number] = steps
     body = f'{markup.html(chosen.statement)}<div class="fragment hint">{hint}</div>'
     pieces = [(_height(step), markup.html(step.markdown)) for step in steps]
     if shared:
@@ -95,15 +98,13 @@ def _solution(number: str, earlier: list[str], section: str) -> list[_Slide]:
     return slides
 
 
-def _slides(page: Page, exercises: list[str]) -> list[_Slide]:
-    """`exercises` holds the numbers met so far in the book, and gains this page's."""
+def _slides(page: Page, solved: dict[str, list[Step]]) -> list[_Slide]:
     slides = [_Slide(page.title, "", notebooks.book_title(), "cover")]
     section, question = page.title, ""
     lead: list[str] = []  # prose that opens a section, or follows its heading, before any slide
     for block in page.blocks:
         if isinstance(block, Problem):
-            slides += _solution(block.number, exercises, "Exercises")
-            exercises.append(block.number)
+            slides += _solution(block.number, solved, "Exercises")
             continue
         if isinstance(block, Prose):
             if heading := re.match("## (.*)", block.markdown):
@@ -153,17 +154,13 @@ def _deck(slides: list[_Slide]) -> str:
 
 
 def write(folder: Path) -> list[Path]:
-    pages, exercises = all_pages(), list[str]()
+    pages, solved = all_pages(), dict[str, list[Step]]()
     standalone.copy_assets(folder, ("mathjax", "reveal"))
     styles = ("reveal/dist/reveal.css", "blocks.css", "slides.css")
     scripts = ("reveal/dist/reveal.js", "reveal/plugin/notes/notes.js", "explorer.js", "slides.js")
     return [
         standalone.write(
-            folder / f"{page.name}.html",
-            page.title,
-            _deck(_slides(page, exercises)),
-            styles,
-            scripts,
+            folder / f"{page.name}.html", page.title, _deck(_slides(page, solved)), styles, scripts
         )
         for page in pages
         if page.has_slides

@@ -21,7 +21,7 @@ def _cells(number: str, seed: int | None) -> list[Any]:
     return [
         new_markdown_cell(chosen._repr_markdown_()),
         new_code_cell("# Your work") if is_numeric else new_markdown_cell("*Your answer.*"),
-        new_code_cell(chosen._call("...")),
+        new_code_cell(chosen._call()),
     ]
 
 

@@ -24,6 +24,10 @@ def _limits(times: pd.DatetimeIndex, latitude: float | None, is_monthly: bool) -
     return extraterrestrial.daily_irradiation(latitude, times.day_of_year)
 
 
+def _has_all_seasons(values: pd.Series) -> bool:
+    return values.dropna().index.month.nunique() >= 10
+
+
 def _brightness(line: Timeline, unit: Unit, latitude: float | None) -> float:
     """The brighter days or months in this unit: as clearness, or with no latitude in Wh/m²."""
     watts = (line.values * unit.to_watts(line.hours)).clip(lower=0)
@@ -37,7 +41,7 @@ def _brightness(line: Timeline, unit: Unit, latitude: float | None) -> float:
 
 def fitting_units(line: Timeline, options: list[Unit], latitude: float | None) -> list[Unit]:
     """The units in which the values are of a size that real skies give."""
-    has_all_seasons = line.values.dropna().index.month.nunique() >= 10
+    has_all_seasons = _has_all_seasons(line.values)
     is_monthly = line.scale == "month"
     if latitude is None:
         low, high = (3500 if is_monthly else 5000) if has_all_seasons else 300.0, 10_500.0
@@ -187,7 +191,7 @@ def _check_size(
             f"what reaches "
             f"the top of the atmosphere. Check the sign of latitude=, or give unit= as {ACCEPTED}."
         )
-    has_all_seasons = days.index.month.nunique() >= 10
+    has_all_seasons = _has_all_seasons(days)
     if latitude is None:
         least = 2000 if has_all_seasons else 100
     else:
