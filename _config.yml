@@ -1,9 +1,9 @@
 title: Solar Radiation for Photovoltaics
 author: the book's authors, after the course of Oscar Perpiñán Lamigueiro
 copyright: "2026"
-logo: publish/static/mark.svg
+logo: publish/site/static/mark.svg
 only_build_toc_files: true
-exclude_patterns: [.*, _build, build, book-es, docs, publish, sheets, solarlib, tests, workbook, "**.ipynb_checkpoints"]
+exclude_patterns: [.*, _build, build, book-es, docs, publish, sheets, solarlib, tests, tools, workbook, "**.ipynb_checkpoints"]
 
 # publish.site runs the notebooks itself, once for the site, the slides and the PDF.
 execute:
@@ -13,14 +13,14 @@ parse:
   myst_enable_extensions: [dollarmath]
 
 html:
-  favicon: publish/static/mark.svg
+  favicon: publish/site/static/mark.svg
 
 launch_buttons:
   binderhub_url: ""
 
 sphinx:
   extra_extensions: [sphinx-mathjax-offline]
-  local_extensions: {publish.site: .}
+  local_extensions: {publish.site.extension: .}
   recursive_update: true
   config:
     language: en

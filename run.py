@@ -75,7 +75,7 @@ def main():
     # type: () -> int
     if OLDEST <= sys.version_info[:2] <= NEWEST:
         sys.path.insert(0, ROOT)
-        from publish import launch
+        from publish.commands import launch
 
         return launch.main(sys.argv[1:])
     for command in candidates():

@@ -6,9 +6,11 @@ import subprocess
 import sys
 from pathlib import Path
 
-from publish import notebooks, oldest, replace, student_copies
-from publish.notebooks import BUILD, ROOT
-from publish.options import parse
+from publish import paths, user_files
+from publish.commands import oldest
+from publish.commands.options import parse
+from publish.notebooks import contents
+from publish.paths import BUILD, ROOT
 from publish.translation import catalogues
 from solarlib._base import language
 
@@ -25,8 +27,8 @@ def _python(*arguments: str) -> None:
 
 
 def book(options: argparse.Namespace) -> None:
-    from publish import editions
-    from publish.runtime import fetch
+    from publish.site import editions
+    from publish.site.runtime import fetch
 
     if options.runtime:
         is_folder = options.runtime != fetch.NONE
@@ -40,12 +42,12 @@ def book(options: argparse.Namespace) -> None:
 
 
 def lab(options: argparse.Namespace) -> None:
-    from publish import copies, stills
-    from publish.lab import OPTIONS, opening
+    from publish.notebooks import illustrated, stills
+    from publish.notebooks.lab import OPTIONS, opening
 
-    folder = notebooks.BOOK.with_name(notebooks.BOOK.name + notebooks.suffix())
-    if notebooks.suffix():
-        for path in copies.write(folder):
+    folder = paths.BOOK.with_name(paths.BOOK.name + contents.suffix())
+    if contents.suffix():
+        for path in illustrated.write(folder):
             print(f"Kept your {path}. Delete it to get the present edition's.")
     else:
         stills.prepare()
@@ -63,40 +65,42 @@ def test(options: argparse.Namespace) -> None:
 
 
 def refresh(options: argparse.Namespace) -> None:
-    from publish.refresh import store
+    from publish.notebooks.refresh import store
 
-    chosen = [Path(name).stem for name in options.pages] or notebooks.names()
-    if unknown := set(chosen) - set(notebooks.names()):
+    chosen = [Path(name).stem for name in options.pages] or contents.names()
+    if unknown := set(chosen) - set(contents.names()):
         raise ValueError(
-            f"There is no page {unknown.pop()!r}. The pages: {', '.join(notebooks.names())}."
+            f"There is no page {unknown.pop()!r}. The pages: {', '.join(contents.names())}."
         )
-    notebooks.in_parallel(store, chosen)
+    contents.in_parallel(store, chosen)
 
 
 def workbook(options: argparse.Namespace) -> None:
-    for path, is_new in student_copies.write(options.output, options.seed):
+    from publish.handouts.workbook import write
+
+    for path, is_new in write(options.output, options.seed):
         print(f"{'Wrote' if is_new else 'Kept your'} {path}")
     print("Open them with: python run.py lab")
 
 
 def slides(_: argparse.Namespace) -> None:
-    from publish import slides as decks
+    from publish.handouts import slides as decks
 
-    for path in decks.write(notebooks.site_folder() / "slides"):
+    for path in decks.write(contents.site_folder() / "slides"):
         print(path.as_uri())
 
 
 def pdf(_: argparse.Namespace) -> None:
-    from publish import pdf as printed
+    from publish.handouts import pdf as printed
 
-    path = BUILD / f"solar-radiation{notebooks.suffix()}.pdf"
-    if kept := replace.keeping_changes(printed.write(path.with_suffix(".partial")), path):
+    path = BUILD / f"solar-radiation{contents.suffix()}.pdf"
+    if kept := user_files.keeping_changes(printed.write(path.with_suffix(".partial")), path):
         print(f"The earlier PDF may hold your notes, so it is kept as {kept}")
     print(f"Wrote {path}")
 
 
 def sheets(options: argparse.Namespace) -> None:
-    from publish import sheets as papers
+    from publish.handouts import sheets as papers
 
     numbers = [number for text in options.exercises for number in text.split(",") if number]
     for line in papers.write(options.students, options.seed, numbers, options.output):
@@ -111,7 +115,7 @@ def translate(_: argparse.Namespace) -> None:
 
 
 def bench(options: argparse.Namespace) -> None:
-    from publish.bench.report import report
+    from tools.bench.report import report
 
     report(options.tests)
 

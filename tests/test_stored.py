@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 import solarlib as sl
-from publish import sheets
+from publish.handouts import sheets
 from solarlib._chapters import catalogue
 
 EXPLORERS = catalogue.explorers()

@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from html import escape
 from typing import Any
 
-from publish import markup
 from publish.inpage import needs, program
+from publish.render import markup
 from solarlib._base.language import say
 
 _THIS_CELL, _EARLIER_CELL = "<this cell>", "<an earlier cell>"

@@ -6,9 +6,9 @@ from dataclasses import replace
 from html import escape
 from typing import Any
 
-from publish import markup
 from publish.inpage import common_fields as common
 from publish.inpage.fields import Answer, Field, Filled, Form, Group, answered
+from publish.render import markup
 from solarlib import working
 from solarlib._base import checks
 from solarlib._base.calendar import date_of

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from publish import exercise_html
+from publish.render import exercise_html
 from solarlib._base import checks
 from solarlib._base.language import say
 from solarlib._chapters.lookup import exercise

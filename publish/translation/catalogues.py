@@ -7,7 +7,8 @@ from pathlib import Path
 
 from babel.messages import Catalog, pofile
 
-from publish import notebooks, sources
+from publish import paths
+from publish.notebooks import contents, sources
 from publish.translation import comparing, in_book, in_code
 from solarlib._base import language
 
@@ -31,10 +32,10 @@ def _recorded(walk: Callable[[in_book.Translate], object], place: str) -> Messag
 
 
 def _of_page(name: str) -> Messages:
-    english = notebooks.source(name)
+    english = contents.source(name)
     found = _recorded(lambda record: in_book.notebook(english, record), f"book/{name}.ipynb")
     if name == "index":
-        config, toc = notebooks.settings()
+        config, toc = contents.settings()
         found |= _recorded(lambda record: in_book.settings(config, toc, record), "_config.yml")
     return found
 
@@ -43,18 +44,18 @@ def _of_code() -> Messages:
     found: Messages = {}
     for text, place in in_code.messages():
         found.setdefault(text, place)
-    with (notebooks.ROOT / _SITES).open(encoding="utf-8", newline="") as file:
+    with (paths.ROOT / _SITES).open(encoding="utf-8", newline="") as file:
         for site in csv.DictReader(file):
             found |= {site[key]: _SITES for key in ("site", "country", "source")}
-    cells = (cell for name in notebooks.names() for cell in notebooks.source(name).cells)
+    cells = (cell for name in contents.names() for cell in contents.source(name).cells)
     for entry in (entry for cell in cells for entry in cell.metadata.get("code", {}).values()):
-        found |= dict.fromkeys(sources.comments(entry), "publish/sources.py")
+        found |= dict.fromkeys(sources.comments(entry), "publish/notebooks/sources.py")
     return found
 
 
 def wanted() -> dict[Path, Messages]:
     with language.using(language.ENGLISH):
-        pages = {in_book.FOLDER / f"{name}.po": _of_page(name) for name in notebooks.names()}
+        pages = {in_book.FOLDER / f"{name}.po": _of_page(name) for name in contents.names()}
         return {LIBRARY: _of_code(), **pages}
 
 
@@ -75,7 +76,7 @@ def write(path: Path, catalogue: Catalog) -> None:
     pofile.write_po(file, catalogue, 100, omit_header=True, include_previous=True)
     header = f'{_HEADER}\nmsgid ""\nmsgstr ""\n"Language: {language.SPANISH}\\n"\n'
     header += '"Content-Type: text/plain; charset=UTF-8\\n"\n\n'
-    notebooks.replace_file(path, header.encode() + file.getvalue())
+    contents.replace_file(path, header.encode() + file.getvalue())
 
 
 def update() -> None:
@@ -102,7 +103,7 @@ def _faults_of(text: str, catalogue: Catalog) -> Iterable[str]:
 def faults() -> list[str]:
     found = []
     for path, messages in wanted().items():
-        catalogue, name = read(path), path.relative_to(notebooks.ROOT).as_posix()
+        catalogue, name = read(path), path.relative_to(paths.ROOT).as_posix()
         for text in messages:
             if why := "; ".join(_faults_of(text, catalogue)):
                 found.append(f"{name}: {text[:_QUOTED]!r}: {why}.")

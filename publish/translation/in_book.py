@@ -8,7 +8,7 @@ import tokenize
 from collections.abc import Callable, Collection, Iterator
 from typing import Any
 
-from publish.environment import ROOT
+from publish.paths import ROOT
 from solarlib._base import language
 
 Translate = Callable[[str], str]

@@ -5,17 +5,19 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from publish.environment import ROOT
+from publish.paths import ROOT
 
 MARKERS = ("say", "later")
 _PUBLISHING = (
-    "exercise_html", "form_html", "pdf", "practice_html", "sheets", "site", "site_python", "slides",
-    "sources", "student_copies", "theme_words", "words", "pages", "refresh",
+    "render/exercise_html", "render/form_html", "handouts/pdf", "render/practice_html",
+    "handouts/sheets", "site/extension", "site/page_python", "handouts/slides", "notebooks/sources",
+    "handouts/workbook", "site/theme_words", "site/script_messages", "render/pages",
+    "notebooks/refresh",
 )  # fmt: skip
 # In these, text is for readers only if it is marked. The rest is for a terminal, or for a parser.
 _ONLY_IF_MARKED = re.compile(
-    r"publish/\w+\.py(?<!/words\.py)|.*/(regenerate\w*|drawing|calendar|language|words)\.py"
-    r"(?<!publish/words\.py)|.*/_readers/(names|units|providers/__init__)\.py"
+    r"publish/(?!inpage|site/script_messages).*|.*/(drawing|calendar|language|words)\.py"
+    r"|.*/_readers/(names|units|providers/__init__)\.py"
 )
 _NOT_WORDS = re.compile(r"\$.*?\$|`.*?`|<[^<>]*>|\\[A-Za-z]+|\{\w+\}|\b(km|nm|kWh|Wh|cos|min)\b")
 _A_PATTERN = re.compile(r"\S\||\(\?|\\d")

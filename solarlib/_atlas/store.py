@@ -1,4 +1,4 @@
-"""The layout of the atlas's file, which `data/regenerate_atlas.py` writes."""
+"""The layout of the atlas's file, which `tools/regenerate_atlas.py` writes."""
 
 from dataclasses import dataclass
 from functools import cache

@@ -10,11 +10,11 @@ import numpy as np
 import pytest
 
 import solarlib as sl
-from publish import notebooks
+from publish.notebooks import contents
 from solarlib._chapters import practice
 
 TRACK = practice.track()
-CELLS = [cell for name in notebooks.names() for cell in notebooks.load(name).cells]
+CELLS = [cell for name in contents.names() for cell in contents.load(name).cells]
 SOLUTIONS = {
     found[1]: cell
     for cell in CELLS

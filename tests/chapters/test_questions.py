@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import solarlib as sl
-from publish import notebooks
+from publish.notebooks import contents
 from solarlib._chapters.practice import FOLDERS
 
 geometry, above, DAYS = sl.geometry, sl.extraterrestrial, np.arange(1, 366)
@@ -37,8 +37,8 @@ def day_on(mount, day, clearness, hour_angle, **options):
 @pytest.mark.parametrize("chapter", FOLDERS)
 def test_a_chapter_ends_with_its_questions_and_both_answers_occur(chapter):
     start = "primer" if chapter == "P" else f"{chapter}-"
-    name = next(name for name in notebooks.names() if name.startswith(start))
-    assert notebooks.load(name).cells[-1].source.replace('"', "") == f"sl.questions({chapter})"
+    name = next(name for name in contents.names() if name.startswith(start))
+    assert contents.load(name).cells[-1].source.replace('"', "") == f"sl.questions({chapter})"
     answers = [question.is_true for question in sl.questions(chapter)._questions]
     assert len(answers) in (4, 5) and set(answers) == {True, False}
 

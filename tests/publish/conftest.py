@@ -8,9 +8,9 @@ import time
 import pytest
 from filelock import FileLock
 
-from publish import browser as browsers
-from publish import notebooks
-from publish.notebooks import ROOT, SITE
+from publish.handouts import browser as browsers
+from publish.notebooks import contents
+from publish.paths import ROOT, SITE
 from solarlib._base import language
 
 
@@ -34,7 +34,7 @@ def built(tmp_path_factory):
 def edition(request, built):
     """The folder of each edition in turn. The library speaks its language meanwhile."""
     with language.using(request.param):
-        yield notebooks.site_folder()
+        yield contents.site_folder()
 
 
 @pytest.fixture(scope="session")

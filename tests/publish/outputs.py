@@ -11,12 +11,13 @@ import unicodedata
 import nbformat
 
 import solarlib as sl
-from publish import notebooks, pages
+from publish.notebooks import contents
+from publish.render import pages
 
 
 def executed(name):
     if sl.language() == "en":
-        return notebooks.load(name)
+        return contents.load(name)
     return nbformat.reads(next(p.stored for p in pages.all_pages() if p.name == name), 4)
 
 

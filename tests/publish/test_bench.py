@@ -2,8 +2,8 @@
 
 import pytest
 
-from publish.bench import book, measure
-from publish.bench.table import Result, heading, row
+from tools.bench import book, measure
+from tools.bench.table import Result, heading, row
 
 
 @pytest.mark.parametrize(

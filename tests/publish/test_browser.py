@@ -2,7 +2,7 @@ import ntpath
 
 import pytest
 
-from publish import browser
+from publish.handouts import browser
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 import solarlib as sl
-from publish import notebooks
+from publish.notebooks import contents
 from solarlib._base.language import say
 from tests.publish.in_page import PATIENCE_MS, loaded, run, settled
 from tests.publish.outputs import either, executed, squeezed, words_of
@@ -33,9 +33,7 @@ def runnable(name):
     ]
 
 
-@pytest.mark.parametrize(
-    "name", [n for n in notebooks.names() if runnable(n) and n != "validation"]
-)
+@pytest.mark.parametrize("name", [n for n in contents.names() if runnable(n) and n != "validation"])
 def test_every_cell_runs_alone_and_gives_its_stored_output(edition, visit, name):
     page = visit(edition / "book" / f"{name}.html")
     boxes = page.locator(".cell:has(.runnable)").all()

@@ -6,8 +6,8 @@ import nbformat
 import pytest
 from playwright.sync_api import expect
 
-from publish import notebooks
-from publish.browser import served
+from publish.handouts.browser import served
+from publish.notebooks import contents
 from tests.publish.accessibility import PHONE
 from tests.spanish.english import english_in
 
@@ -33,8 +33,8 @@ WORDS = """() => {
   collect(document.body);
   return found;
 }"""
-PAGES = [f"book/{name}" for name in notebooks.names() if name != "library"]
-DECKS = [f"slides/{name}" for name in notebooks.names() if name[0].isdigit()]
+PAGES = [f"book/{name}" for name in contents.names() if name != "library"]
+DECKS = [f"slides/{name}" for name in contents.names() if name[0].isdigit()]
 DECKS += ["slides/primer", "slides/stations", "slides/hour-by-hour"]
 # What a file holds is the same in both editions: our CSV's headings, and the example's column.
 OF_A_FILE = re.compile(r"month,horizontal.*|Global radiation \(kJ/m2\)", re.S)

@@ -5,8 +5,8 @@ import random
 import pytest
 
 import solarlib as sl
-from publish import exercise_html
-from publish.notebooks import ROOT
+from publish.paths import ROOT
+from publish.render import exercise_html
 from tests.teaching.test_marking import CASES, TYPED
 
 pytestmark = pytest.mark.slow
@@ -47,7 +47,7 @@ def test_the_script_and_python_agree(browser, number):
     page = browser.new_page()
     page.set_content(exercise_html.render(number, ""))
     page.add_script_tag(content=exercise_html.rules_script())
-    page.add_script_tag(path=ROOT / "publish" / "static" / "exercise.js")
+    page.add_script_tag(path=ROOT / "publish" / "site" / "static" / "exercise.js")
     for typed, said in zip(attempts, page.evaluate(ANSWER_EACH, attempts), strict=True):
         feedback = chosen._mark(typed)
         assert said == [feedback.messages, feedback.summary], typed

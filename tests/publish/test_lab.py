@@ -3,9 +3,9 @@ import shutil
 import nbformat
 from playwright.sync_api import expect
 
-from publish import stills
-from publish.lab import OPTIONS
-from publish.notebooks import BOOK
+from publish.notebooks import stills
+from publish.notebooks.lab import OPTIONS
+from publish.paths import BOOK
 from tests.publish.outputs import pictures
 
 

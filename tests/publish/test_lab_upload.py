@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 from playwright.sync_api import expect
 
-from publish.lab import OPTIONS
+from publish.notebooks.lab import OPTIONS
 
 pytestmark = pytest.mark.slow
 

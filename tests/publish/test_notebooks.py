@@ -3,10 +3,12 @@ import re
 import nbformat
 import pytest
 
-from publish import appendix, markup, notebooks, numbers, references
+from publish import paths
+from publish.notebooks import appendix, contents, numbers
+from publish.render import markup, references
 from solarlib._chapters import catalogue, practice
 
-BOOK = {name: notebooks.load(name) for name in notebooks.names()}
+BOOK = {name: contents.load(name) for name in contents.names()}
 CHAPTERS = [name for name in BOOK if name[0].isdigit()]
 
 
@@ -16,7 +18,7 @@ def text(name, kind):
 
 
 def test_every_notebook_is_in_the_contents():
-    assert {path.stem for path in notebooks.BOOK.glob("*.ipynb")} == set(BOOK)
+    assert {path.stem for path in paths.BOOK.glob("*.ipynb")} == set(BOOK)
 
 
 @pytest.mark.parametrize("name", BOOK)
@@ -56,7 +58,7 @@ def test_everything_defined_is_used_and_each_explorer_has_a_prediction():
     assert set(re.findall(r'sl\.figure\("(.*?)"', code)) == set(catalogue.figures())
     assert set(re.findall(r'sl\.explorer\("(.*?)"', code)) == set(catalogue.explorers())
     placed = [
-        number for notebook in BOOK.values() for number in notebooks.exercise_numbers(notebook)
+        number for notebook in BOOK.values() for number in contents.exercise_numbers(notebook)
     ]
     assert sorted(placed) == sorted(catalogue.exercises())
     for name in ["primer", *CHAPTERS]:

@@ -6,7 +6,8 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_notebook, new_output
 
-from publish import notebooks, pages
+from publish.notebooks import contents
+from publish.render import pages
 from tests.publish import outputs
 
 
@@ -22,7 +23,7 @@ def text_of(markup):
     return "".join(outputs.words_of(markup))
 
 
-@pytest.mark.parametrize("name", notebooks.names())
+@pytest.mark.parametrize("name", contents.names())
 def test_every_output_is_on_the_site(edition, name):
     notebook, page = outputs.executed(name), article(edition, name)
     for solutions in (False, True):
@@ -34,7 +35,7 @@ def test_every_output_is_on_the_site(edition, name):
 
 def test_the_check_sees_a_lost_table(built):
     page = re.sub(r"<table.*?</table>", "", article(built, "5-typologies"), flags=re.S)
-    wanted = outputs.traces(notebooks.load("5-typologies"), solutions=False)
+    wanted = outputs.traces(contents.load("5-typologies"), solutions=False)
     assert "10010" in outputs.missing(wanted, text_of(page))
 
 
@@ -51,12 +52,12 @@ def test_a_cell_with_outputs_of_several_kinds_keeps_them_all():
 
 
 def test_widgets_that_the_site_cannot_show_stop_the_build():
-    widget = new_output("display_data", {notebooks.WIDGET_VIEW: {}, "text/plain": "Slider()"})
+    widget = new_output("display_data", {contents.WIDGET_VIEW: {}, "text/plain": "Slider()"})
     with pytest.raises(ValueError, match="needs the tag 'live'"):
         pages.blocks_of(new_notebook(cells=[new_code_cell("x", outputs=[widget])]))
 
 
-@pytest.mark.parametrize("name", notebooks.names())
+@pytest.mark.parametrize("name", contents.names())
 def test_a_downloaded_notebook_has_its_pictures(edition, name):
     assert f'_sources/book/{name}.ipynb"' in (edition / "book" / f"{name}.html").read_text("utf-8")
     downloaded = nbformat.read(edition / "_sources" / "book" / f"{name}.ipynb", 4)

@@ -2,8 +2,8 @@ import tomllib
 
 import pytest
 
-from publish import oldest, packages
-from publish.environment import ROOT
+from publish.commands import oldest, packages
+from publish.paths import ROOT
 
 RETRY = "WARNING: Retrying (Retry(total={}, connect=None)) after connection broken by '{}'\n"
 NO_VERSION = "ERROR: No matching distribution found for numpy==2.4.6\n"

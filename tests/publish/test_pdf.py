@@ -4,8 +4,11 @@ import re
 import pytest
 from pypdf import PdfReader
 
-from publish import markup, notebooks, pdf
-from publish.browser import launch, print_to_pdf
+from publish import paths
+from publish.handouts import pdf
+from publish.handouts.browser import launch, print_to_pdf
+from publish.notebooks import contents
+from publish.render import markup
 from solarlib._base.language import say
 from solarlib._chapters import catalogue
 from tests.publish import outputs
@@ -67,13 +70,13 @@ def test_the_pdf_holds_the_whole_book_on_full_pages(edition, has_browser, tmp_pa
     document = PdfReader(pdf.write(tmp_path / "book.pdf"))
     pages, fills = zip(*map(read, document.pages), strict=True)
     whole = "".join(pages)
-    assert pages[0].startswith(squeezed(notebooks.book_title())) and say("Contents") in pages[1]
+    assert pages[0].startswith(squeezed(contents.book_title())) and say("Contents") in pages[1]
     assert all(text.endswith(str(number)) for number, text in enumerate(pages[1:], 2))
 
     chapters = [item for item in document.outline if not isinstance(item, list)]
-    sources = [outputs.executed(name) for name in notebooks.names()]
+    sources = [outputs.executed(name) for name in contents.names()]
     assert not re.search(r"\$|\\frac|\\\(", without_listed_maths(whole, sources))
-    assert [item.title for item in chapters] == [*map(notebooks.title, sources), say("Solutions")]
+    assert [item.title for item in chapters] == [*map(contents.title, sources), say("Solutions")]
     for item in chapters:
         index = document.get_destination_page_number(item)
         assert pages[index].startswith(squeezed(item.title))
@@ -96,9 +99,7 @@ def test_the_pdf_holds_the_whole_book_on_full_pages(edition, has_browser, tmp_pa
         assert outputs.missing(wanted, chapter) == []
         assert outputs.missing(outputs.traces(notebook, solutions=True), solutions) == []
     assert half_empty(fills, starts) == {}
-    printed = (notebooks.BUILD / f"print{notebooks.suffix()}" / "book.html").read_text(
-        encoding="utf-8"
-    )
+    printed = (paths.BUILD / f"print{contents.suffix()}" / "book.html").read_text(encoding="utf-8")
     assert printed.count('role="img"') == sum(len(outputs.pictures(each)) for each in sources)
     assert '<img src="assets/mark.svg"' in printed.partition("<nav")[0]
     # A fold of code leaves only a pointer, and only where it names a function.

@@ -4,7 +4,7 @@ import nbformat
 import pytest
 
 import solarlib as sl
-from publish import pages
+from publish.render import pages
 from solarlib._base.language import say
 from tests.publish.outputs import either
 

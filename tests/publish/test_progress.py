@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from publish import notebooks
+from publish.notebooks import contents
 from solarlib._base.language import say
 
 STORED = json.loads((Path(__file__).parents[1] / "stored.json").read_text(encoding="utf-8"))
@@ -62,7 +62,7 @@ def test_a_file_of_version_1_opens_whole_and_runs_nothing(edition, visit):
 
 def test_the_cells_that_readers_may_have_edited_keep_their_ids():
     present = {
-        f"{name}/{cell.id}" for name in notebooks.names() for cell in notebooks.load(name).cells
+        f"{name}/{cell.id}" for name in contents.names() for cell in contents.load(name).cells
     }
     assert set(STORED["cells"]) <= present
 

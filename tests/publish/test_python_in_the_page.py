@@ -11,10 +11,10 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import solarlib as sl
-from publish import explorer_html, markup
-from publish.browser import served
+from publish.handouts.browser import served
 from publish.inpage import solvers
-from publish.runtime import fetch, packs
+from publish.render import explorer_html, markup
+from publish.site.runtime import fetch, packs
 from solarlib._base.language import say
 from solarlib._chapters import catalogue
 from tests.publish.accessibility import PHONE, serious_faults

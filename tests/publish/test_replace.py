@@ -1,4 +1,4 @@
-from publish import replace
+from publish import user_files
 
 
 def test_a_file_is_kept_only_if_its_reader_changed_it(tmp_path):
@@ -6,7 +6,7 @@ def test_a_file_is_kept_only_if_its_reader_changed_it(tmp_path):
 
     def write(text):
         new.write_text(text)
-        return replace.keeping_changes(new, path)
+        return user_files.keeping_changes(new, path)
 
     path.write_text("of unknown origin")
     unknown = write("first")

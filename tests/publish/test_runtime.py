@@ -5,9 +5,9 @@ import subprocess
 
 import pytest
 
-from publish.browser import served
-from publish.notebooks import ROOT
-from publish.runtime import fetch
+from publish.handouts.browser import served
+from publish.paths import ROOT
+from publish.site.runtime import fetch
 
 FILES = {"core.js": b"core", "numpy.whl": b"numpy"}
 

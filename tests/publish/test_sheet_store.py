@@ -8,7 +8,7 @@ import pytest
 from click.testing import CliRunner
 from jupyter_book.cli.main import clean
 
-from publish import sheet_store
+from publish.handouts import sheet_store
 
 STORED, LINKED = "sheets/seed-7/key/answers.csv", "_build/sheets/seed-7/key/answers.csv"
 

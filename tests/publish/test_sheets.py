@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 from pypdf import PdfReader
 
-from publish import sheets
+from publish.handouts import sheets
 from tests.chapters.by_hand import chain
 from tests.publish.checks import assert_maths_is_typeset
 

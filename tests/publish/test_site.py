@@ -5,7 +5,8 @@ import numpy as np
 import pytest
 
 import solarlib as sl
-from publish import explorer_html, notebooks
+from publish.notebooks import contents
+from publish.render import explorer_html
 from solarlib._base.language import say
 from solarlib._chapters import catalogue
 from tests.publish.accessibility import PHONE, assert_fits_a_phone, serious_faults
@@ -18,12 +19,12 @@ EXERCISES = catalogue.exercises()
 EXPLORERS = catalogue.explorers()
 
 
-@pytest.mark.parametrize("name", notebooks.names())
+@pytest.mark.parametrize("name", contents.names())
 def test_page_is_typeset_works_and_is_accessible_on_a_dark_phone(edition, visit, name):
     page = visit(edition / "book" / f"{name}.html", **PHONE)
     assert_maths_is_typeset(page)
     moved = [move_every_control(explorer) for explorer in page.locator(".explorer").all()]
-    sources = "\n".join(cell.source for cell in notebooks.load(name).cells)
+    sources = "\n".join(cell.source for cell in contents.load(name).cells)
     assert moved == re.findall(r'^sl\.explorer\("(.*?)"', sources, re.M)
     assert page.locator(".exercise details[open]").count() == 0
     assert_fits_a_phone(page)

@@ -5,13 +5,15 @@ from pathlib import Path
 
 import pytest
 
-from publish import markup, notebooks, slides
-from publish.pages import Page, Prose
+from publish.handouts import slides
+from publish.notebooks import contents
+from publish.render import markup
+from publish.render.pages import Page, Prose
 from solarlib._base.language import say
 from tests.publish.checks import assert_maths_is_typeset, move_every_control
 from tests.publish.outputs import squeezed
 
-DECKS = [name for name in notebooks.names() if name[0].isdigit()]
+DECKS = [name for name in contents.names() if name[0].isdigit()]
 DECKS += ["primer", "stations", "hour-by-hour"]
 OVERFLOW = Path(__file__).with_name("overflow.js").read_text(encoding="utf-8")
 MEASURES = Path(__file__).with_name("slide_measures.js").read_text(encoding="utf-8")
@@ -27,7 +29,7 @@ LEAST_INK = 0.09  # the share of the screen under an idea's words, maths and dra
 def open_deck(built, visit):
     def open_it(name, query=""):
         page = visit(
-            notebooks.site_folder() / "slides" / f"{name}.html",
+            contents.site_folder() / "slides" / f"{name}.html",
             query,
             viewport={"width": 1280, "height": 720},
         )
@@ -69,14 +71,14 @@ def test_every_slide_fits_and_is_filled_and_every_slider_works(edition, open_dec
     assert overflows == []
     assert faults == []
 
-    source = "\n".join(cell.source for cell in notebooks.load(name).cells)
+    source = "\n".join(cell.source for cell in contents.load(name).cells)
     assert moved == re.findall(r'sl\.explorer\("(.*?)"', source)
     assert page.locator(".body figure").count() == len(re.findall(r"^\*\*Figur[ea]", source, re.M))
     assert page.locator(".body .equation-number").all_text_contents() == [
         f"({n})" for n in markup.TAG.findall(source)
     ]
     assert page.locator("section.problem").count() == len(
-        notebooks.exercise_numbers(notebooks.load(name))
+        contents.exercise_numbers(contents.load(name))
     )
     assert f'href="../slides/{name}.html"' in (edition / "book" / f"{name}.html").read_text(
         encoding="utf-8"

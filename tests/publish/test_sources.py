@@ -4,14 +4,14 @@ import re
 import pytest
 
 import solarlib as sl
-from publish import notebooks, sources
+from publish.notebooks import contents, sources
 
 # Definitions and identities, for which the library has nothing to compute.
 WITHOUT_CODE = {"1.8", "3.8", "5.4", "B.5"}
 
 
 def test_every_key_equation_opens_to_a_few_lines():
-    cells = [cell for name in notebooks.names() for cell in notebooks.load(name).cells]
+    cells = [cell for name in contents.names() for cell in contents.load(name).cells]
     key = {number for cell in cells for number in cell.metadata.get("equations", {})}
     code = {n: names for cell in cells for n, names in cell.metadata.get("code", {}).items()}
     assert key - set(code) == WITHOUT_CODE

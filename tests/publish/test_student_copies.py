@@ -6,8 +6,8 @@ import nbformat
 import pytest
 from nbclient import NotebookClient
 
-from publish import student_copies
-from publish.notebooks import ROOT
+from publish.handouts import workbook
+from publish.paths import ROOT
 from solarlib._chapters import catalogue
 
 EXERCISES = catalogue.exercises()
@@ -38,10 +38,10 @@ def test_workbook_runs_unsolved_and_gives_nothing_away(tmp_path):
 
 
 def test_a_students_work_is_never_overwritten(tmp_path):
-    (mine, _), (lost, _), *_ = student_copies.write(tmp_path)
+    (mine, _), (lost, _), *_ = workbook.write(tmp_path)
     mine.write_text("my work")
     lost.unlink()
-    assert [path for path, is_new in student_copies.write(tmp_path) if is_new] == [lost]
-    assert all(is_new for _, is_new in student_copies.write(tmp_path, seed=3))
+    assert [path for path, is_new in workbook.write(tmp_path) if is_new] == [lost]
+    assert all(is_new for _, is_new in workbook.write(tmp_path, seed=3))
     assert mine.read_text() == "my work"
     assert "seed=3" in (tmp_path / "primer-seed-3.ipynb").read_text(encoding="utf-8")

@@ -10,7 +10,9 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from publish import copies, notebooks, sheets, student_copies
+from publish import paths
+from publish.handouts import sheets, workbook
+from publish.notebooks import illustrated
 from publish.translation import catalogues, comparing, in_book, in_code
 from solarlib._base import language
 from tests.spanish.english import english_in
@@ -48,9 +50,9 @@ def test_each_kind_of_difference_is_named(english, spanish, fault):
 @pytest.mark.slow
 def test_an_edit_to_the_english_stops_the_build_and_is_listed(tmp_path):
     for name in ("book", "publish", "solarlib"):
-        shutil.copytree(notebooks.ROOT / name, tmp_path / name)
+        shutil.copytree(paths.ROOT / name, tmp_path / name)
     for name in ("_config.yml", "_toc.yml"):
-        shutil.copy(notebooks.ROOT / name, tmp_path)
+        shutil.copy(paths.ROOT / name, tmp_path)
     page = tmp_path / "book" / "primer.ipynb"
     text = page.read_text(encoding="utf-8")
     page.write_text(text.replace("never keeps still", "is never still"), encoding="utf-8")
@@ -125,8 +127,8 @@ def test_a_seed_gives_the_same_sheets(tmp_path, monkeypatch):
 
 def test_the_workbook_is_in_spanish_and_stands_beside_the_english_one(tmp_path):
     with language.using("en"):
-        student_copies.write(tmp_path)
-    for path, is_new in student_copies.write(tmp_path):
+        workbook.write(tmp_path)
+    for path, is_new in workbook.write(tmp_path):
         cells = nbformat.read(path, 4).cells
         assert is_new and cells[1].source.endswith('sl.language("es")')
         prose = " ".join(cell.source for cell in cells if cell.cell_type == "markdown")
@@ -136,8 +138,8 @@ def test_the_workbook_is_in_spanish_and_stands_beside_the_english_one(tmp_path):
 def test_the_notebooks_for_jupyterlab_never_replace_a_readers_work(tmp_path, monkeypatch):
     def edition(text):
         book = nbformat.v4.new_notebook(cells=[nbformat.v4.new_markdown_cell(text)])
-        monkeypatch.setattr(copies, "illustrated", lambda: {"mine": book, "untouched": book})
-        return copies.write(tmp_path)
+        monkeypatch.setattr(illustrated, "illustrated", lambda: {"mine": book, "untouched": book})
+        return illustrated.write(tmp_path)
 
     assert edition("primera") == []
     (tmp_path / "mine.ipynb").write_text("mi trabajo")

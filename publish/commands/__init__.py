@@ -1,0 +1,1 @@
+"""What `python run.py` does: its options, the environment that it makes, and each command."""

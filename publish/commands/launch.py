@@ -1,0 +1,27 @@
+"""What run.py does once it has a supported Python.
+
+Nothing is installed yet, so this file and those that it imports use the standard library alone.
+"""
+
+import os
+import subprocess
+
+from publish.commands import environment, options
+from publish.handouts import sheet_store
+from publish.paths import ROOT
+
+_INTERRUPTED = 130
+
+
+def main(arguments: list[str]) -> int:
+    sheet_store.secure(ROOT)
+    options.parse(arguments)  # --help and a mistyped command end here, with no install
+    try:
+        python = environment.ready_python()
+        variables = dict(os.environ, PYTHONUTF8="1", PYTHONPATH=str(ROOT))
+        # -P: a folder named publish in the working directory must not stand in for this one.
+        return subprocess.call([python, "-P", "-m", "publish", *arguments], env=variables)
+    except OSError as error:
+        raise SystemExit(f"Error: {error}") from None
+    except KeyboardInterrupt:
+        return _INTERRUPTED

@@ -1,0 +1,85 @@
+"""The command line of run.py. It is read before anything is installed."""
+
+import argparse
+from pathlib import Path
+
+from publish.paths import ROOT
+
+# Each is a function of the same name in __main__.py.
+COMMANDS = {
+    "book": "Build the site in _build/html, in English and Spanish, with warnings as errors.",
+    "lab": "Open the notebooks in JupyterLab. Further arguments go to JupyterLab.",
+    "test": "Run ruff, mypy, pytest and nbval. Further arguments go to pytest.",
+    "refresh": "Run the notebooks again, and store their outputs without the pictures.",
+    "workbook": "Write student copies of the exercises. Existing files are never overwritten.",
+    "slides": "Write a reveal.js deck for each chapter and project, in _build/html/slides.",
+    "pdf": "Write the whole book as one PDF in _build. It needs Chrome, Chromium or Edge.",
+    "sheets": "Write each student an exercise sheet, with a worked key and a CSV of answers.",
+    "translate": "List what needs translating into Spanish, and add it to the catalogues.",
+    "bench": "Time the library, the explorers and a cold build against their targets.",
+}
+_LANGUAGES = ("en", "es")
+_PASS_ON_THE_REST = ("lab", "test")
+
+
+def _add_test_options(parser: argparse.ArgumentParser) -> None:
+    # An abbreviation must reach pytest: its --q is --quiet.
+    parser.allow_abbrev = False
+    part = parser.add_mutually_exclusive_group()
+    part.add_argument(
+        "--quick", action="store_true", help="only what needs no browser, build, network or kernel"
+    )
+    part.add_argument(
+        "--oldest",
+        action="store_true",
+        help="only the library's tests, on the oldest versions that pyproject.toml allows",
+    )
+
+
+def _add_sheets_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--students", type=int, default=30, help="how many; 30 by default")
+    parser.add_argument("--seed", type=int, default=1, help="the same seed, the same sheets")
+    parser.add_argument(
+        "--exercises",
+        nargs="+",
+        default=[],
+        metavar="NUMBER",
+        help="such as 3.1 4.2; the course's five by default",
+    )
+    parser.add_argument("--output", type=Path, metavar="FOLDER", help="a new or empty folder")
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser("python run.py", description="Build, test and open the book.")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND", dest="command")
+    sub = {
+        name: commands.add_parser(name, help=about, description=about)
+        for name, about in COMMANDS.items()
+    }
+    sub["book"].add_argument(
+        "--runtime",
+        metavar="FOLDER",
+        help='Pyodide\'s official release; or "none", to include none',
+    )
+    sub["book"].add_argument(
+        "--language", choices=_LANGUAGES, dest="only", help="en leaves the Spanish edition out"
+    )
+    for name in ("lab", "pdf", "slides", "sheets", "workbook"):
+        sub[name].add_argument("--language", choices=_LANGUAGES, help="en by default")
+    sub["lab"].allow_abbrev = False  # JupyterLab has options that begin alike
+    _add_test_options(sub["test"])
+    sub["refresh"].add_argument("pages", nargs="*", help="such as 2-nature; all by default")
+    sub["workbook"].add_argument("--output", type=Path, default=ROOT / "workbook", metavar="FOLDER")
+    sub["workbook"].add_argument("--seed", type=int, help="give the exercises other data")
+    _add_sheets_options(sub["sheets"])
+    sub["bench"].add_argument("--tests", action="store_true", help="time the test command too")
+    return parser
+
+
+def parse(arguments: list[str]) -> argparse.Namespace:
+    parser = _parser()
+    options, rest = parser.parse_known_args(arguments or ["--help"])
+    if rest and options.command not in _PASS_ON_THE_REST:
+        parser.error(f"unrecognised arguments: {' '.join(rest)}")
+    options.rest = rest
+    return options

@@ -1,0 +1,1 @@
+"""What is shown in class or given out: slides, the PDF, sheets and the workbook."""

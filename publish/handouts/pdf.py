@@ -1,0 +1,147 @@
+"""The whole book as one PDF, printed by an installed browser."""
+
+import io
+import re
+from dataclasses import dataclass
+from html import escape, unescape
+from pathlib import Path
+
+from pypdf import PdfReader, PdfWriter
+
+from publish import paths
+from publish.handouts import browser
+from publish.notebooks import contents
+from publish.render import exercise_html, markup, plain_page, practice_html, references
+from publish.render.pages import Block, CodeProblem, Page, Problem, Prose, Quiz, Visual, all_pages
+from solarlib._base.language import say
+from solarlib._chapters.lookup import exercise
+
+_SOURCE_FOLD = re.compile(r'<details class="source"><summary>(.*?)</summary>.*?</details>', re.S)
+
+
+@dataclass(frozen=True)
+class _Heading:
+    level: int
+    text: str
+    anchor: str
+
+
+def _cover(title: str) -> str:
+    subtitle = say("From the sunlight on level ground to the light inside a module")
+    credit = say("After Oscar Perpiñán Lamigueiro's lecture")
+    note = say(
+        "In this printed form each explorer stands still, at the values shown beside it. The "
+        "sliders and the answer boxes work in the book's site. The solutions are at the end."
+    )
+    return (
+        '<div class="cover"><div class="sky"><img src="assets/mark.svg" alt="">'
+        f'<p class="title">{escape(title)}</p><p class="subtitle">{subtitle}</p></div>'
+        f'<p class="credit">{credit}<br><em>Energía Solar Fotovoltaica: Radiación Solar</em></p>'
+        f'<p class="note">{note}</p></div>'
+    )
+
+
+def _here(_page: str) -> str:
+    return ""
+
+
+def _pointer(fold: re.Match[str]) -> str:
+    """Paper cannot open a fold. Its summary is worth a line if it names a function."""
+    return f'<p class="pointer">{fold[1]}</p>' if "<code>" in fold[1] else ""
+
+
+def _block(block: Block) -> str:
+    if isinstance(block, Prose):
+        markdown = _SOURCE_FOLD.sub(_pointer, block.markdown)
+        html = references.html(markdown, _here, lambda name: f"#page-{name}")
+        return f'<div class="callout {block.callout}">{html}</div>' if block.callout else html
+    if isinstance(block, Visual):
+        return re.sub(r' data-states="[^"]*"', "", references.in_caption(block, _here).html)
+    if isinstance(block, Problem):
+        chosen = exercise(block.number)
+        solution = f'<a href="#{markup.anchor("solution", block.number)}">{say("Solution")}</a>'
+        nudge = markup.html(f"*{say('Hint')}.* {chosen.hint} {solution}")
+        return exercise_html.on_paper(chosen, nudge)
+    if isinstance(block, CodeProblem):
+        return practice_html.problem_on_paper(block, _here)
+    if isinstance(block, Quiz):
+        return practice_html.quiz_on_paper(block)
+    return block.html
+
+
+def _solutions(pages: list[Page]) -> str:
+    parts = [f"<h1>{say('Solutions')}</h1>"]
+    for page in pages:
+        problems = [block for block in page.blocks if isinstance(block, Problem)]
+        parts += [f"<h2>{say('Solutions')}: {escape(page.title)}</h2>"] * bool(problems)
+        for problem in problems:
+            chosen, identity = exercise(problem.number), markup.anchor("solution", problem.number)
+            parts.append(
+                f'<h3 id="{identity}">{escape(chosen._heading)}</h3><div class="solution">'
+                f"{markup.html(chosen.solution()._repr_markdown_())}</div>"
+                + (problem.python.html if problem.python else "")
+            )
+        practice = (block for block in page.blocks if isinstance(block, CodeProblem | Quiz))
+        parts += map(practice_html.solution_on_paper, practice)
+    return "".join(parts)
+
+
+def _body(pages: list[Page]) -> tuple[str, list[_Heading]]:
+    chapters = {page.name: "".join(map(_block, page.blocks)) for page in pages}
+    headings: list[_Heading] = []
+
+    def anchored(match: re.Match[str]) -> str:
+        headings.append(_Heading(int(match[1]), unescape(match[2]), f"heading-{len(headings)}"))
+        return f'<h{match[1]} id="{headings[-1].anchor}">{match[2]}</h{match[1]}>'
+
+    articles = (chapters | {"solutions": _solutions(pages)}).items()
+    html = "".join(f'<article id="page-{name}">{text}</article>' for name, text in articles)
+    return re.sub(r"<h([12])>(.*?)</h\1>", anchored, html), headings
+
+
+def _contents(headings: list[_Heading], numbers: dict[str, int]) -> str:
+    lines = "".join(
+        f'<a class="level-{h.level}" href="#{h.anchor}"><span>{escape(h.text)}</span>'
+        f"<span>{numbers.get(h.anchor, 0)}</span></a>"
+        for h in headings
+    )
+    return f'<nav class="contents"><h1>{say("Contents")}</h1>{lines}</nav>'
+
+
+def _page_numbers(document: PdfReader) -> dict[str, int]:
+    places = document.named_destinations.items()
+    return {
+        name.lstrip("/"): (document.get_destination_page_number(place) or 0) + 1
+        for name, place in places
+    }
+
+
+def write(path: Path) -> Path:
+    if browser.find() is None:  # before the notebooks run, which takes a minute
+        raise ValueError(browser.MISSING)
+    title, folder = contents.book_title(), paths.BUILD / f"print{contents.suffix()}"
+    body, headings = _body(all_pages())
+    plain_page.copy_assets(folder)
+    html = _cover(title) + _contents(headings, {}) + body
+    source = plain_page.write(folder / "book.html", title, html, ("blocks.css", "paper.css"))
+    with browser.launch() as chromium:
+        page = browser.open_typeset(chromium.new_page(), source)
+        # The first printing finds the page numbers for the contents.
+        numbers = _page_numbers(PdfReader(io.BytesIO(browser.print_to_pdf(page))))
+        page.eval_on_selector(
+            "nav", "(nav, html) => (nav.outerHTML = html)", _contents(headings, numbers)
+        )
+        document = PdfReader(io.BytesIO(browser.print_to_pdf(page)))
+    writer, chapter = PdfWriter(clone_from=document), None
+    for heading in headings:
+        parent = chapter if heading.level == 2 else None
+        item = writer.add_outline_item(
+            title=heading.text,
+            page_number=numbers[heading.anchor] - 1,
+            parent=parent,
+            is_open=False,
+        )
+        chapter = item if heading.level == 1 else chapter
+    writer.page_mode = "/UseOutlines"
+    writer.write(path)
+    return path

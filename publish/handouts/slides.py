@@ -1,0 +1,279 @@
+"""A reveal.js deck for each page whose cells carry slide metadata.
+
+A cell with "slide": {"title": ..., "points": [...]} starts a slide, which also shows that cell's
+equations, tables, figure or output, and with "code": true its code. The prose up to the next
+slide becomes the speaker's notes.
+
+"figure" names a figure or an explorer of the book to stand beside the equations and points.
+"aliases" lists the ids of slides that were merged into this one, so that links to them still work.
+"""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from functools import partial
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from publish.handouts import slide_figures
+from publish.notebooks import contents
+from publish.render import markup, plain_page, practice_html, references
+from publish.render.pages import Code, CodeProblem, Page, Problem, Prose, Quiz, Visual, all_pages
+from publish.site import editions
+from publish.translation.in_book import ENGLISH_KEY
+from solarlib._base import language
+from solarlib._base.language import later, say
+from solarlib._chapters.lookup import exercise
+from solarlib._teaching.exercises.sheet import Step
+
+_TABLE = re.compile(r"^\|.*\n\|-(?:.*\n?)(?:^\|.*\n?)*", re.M)
+_HEADING = re.compile(r"^#+ (.*)\n*", re.M)
+# Room for the steps of a solution, and what each part of a step takes, in pixels.
+_ROOM, _NAME, _ROW, _FRACTION = 510, 54, 42, 36
+_LETTERS_IN_A_ROW = 70
+
+
+@dataclass
+class _Slide:
+    title: str
+    body: str
+    section: str
+    kind: str = "idea"
+    notes: list[str] = field(default_factory=list)
+    aliases: list[str] = field(default_factory=list)
+    english: str = ""  # its title, which gives it the same id in every edition
+
+    def html(self, identity: str) -> str:
+        notes = references.html("\n\n".join(self.notes), _in_book, _in_book)
+        notes = re.sub(r' id="[^"]*"', "", notes)  # the equations are on the slides too
+        aliases = "".join(f'<span id="{alias}"></span>' for alias in self.aliases)
+        return (
+            f'<section id="{identity}" class="{self.kind}">{aliases}<p '
+            f'class="section">{escape(self.section)}</p>'
+            f'<h2>{markup.inline(self.title)}</h2><div class="body">{self.body}</div>'
+            f'<aside class="notes">{notes}</aside></section>'
+        )
+
+
+def _in_book(name: str) -> str:
+    return f"../book/{name}.html"
+
+
+def _identity(name: str) -> str:
+    return "slide-" + re.sub(r"[^a-z0-9]+", "-", name.lower()).strip("-")
+
+
+def _titled(title: Callable[[], str], *parts: Any) -> _Slide:
+    with language.using(language.ENGLISH):
+        english = title()
+    slide = _Slide(title(), *parts)
+    slide.english = english
+    return slide
+
+
+def _solution_title(number: str) -> str:
+    return say("Solution of exercise {number}", number=number)
+
+
+def _hint(text: str) -> str:
+    return '<div class="fragment hint">' + markup.html(f"**{say('Hint')}.** {text}") + "</div>"
+
+
+def _points(points: list[str]) -> str:
+    items = "".join(f"<li>{markup.inline(markup.unbreakable(point))}</li>" for point in points)
+    return f"<ul>{items}</ul>" if items else ""
+
+
+def _stacked(latex: str) -> str:
+    """Formulas that share a line take a line each, to leave room for a figure."""
+    rows = latex.split(r"\qquad")
+    if len(rows) == 1 or r"\begin" in latex:
+        return latex
+    return r"\begin{gathered}" + r"\\[4pt]".join(rows) + r"\end{gathered}"
+
+
+def _shown(block: Prose | Code) -> str:
+    """What a cell puts on its slide, besides the points."""
+    if isinstance(block, Code):
+        return (block if block.slide.get("code") else replace(block, source="")).html
+    formulas = markup.DISPLAY_MATHS.findall(block.markdown)
+    if "figure" in block.slide:
+        formulas = [_stacked(latex) for latex in formulas]
+    tables = _TABLE.findall(block.markdown)
+    return "".join([*map(markup.equation, formulas), *map(markup.html, tables)])
+
+
+def _idea(block: Prose | Code, homeless: set[str], position: int) -> tuple[str, str]:
+    """The layout and the body of the slide that a cell of prose or of code starts.
+
+    `homeless` names the page's figures that have no slide yet. The first to name one takes it.
+    """
+    shown, points = _shown(block), _points(block.slide.get("points", []))
+    words = (f'<div class="shown">{shown}</div>' if shown else "") + points
+    name = block.slide.get("figure")
+    if name is None:
+        return "panels" if shown else "list", words
+    if name not in _figures():
+        raise ValueError(
+            f"The slide {block.slide['title']!r} names {name!r}, and no page shows such a figure."
+        )
+    if name in homeless:
+        homeless.remove(name)
+        layout, figure = slide_figures.merged(_figures()[name])
+    else:
+        layout, figure = "paired", slide_figures.recalled(_figures()[name], f"on-{position}")
+    return layout, f'<div class="words">{words}</div>{figure}'
+
+
+def _figures() -> dict[str, Visual]:
+    blocks = (block for page in all_pages() for block in page.blocks)
+    return {block.name: block for block in blocks if isinstance(block, Visual)}
+
+
+def _height(step: Step) -> int:
+    rows = step.latex(is_wide=True).split(r"\\")
+    return _NAME + sum(_ROW + _FRACTION * (r"\frac" in row) for row in rows)
+
+
+def _solution(number: str, solved: dict[str, list[Step]], section: str) -> list[_Slide]:
+    """The statement, then the steps one by one, less those that an earlier exercise took.
+
+    `solved` holds the steps of the exercises met so far in the book, and gains this one's.
+    """
+    chosen = exercise(number)
+    working = chosen.solution()
+    steps = list(working._steps)
+    shared = [
+        other
+        for other, done in solved.items()
+        if 1 < len(done) < len(steps) and steps[: len(done)] == done
+    ]
+    solved[number] = steps
+    body = markup.html(chosen.statement) + _hint(chosen.hint)
+    pieces = [(_height(step), markup.html(step.markdown(is_wide=True))) for step in steps]
+    if shared:
+        carried = markup.html(
+            say("Carry on from the results of exercise {number}.", number=shared[-1])
+        )
+        pieces = [(_NAME, carried), *pieces[len(solved[shared[-1]]) :]]
+
+    slides = [_titled(lambda: chosen._heading, body, section, "problem", [chosen.hint])]
+    used, title = _ROOM, partial(_solution_title, number)
+    for height, html in pieces:
+        if used + height > _ROOM:
+            slides.append(_titled(title, "", section, "solution", [chosen.statement]))
+            used = 0
+        slides[-1].body += f'<div class="fragment">{html}</div>'
+        used += height
+    # A conclusion stays with the last step, or with the question where there are no steps.
+    if conclusion := working._conclusion:
+        answer = markup.html(conclusion if pieces else f"**{say('Solution')}.** {conclusion}")
+        slides[-1].body += f'<div class="fragment conclusion">{answer}</div>'
+        if used + _ROW * (1 + len(conclusion) // _LETTERS_IN_A_ROW) > _ROOM:
+            # Lecturers hold links to the further slide that such a conclusion would start.
+            stem = f"solution of exercise {number}"
+            slides[-1].aliases.append(_identity(f"{stem} {len(slides)}" if pieces else stem))
+    return slides
+
+
+def _practice(block: CodeProblem | Quiz, section: str) -> list[_Slide]:
+    """A slide for each quick question. An exercise in code has one, and its solution another."""
+    if isinstance(block, Quiz):
+        slides = []
+        for place, question in enumerate(practice_html.asked(block), 1):
+            body = practice_html.clickable(question, f"question-{place}", on_slide=True)
+            title = later("Quick question {number}", number=place)
+            slides.append(_titled(partial(say, title), body, section, "ask", [question.answer]))
+        return slides
+    body = practice_html.statement(block, _in_book) + _hint(practice_html.hint(block, _in_book))
+    listing = replace(block.python, outputs=[]).html
+    return [
+        _titled(partial(practice_html.heading, block), body, section, "coding"),
+        _titled(partial(_solution_title, block.number), listing, section, "listing"),
+    ]
+
+
+def _slides(page: Page, solved: dict[str, list[Step]]) -> list[_Slide]:
+    title = contents.title(contents.source(page.name))
+    slides = [_Slide(page.title, "", contents.book_title(), "cover", english=title)]
+    section, question = page.title, ""
+    lead: list[str] = []  # prose that opens a section, or follows its heading, before any slide
+    homeless = {b.name for b in page.blocks if isinstance(b, Visual) and not b.slide}
+    for block in page.blocks:
+        if isinstance(block, Problem):
+            slides += _solution(block.number, solved, say("Exercises"))
+            continue
+        if isinstance(block, CodeProblem | Quiz):
+            slides += _practice(block, say("Exercises"))
+            continue
+        if isinstance(block, Prose):
+            if heading := re.match("## (.*)", block.markdown):
+                section, lead = heading[1], [""]
+            question = block.markdown if block.callout == "predict" else ""
+        if block.slide:
+            if not isinstance(block, Visual):
+                layout, body = _idea(block, homeless, len(slides))
+                callout = block.callout if isinstance(block, Prose) else "program"
+                kind = f"idea {layout} {callout}".strip()
+            elif question:
+                prompt = f'<div class="question">{markup.html(question)}</div>'
+                kind, body = "live", prompt + slide_figures.live(block)
+            else:
+                kind, body = slide_figures.alone(block)
+            aliases = block.slide.get("aliases", [])
+            title, english = block.slide["title"], block.slide.get(ENGLISH_KEY)
+            slides.append(_Slide(title, body, section, kind, lead, aliases, english or title))
+            lead = []
+        if not isinstance(block, Code) and not (isinstance(block, Prose) and question):
+            text = block.caption if isinstance(block, Visual) else _HEADING.sub("", block.markdown)
+            (lead or slides[-1].notes).append(text)
+    return slides
+
+
+def _deck(slides: list[_Slide], switch: str) -> str:
+    """A slide's id comes from its explorer or its title, so that links survive new slides."""
+    identities: list[str] = []
+    for slide in slides:
+        explorer = re.search(r'data-name="(.*?)"', slide.body)
+        stem = _identity(explorer[1] if explorer else slide.english)
+        identities.append(
+            next(i for n in range(1, 99) if (i := stem + f"-{n}" * (n > 1)) not in identities)
+        )
+    starts = {
+        slide.section: identity
+        for slide, identity in reversed(list(zip(slides, identities, strict=True)))
+    }
+    contents = "".join(
+        f'<li><a href="#/{starts[name]}">{escape(name)}</a></li>'
+        for name in dict.fromkeys(s.section for s in slides[1:] if s.section != slides[0].title)
+    )
+    credit = say("After Oscar Perpiñán's lecture")
+    credit += " <em>Energía Solar Fotovoltaica: Radiación Solar</em>"
+    mark = '<img class="mark" src="assets/mark.svg" alt="">'
+    slides[0].body = f'{mark}<ul>{contents}</ul><p class="credit">{credit}</p>'
+    sections = "".join(map(_Slide.html, slides, identities))
+    return f'<main class="reveal"><div class="slides">{sections}</div>{switch}</main>'
+
+
+def write(folder: Path) -> list[Path]:
+    pages, solved = all_pages(), dict[str, list[Step]]()
+    plain_page.copy_assets(folder, ("mathjax", "reveal"))
+    styles = ("reveal/dist/reveal.css", "blocks.css", "slides.css")
+    reveal = ("reveal/dist/reveal.js", "reveal/plugin/notes/notes.js")
+    scripts = (
+        *reveal,
+        "words.js",
+        "helpers.js",
+        "map.js",
+        "explorer.js",
+        "slides.js",
+        "language.js",
+        "slide-fit.js",
+    )
+    paths = []
+    for page in (page for page in pages if page.has_slides):
+        deck = _deck(_slides(page, solved), editions.switch(f"slides/{page.name}"))
+        path = folder / f"{page.name}.html"
+        paths.append(plain_page.write(path, page.title, deck, styles, scripts))
+    return paths

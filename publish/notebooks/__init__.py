@@ -1,0 +1,1 @@
+"""The notebooks in book/: reading them, running them, and what is compiled into them."""

@@ -1,0 +1,9 @@
+"""Where things are in a checkout."""
+
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+BOOK = ROOT / "book"
+BUILD = ROOT / "_build"
+SITE = BUILD / "html"
+STATIC = ROOT / "publish" / "site" / "static"

@@ -1,0 +1,56 @@
+"""Turn "(2.3)", "figure 2.1" and "exercise 3.1" in the prose into links."""
+
+import dataclasses
+import re
+from collections.abc import Callable
+from functools import cache
+
+from publish.notebooks import contents
+from publish.render import markup
+from publish.render.pages import Visual
+
+_MENTION = re.compile(
+    r"\((?P<equation>[PAB1-9]\.\d+)\)"
+    r"|\b(?:(?P<figure>[Ff]igur[ea])|[Ee]xercise|[Ee]jercicio) (?P<number>[PAB1-9]\.\d+)"
+)
+_DEFINITIONS = {
+    "equation": markup.TAG,
+    "figure": re.compile(r"^\*\*Figure (.*?)\.\*\*"),
+    "exercise": contents.EXERCISE_CELL,
+}
+
+
+@cache
+def _homes() -> dict[str, str]:
+    """The page on which each anchor stands."""
+    return {
+        markup.anchor(kind, number): name
+        for name in contents.names()
+        for cell in contents.source(name).cells
+        for kind, pattern in _DEFINITIONS.items()
+        for number in pattern.findall(cell.source)
+    }
+
+
+def link(markdown: str, address: Callable[[str], str]) -> str:
+    """`address` gives a page's address from its name. A mention of nothing is an error."""
+
+    def replace(match: re.Match[str]) -> str:
+        kind = "equation" if match["equation"] else "figure" if match["figure"] else "exercise"
+        anchor = markup.anchor(kind, match["equation"] or match["number"])
+        if anchor not in _homes():
+            raise ValueError(f"The text mentions {match[0]}, and the book has no such {kind}.")
+        return f'<a href="{address(_homes()[anchor])}#{anchor}">{match[0]}</a>'
+
+    return markup.in_prose(markup.unbreakable(markdown), lambda text: _MENTION.sub(replace, text))
+
+
+def html(markdown: str, address: Callable[[str], str], page: Callable[[str], str]) -> str:
+    """Prose as HTML outside the site. `page` gives the address that replaces a notebook's."""
+    text = re.sub(r"\]\(([\w-]+)\.ipynb\)", lambda match: f"]({page(match[1])})", markdown)
+    return markup.html(link(text, address))
+
+
+def in_caption(visual: Visual, address: Callable[[str], str]) -> Visual:
+    label, _, text = visual.caption.partition(".** ")
+    return dataclasses.replace(visual, caption=f"{label}.** {link(text, address)}")

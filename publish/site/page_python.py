@@ -1,0 +1,78 @@
+"""What the site adds to a page so that it can run Python, and remember its reader's work."""
+
+import ast
+import json
+from pathlib import Path
+from typing import Any
+
+import solarlib as sl
+from publish.inpage import hours, own_site, solvers, stations
+from publish.notebooks import contents
+from publish.paths import STATIC
+from publish.render import form_html, markup
+from publish.render.pages import Code, CodeProblem, Page, Problem
+from publish.site import script_messages
+from publish.site.runtime import packs
+from solarlib._base.language import say
+from solarlib._readers.source import LARGEST
+
+TOOLS = {form.identity: form for form in (own_site.FORM, stations.FORM, hours.FORM)}
+_EDITOR = ("prism-core.min.js", "prism-python.min.js", "codejar.js")
+
+
+def tool(identity: str) -> str:
+    if identity not in TOOLS:
+        raise ValueError(f"A cell names the tool {identity!r}. The tools: {', '.join(TOOLS)}.")
+    return form_html.render(TOOLS[identity])
+
+
+def solver(example: Code, working: str) -> str:
+    """The form of the `sl.working` call that ends a cell, with its data and its result."""
+    last: Any = ast.parse(example.source).body[-1]
+    call = last.value
+    given = {each.arg: eval(ast.unparse(each.value), {"sl": sl}) for each in call.keywords}
+    form = form_html.render(solvers.form(call.func.attr, given), markup.html(working))
+    listing = Code(example.source, []).html
+    return f'{form}<details class="source"><summary>{say("In Python")}</summary>{listing}</details>'
+
+
+def solvable(page: Page) -> list[str]:
+    """An exercise that is answered in words has no check, so it does not count."""
+    return [
+        block.number
+        for block in page.blocks
+        if isinstance(block, CodeProblem)
+        or (isinstance(block, Problem) and sl.exercise(block.number)._definition.answers)
+    ]
+
+
+def progress(page: Page) -> str:
+    """On a page with no exercises of its own, it counts those of the whole book."""
+    return f'<details class="how-far" data-page="{page.name}" hidden><summary></summary></details>'
+
+
+def program(page: Page) -> str:
+    """The code of the page's cells and stubs, for cells.js."""
+    stubs = (block.number for block in page.blocks if isinstance(block, CodeProblem))
+    data = {
+        "page": page.name,
+        "cells": [{"id": key, "source": source} for key, source in page.program.items()],
+        "stubs": {number: sl.code_exercise(number)._stub for number in stubs},
+    }
+    text = json.dumps(data).replace("<", r"\u003c")
+    return f'<script type="application/json" id="page-program">{text}</script>'
+
+
+def write_assets(static: Path, pages: list[Page]) -> None:
+    # The editions share one copy, so that a reader who switches loads nothing again.
+    folder = "../../_static/python/" if contents.suffix() else "python/"
+    settings = {
+        "runtime": packs.write(static / "python") | {"folder": folder},
+        "exercises": {page.name: numbers for page in pages if (numbers := solvable(page))},
+        "largestFile": LARGEST,
+    }
+    (static / "words.js").write_text(script_messages.script(settings), encoding="utf-8")
+    # A page that is opened from disk cannot import a module, so the editor becomes a plain script.
+    parts = [(STATIC / "vendor" / name).read_text(encoding="utf-8") for name in _EDITOR]
+    script = "\n".join(parts).replace("export function CodeJar", "function CodeJar")
+    (static / "editor.js").write_text(script, encoding="utf-8")

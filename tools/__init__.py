@@ -1,0 +1,1 @@
+"""For maintainers: the benchmark, and the programs that write the bundled data again."""

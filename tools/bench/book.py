@@ -1,0 +1,94 @@
+"""The speed of the explorers, the build and the tests, and the weight of a page."""
+
+import shutil
+import time
+import timeit
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import solarlib as sl
+from publish import paths
+from publish.handouts import browser
+from publish.notebooks import contents
+from solarlib._chapters import catalogue
+from tools.bench import in_page
+from tools.bench.measure import python
+from tools.bench.table import Result
+
+_NOT_SOURCE = (".git", ".venv*", ".*_cache", "__pycache__", "_build", "sheets", "workbook")
+
+
+def _kernel_move(name: str) -> float:
+    """The median move of the explorer's slowest control, each to a position not yet visited."""
+
+    def move(widget: Any, position: int) -> float:
+        return 1000 * timeit.timeit(lambda: setattr(widget, "index", position), number=1)
+
+    *inputs, _picture, _readout = sl.explorer(name).widget().children
+    return max(
+        median(move(w, i) for i in range(len(w.options))[:15] if i != w.index) for w in inputs
+    )
+
+
+def _site_moves(site: Path) -> dict[str, float]:
+    script = (Path(__file__).parent / "time_moves.js").read_text(encoding="utf-8")
+    times: dict[str, float] = {}
+    with browser.launch() as chromium:
+        for name in contents.names():
+            page = chromium.new_page()
+            page.goto((site / "book" / f"{name}.html").as_uri())
+            page.wait_for_function("!document.querySelector('.explorer:not(.ready)')")
+            page.evaluate("MathJax.startup.promise")
+            times |= page.evaluate(script)
+            page.close()
+    return times
+
+
+@contextmanager
+def cold_copy(root: Path) -> Iterator[Path]:
+    """The book with nothing built. Its own _build may hold the user's files, and is left alone."""
+    with TemporaryDirectory() as folder:
+        ignore = shutil.ignore_patterns(*_NOT_SOURCE)
+        yield shutil.copytree(root, Path(folder, "book"), symlinks=True, ignore=ignore)
+
+
+def _seconds(command: str, root: Path) -> float:
+    start = time.perf_counter()
+    python("-m", "publish", command, root=root)
+    return time.perf_counter() - start
+
+
+def _slowest_move(place: str, moves: dict[str, float], target: float) -> Result:
+    slowest = max(moves, key=moves.__getitem__)
+    return Result(f"A slider move in the {place} (`{slowest}`)", moves[slowest], "ms", target)
+
+
+def _site(root: Path) -> Iterator[Result]:
+    yield Result("Cold build of both editions, with slides", _seconds("book", root), "s", 240)
+    site, frame_ms = root / "_build" / "html", 16
+    if browser.find():
+        yield _slowest_move("site", _site_moves(site), frame_ms)
+    else:
+        yield Result("A slider move in the site", "skipped: no browser", "ms", frame_ms)
+    heaviest = max(site.glob("**/book/*.html"), key=lambda path: path.stat().st_size)
+    yield Result(f"The heaviest page (`{heaviest.stem}`)", heaviest.stat().st_size / 1e6, "MB", 2)
+    yield from in_page.results(site)
+
+
+def test_command(is_wanted: bool) -> Result:
+    seconds: float | str = "skipped: add `--tests`"
+    if is_wanted:
+        with cold_copy(paths.ROOT) as root:
+            seconds = _seconds("test", root)
+    return Result("The test command, from cold", seconds, "s", 900)
+
+
+def results(with_tests: bool) -> Iterator[Result]:
+    yield _slowest_move("kernel", {name: _kernel_move(name) for name in catalogue.explorers()}, 50)
+    with cold_copy(paths.ROOT) as root:
+        yield from _site(root)
+    yield test_command(with_tests)

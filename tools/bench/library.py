@@ -1,0 +1,75 @@
+"""The speed and memory of the chain."""
+
+from collections.abc import Iterator
+from statistics import median
+from typing import Any
+
+import pandas as pd
+import pvlib
+
+import solarlib as sl
+from tools.bench.measure import PEAK, megabytes, milliseconds, python, timed
+from tools.bench.table import Result
+
+_SITE, _ROOF = sl.data.site("Aranjuez"), sl.Fixed(30)
+
+
+def _days(years: int) -> pd.Series:
+    dates = pd.date_range("1801", periods=365 * years)
+    return pd.Series(0.55 * sl.extraterrestrial.daily_irradiation(40, dates.day_of_year), dates)
+
+
+def _hourly(days: pd.Series) -> Any:
+    return sl.simulate(latitude=40, irradiation=days, mount=_ROOF, step_minutes=60).yearly_kwh
+
+
+def _with_pvlib(ghi: pd.Series) -> Any:
+    sun = pvlib.solarposition.get_solarposition(ghi.index, 40, 0)
+    angles = sun["zenith"], sun["azimuth"]
+    parts = pvlib.irradiance.erbs(ghi, angles[0], ghi.index)
+    extra = pvlib.irradiance.get_extra_radiation(ghi.index)
+    plane = pvlib.irradiance.get_total_irradiance(
+        30, 180, *angles, parts["dni"], ghi, parts["dhi"], extra, albedo=0.2, model="haydavies"
+    )
+    passed = pvlib.iam.martin_ruiz(pvlib.irradiance.aoi(30, 180, *angles), 0.21)
+    return plane["poa_direct"] * passed, pvlib.iam.martin_ruiz_diffuse(30, 0.21)
+
+
+def pvlib_year_ms() -> float:
+    ghi = sl.data.load("greensboro").table["global"]
+    return milliseconds(lambda: _with_pvlib(ghi))
+
+
+def results(pvlib_ms: float) -> Iterator[Result]:
+    year, thirty, three_hundred = _days(1), _days(30), _days(300)
+    ours = milliseconds(lambda: _hourly(year))
+    work = f"8760 instants: solarlib {ours:.2f} ms, pvlib {pvlib_ms:.1f} ms"
+    yield Result(work, pvlib_ms / ours, "times faster", 15, is_floor=True)
+    means: dict[str, Any] = {"latitude": _SITE.latitude, "irradiation": _SITE.monthly_means}
+    yield Result(
+        "A year from twelve means",
+        milliseconds(lambda: sl.simulate(**means, mount=_ROOF).yearly_kwh),
+        "ms",
+        2,
+    )
+    grid: dict[str, Any] = {"tilts": range(0, 91, 5), "azimuths": range(-180, 181, 10)}
+    yield Result(
+        "A map of 19 tilts by 37 azimuths",
+        milliseconds(lambda: sl.orientation_map(**means, **grid)),
+        "ms",
+        100,
+    )
+    # In turns, so that the machine's drift falls on both alike.
+    turns = [
+        (milliseconds(lambda: _hourly(thirty), 9), milliseconds(lambda: _hourly(three_hundred), 1))
+        for _ in range(7)
+    ]
+    short, long = map(median, zip(*turns, strict=True))
+    yield Result("30 years at hourly steps", short, "ms", 150)
+    program = "from publish.bench.library import _days, _hourly; _hourly(_days(30))"
+    yield Result("The same, peak memory", megabytes(python("-c", program + PEAK)), "MB", 300)
+    yield Result(f"300 years ({long:.0f} ms) over 30", long / short, "times", 12)
+    program = timed("import solarlib")
+    yield Result(
+        "`import solarlib`", median(float(python("-c", program)) for _ in range(7)), "s", 0.2
+    )

@@ -1,0 +1,46 @@
+"""Time a call, and time or weigh a new process."""
+
+import os
+import subprocess
+import sys
+import timeit
+from collections.abc import Callable
+from pathlib import Path
+from statistics import median
+
+from publish.paths import ROOT
+
+# Appended to a program, to print the process's peak memory in MB.
+PEAK = """
+import sys
+try:
+    from resource import RUSAGE_SELF, getrusage
+    print(getrusage(RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
+except ImportError:
+    print("unknown")
+"""
+
+
+def megabytes(printed: str) -> float | str:
+    return "not available on Windows" if printed.strip() == "unknown" else float(printed)
+
+
+def milliseconds(work: Callable[[], object], repeats: int = 31) -> float:
+    work()
+    return 1000 * median(timeit.repeat(work, number=1, repeat=repeats))
+
+
+def python(*arguments: str, root: Path = ROOT) -> str:
+    """What a new Python prints, when it runs on the book in `root`."""
+    # A small process in between, so that the child does not inherit this process's peak memory.
+    launcher = "import subprocess, sys; sys.exit(subprocess.call(sys.argv[1:]))"
+    command = [sys.executable, "-c", launcher, sys.executable, *arguments]
+    variables = dict(os.environ, PYTHONPATH=str(root))
+    result = subprocess.run(command, cwd=root, env=variables, capture_output=True, text=True)
+    if result.returncode:
+        raise ValueError(f"python {' '.join(arguments)} failed:\n{result.stdout}{result.stderr}")
+    return result.stdout
+
+
+def timed(program: str) -> str:
+    return f"from time import perf_counter as now; t = now(); {program}; print(now() - t)"
