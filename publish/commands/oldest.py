@@ -14,6 +14,7 @@ from publish.paths import ROOT
 _LIBRARY_TESTS = (
     "--override-ini=testpaths=tests",  # without the notebooks
     "--ignore=tests/publish",
+    "--ignore=tests/tools",
     "--ignore=tests/test_install.py",
     "--disable-warnings",  # old packages use what their own dependencies now deprecate
 )

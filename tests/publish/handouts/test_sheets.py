@@ -1,0 +1,87 @@
+import re
+import shutil
+import subprocess
+import sys
+
+import pandas as pd
+import pytest
+from pypdf import PdfReader
+
+from publish.handouts import sheets
+from tests.publish.checks import assert_maths_is_typeset
+from tests.solarlib._chapters.by_hand import chain
+
+
+@pytest.fixture
+def no_browser(monkeypatch, tmp_path):
+    monkeypatch.setenv("SOLARLIB_BROWSER", str(tmp_path / "absent"))
+
+
+def answers(folder):
+    return pd.read_csv(folder / "key" / "answers.csv", dtype={"exercise": str})
+
+
+def test_the_key_answers_what_each_sheet_prints(no_browser, tmp_path):
+    report = sheets.write(30, 7, ["course-1", "6.1"], tmp_path)
+    assert "no PDFs" in report[0]
+    rows = answers(tmp_path).set_index(["sheet", "key"])
+    table, seeds = rows["value"], rows["seed"]
+    keys = (tmp_path / "key" / "key.html").read_text(encoding="utf-8").split("<h1>")[1:]
+    statements = set()
+    for student in range(1, 31):
+        sheet = (tmp_path / "students" / f"sheet-{student:02}.html").read_text(encoding="utf-8")
+        printed = re.search(r"site at (\d+)°\s([NS]).*?= (\d+)\sWh/m².*?day (\d+)", sheet).groups()
+        latitude = int(printed[0]) * (1 if printed[1] == "N" else -1)
+        given = {"latitude": latitude, "irradiation": int(printed[2]), "day": int(printed[3])}
+        expected = chain(given, float)["Dd"]
+        assert table[student, "Dd"] == pytest.approx(expected, rel=1e-5)
+        figure = f"{expected:.{1 if expected >= 1000 else 2}f}"
+        assert figure in keys[student - 1] and figure not in sheet
+        assert f"Seed {seeds[student, 'Dd']}<" in sheet
+        statements.add(printed)
+    assert len(statements) == 30
+
+
+def test_the_same_seed_gives_the_same_sheets(no_browser, tmp_path):
+    for name, students, seed in (("a", 3, 7), ("b", 4, 7), ("c", 3, 8)):
+        sheets.write(students, seed, [], tmp_path / name)
+    a, b, c = ((tmp_path / name / "students" / "sheet-03.html").read_bytes() for name in "abc")
+    assert a == b != c
+    assert answers(tmp_path / "a")["exercise"].unique().tolist() == [
+        "3.1",
+        "4.1",
+        "4.2",
+        "6.1",
+        "6.2",
+    ]
+
+
+def test_sheets_print_on_one_page_each(visit, tmp_path):
+    # In a process of its own, since this one already drives a browser.
+    command = ["-m", "publish", "sheets", "--students", "2", "--output", str(tmp_path)]
+    subprocess.run([sys.executable, *command], check=True)
+    assert_maths_is_typeset(visit(tmp_path / "key" / "key.html"))
+    assert (tmp_path / "students" / "sheet-02.pdf").exists()
+    assert len(PdfReader(tmp_path / "students" / "all-sheets.pdf").pages) == 2
+
+
+def test_an_earlier_set_is_never_overwritten(no_browser, monkeypatch, tmp_path):
+    shutil.copy(sheets.notebooks.ROOT / "_config.yml", tmp_path)
+    monkeypatch.setattr(sheets.notebooks, "ROOT", tmp_path)
+    assert "different versions" in sheets.write(20, 7, ["2.1"], None)[0]
+    marks = tmp_path / "sheets" / "seed-7" / "key" / "answers.csv"
+    marks.write_text("my marks")
+    assert "seed-7-copy-2" in sheets.write(1, 7, ["2.1"], None)[-1]
+    with pytest.raises(ValueError, match="not an empty folder"):
+        sheets.write(1, 7, [], marks.parents[1])
+    assert marks.read_text() == "my marks"
+    assert (tmp_path / "_build" / marks.relative_to(tmp_path)).read_text() == "my marks"
+
+
+@pytest.mark.parametrize(
+    "students, numbers, message", [(0, [], "--students"), (3, ["7.7"], "'1.1'.*7.7")]
+)
+def test_bad_options_write_nothing(tmp_path, students, numbers, message):
+    with pytest.raises(ValueError, match=message):
+        sheets.write(students, 7, numbers, tmp_path)
+    assert not any(tmp_path.iterdir())

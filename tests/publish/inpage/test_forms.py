@@ -1,0 +1,275 @@
+"""The forms' Python, run here. test_python_in_the_page.py runs it in a browser."""
+
+import ast
+import base64
+import io
+import json
+import re
+from pathlib import Path
+
+import numpy as np
+import openpyxl
+import pytest
+
+import solarlib as sl
+from publish.inpage import calls, cells, hours, own_site, program, solvers, stations, typed
+from tests.publish.outputs import words_of
+
+STATIONS = Path(__file__).parents[4] / "shared" / "samples" / "stations"
+SEVILLE = " ".join(f"{mean:.0f}" for mean in sl.data.site("Seville").monthly_means)
+
+
+def call(task, files=None, **arguments):
+    return json.loads(calls.call(json.dumps({"task": task, "arguments": arguments}), files or {}))
+
+
+def send(form, files=None, **typed_in):
+    texts = {name: each.start for name, each in form.fields.items()} | typed_in
+    return call(form.task, files, name=form.name, texts=texts)
+
+
+def text(answer):
+    return " ".join(words_of(answer["html"])).replace("\N{NO-BREAK SPACE}", " ")
+
+
+def saved(answer, name):
+    return base64.b64decode(re.search(rf'download="{name}" href="[^,]*,([^"]*)', answer["html"])[1])
+
+
+@pytest.mark.parametrize(
+    "name, written, unit, value",
+    [
+        ("tilt", "37,5", "°", 37.5), ("tilt", " 37.5° ", "°", 37.5), ("azimuth", "−20", "°", -20),
+        ("latitude", "33,9 S", "°", -33.9), ("longitude", "3.7° O", "°", -3.7),
+        ("irradiation", "2.700", "Wh/m²", 2700), ("irradiation", "2,7 kWh/m2", "Wh/m²", 2700),
+        ("irradiation", "4.401,8", "Wh/m²", 4401.8), ("length", "1,495", "m", 1.495),
+        ("clock_hours", "10:30", "h", 10.5), ("albedo", "20 %", "", 0.2), ("d", "8km", "km", 8),
+    ],
+)  # fmt: skip
+def test_a_typed_number(name, written, unit, value):
+    assert typed.number(name, written, unit) == pytest.approx(value)
+
+
+@pytest.mark.parametrize("written", ["", "forty", "-40 S", "40 W", "4,0,1", "1e999", "nan", "9 h"])
+def test_what_is_no_latitude(written):
+    with pytest.raises(ValueError, match="^latitude"):
+        typed.number("latitude", written, "°")
+
+
+@pytest.mark.parametrize(
+    "written", ["8 12,5 20", "8; 12,5; 20", "8, 12.5, 20", "[8,12.5,20]", "8\n12,5\t20"]
+)
+def test_typed_numbers(written):
+    assert typed.numbers("distances", written) == [8, 12.5, 20]
+
+
+@pytest.mark.parametrize(
+    "written, day",
+    [
+        ("261", 261), ("18 sep", 261), ("18 de septiembre", 261), ("Sept. 18", 261), ("18/9", 261),
+        ("9/18", 261), ("3/3", 62), ("1 de marzo de 2024", "2024-03-01"),
+        ("18-09-2026", "2026-09-18"), ("2026-09-18", "2026-09-18"),
+    ],
+)  # fmt: skip
+def test_a_typed_day(written, day):
+    assert typed.day("day", written) == day
+
+
+@pytest.mark.parametrize(
+    "written, words",
+    [("5/10", "in October or in May"), ("31 abril", "no such date"), ("mañana", "day number")],
+)
+def test_a_day_that_is_unsure_or_impossible(written, words):
+    with pytest.raises(ValueError, match=words):
+        typed.day("day", written)
+
+
+def test_the_courses_third_exercise_from_its_form():
+    data = {"latitude": "40", "day": "18 sep", "hour_angle": "-30", "irradiation": "2.700"}
+    answer = send(solvers.form("tilted"), **data, tilt="30")
+    assert (
+        "345.23" in answer["html"] and "261 (18 Sep)" in text(answer) and "2700 Wh" in text(answer)
+    )
+
+
+@pytest.mark.parametrize(
+    "change, field, words",
+    [
+        ({"latitude": "95"}, "latitude", "from -90 to 90"),
+        ({"irradiation": "2,7"}, "irradiation", "multiply by 1000"),
+        ({"irradiation": "9000"}, "irradiation", "top of the atmosphere"),
+        ({"day": "400"}, "day", "“Day” must be"),
+        ({"tilt": "<b>"}, "tilt", "must be a number"),
+    ],
+)
+def test_an_error_belongs_to_its_field(change, field, words):
+    data = {"latitude": "40", "day": "261", "hour_angle": "-30", "irradiation": "2700", "tilt": "3"}
+    [(name, message)] = send(solvers.form("tilted"), **data | change)["errors"].items()
+    assert name == field and words in message
+
+
+def test_a_roof_from_twelve_means_gives_solars_year():
+    de_bilt = sl.data.site("De Bilt")
+    means = "\n".join(str(mean).replace(".", ",") for mean in de_bilt.monthly_means)
+    answer = send(own_site.FORM, source="means", latitude="52,1", irradiation=means)
+    assert "Effective, a year 1078 kWh/m²" in text(answer)
+    p90 = 1077.6 * (1 - 1.2816 * np.hypot(0.05, 0.04))
+    assert f"P90 {p90:.0f} kWh/m²" in text(answer)
+    year = sl.simulate(latitude=52.1, irradiation=de_bilt, mount=sl.Fixed(30))
+    assert saved(answer, "my-roof.csv").decode() == year.to_csv()
+
+
+def test_a_town_with_namesakes_is_asked_about():
+    question = send(own_site.FORM, town="cordoba")["questions"]["namesake"]
+    [spain] = [value for value, label in question if "Spain" in label]
+    assert "atlas at Córdoba, Spain" in text(send(own_site.FORM, town="cordoba", namesake=spain))
+    assert "latitude -33.9°" in text(send(own_site.FORM, town="33,9 S; 151,2 E"))
+
+
+def test_means_in_the_wrong_unit_are_caught_by_the_town_nearby():
+    joules = " ".join(str(0.36 * float(mean)) for mean in SEVILLE.split())
+    answer = send(own_site.FORM, source="means", irradiation=joules, near="Sevilla")
+    assert re.match(r'<p class="warning">[^<]*J/cm²', answer["html"])
+
+
+def two_columns():
+    days = sl.data.load("wageningen").daily["global"].loc["1990"]
+    rows = (f"{day:%Y-%m-%d};{value:.0f};{0.9 * value:.0f}" for day, value in days.items())
+    return "\n".join(["Fecha;Rad 1 (Wh/m2);Rad 2 (Wh/m2)", *rows]).encode(), days.sum() / 1000
+
+
+def test_an_unsure_column_is_asked_with_a_menu_and_a_files_name_stays_text():
+    content, total = two_columns()
+    given = {"source": "file", "file": "<img src=x>.csv", "latitude": "52"}
+    menu = dict(send(own_site.FORM, {"file": content}, **given)["questions"]["column"])
+    assert list(menu) == ["Rad 1 (Wh/m2)", "Rad 2 (Wh/m2)"]
+    answer = send(own_site.FORM, {"file": content}, **given, column="Rad 2 (Wh/m2)")
+    assert f"Horizontal {0.9 * total:.0f} kWh" in text(answer) and "<img" not in answer["html"]
+
+
+def test_a_file_with_no_latitude_asks_for_it():
+    given = {"source": "file", "file": "a.csv", "column": "2"}
+    assert list(send(own_site.FORM, {"file": two_columns()[0]}, **given)["errors"]) == ["latitude"]
+
+
+def test_the_hourly_tables_and_a_check_of_the_readers():
+    given = {"latitude": "37.42", "irradiation": SEVILLE, "step": "B0d"}
+    row = "4522 5852 7800 9879 11330 11937 11653 10417 8469 6321 4721 4103"
+    answer = send(hours.FORM, **given, table=row)
+    assert "ε₀ left out" in text(answer) and "brings 2024 kWh" in text(answer)
+    workbook = saved(answer, "tables.xlsx")
+    assert "rG" in openpyxl.load_workbook(io.BytesIO(workbook)).sheetnames
+    again = send(hours.FORM, {"workbook": workbook}, **given | {"step": "G"}, workbook="mine.xlsx")
+    assert 'class="right">Your G agrees with ours.' in again["html"]
+
+
+def test_the_real_stations_from_their_files_to_the_spreadsheets():
+    if not STATIONS.exists():
+        pytest.skip("The project may not contain these files.")
+    places = {
+        "villalonga": (38.8833, -0.2),
+        "llutxent": (38.9333, -0.35),
+        "tavernes": (39.0667, -0.2667),
+    }
+    given, files = {"latitude": "38,9667", "longitude": "-0,2333"}, {}
+    for number, (name, (north, east)) in enumerate(places.items(), 1):
+        files[f"file{number}"] = (STATIONS / f"{name}.csv").read_bytes()
+        given |= {
+            f"file{number}": name,
+            f"latitude{number}": str(north),
+            f"longitude{number}": str(east),
+        }
+    answer = send(stations.FORM, files, **given)
+    assert "1. villalonga -148 394 252" in text(answer)
+    assert saved(answer, "monthly-means.csv").decode().splitlines()[1] == "Jan,2256.3"
+    assert saved(answer, "tables-two-axes.xlsx").startswith(b"PK")
+    errors = send(stations.FORM, files, **given, satellite=SEVILLE)["errors"]
+    assert "satellite's unit" in errors["satellite"]
+
+
+@pytest.mark.parametrize(
+    "earlier, cell, wanted",
+    [
+        ("import pandas\nimport numpy as np\nx = 1", "np.sin(x)", "import numpy as np\nx = 1"),
+        ("x = slow()\nx = 2\nprint(x)", "x", "x = 2"),
+        ("a = []\nfor i in x:\n    a.pop(i)\nb = 1", "a", "a = []\nfor i in x:\n    a.pop(i)"),
+        ("d = {}\nd['k'] = 1\nd2 = 3", "d", "d = {}\nd['k'] = 1"),
+        ("def f():\n    return k\nk = 1\nj = 2", "f()", "def f():\n    return k\nk = 1"),
+        ("year = slow()\nn = 1", "for year in (n,):\n    print(year)", "n = 1"),
+        ("x = 1\nif c:\n    x = 2", "x += 1", "x = 1\nif c:\n    x = 2"),
+        ("from math import *\nv = 1", "[sin(v) for v in (1, 2)]", "from math import *"),
+    ],
+)  # fmt: skip
+def test_a_cell_runs_after_just_what_it_needs(earlier, cell, wanted):
+    [kept] = program.needed([ast.parse(earlier)], ast.parse(cell))
+    assert "\n".join(map(ast.unparse, kept)) == wanted
+
+
+@pytest.mark.parametrize(
+    "earlier, source, words",
+    [
+        (["print('unseen')\nx = 2"], "print('<b>')\nx * 21", "&lt;b&gt;\n</pre><pre>42"),
+        ([], "a = 1\nb", "Line 2: NameError: name &#x27;b&#x27;"),
+        ([], "a = (", "Line 1: SyntaxError"),
+        (["x = 1 / 0"], "x", "Line 1 of an earlier cell"),
+        (["half = ", "x = 3"], "x", "<pre>3"),
+        ([], "for _ in range(10**5): print('long')", "(The rest is not shown.)"),
+        ([], "raise SystemExit", "SystemExit"),
+    ],
+)
+def test_what_a_cell_shows(earlier, source, words):
+    html = cells.answer(earlier, source)["html"]
+    assert words in html and "unseen" not in html
+
+
+def test_an_exercise_in_code_builds_on_the_readers_own_functions():
+    name = sl.code_exercise("C.3")._task.signature
+    lent = call("coding", number="C.3", source=f"def {name}:\n    return declination(1)", solved={})
+    assert not lent["solved"] and "ours stand in: declination (C.1)" in lent["html"]
+    wrong = {"C.1": "def declination(day):\n    return 0"}
+    source = f"def {name}:\n    return declination(1)"
+    assert (
+        "relies on your declination"
+        in call("coding", number="C.3", source=source, solved=wrong)["html"]
+    )
+
+
+def test_variants_do_not_run_out_and_a_seed_is_taken():
+    seen = [None]
+    for _ in range(12):
+        seen.append(
+            int(
+                re.search(r'data-seed="(\d+)', call("variants", number="3.1", seen=seen)["html"])[1]
+            )
+        )
+    assert len({sl.exercise("3.1", seed).statement for seed in seen}) == 13
+    assert (
+        'data-seed="123456789"'
+        in call("variants", number="3.1", seen=[], typed="123 456 789")["html"]
+    )
+    assert "whole number" in call("variants", number="3.1", seen=[], typed="7,5")["error"]
+
+
+@pytest.mark.parametrize(
+    "clock, hours",
+    [("2:30 p. m.", 14.5), ("12:15 AM", 0.25), ("12:15pm", 12.25), ("8:36 a.m.", 8.6)],
+)
+def test_a_time_may_be_on_the_twelve_hour_clock(clock, hours):
+    assert typed.number("clock_hours", clock, "h") == pytest.approx(hours)
+
+
+@pytest.mark.parametrize(
+    "longitude, offset, is_doubted",
+    [
+        ("-74.08", "-5", False),  # Bogotá
+        ("74.08", "-5", True),
+        ("-74.08", "5", True),
+        ("75.99", "8", False),  # Kashgar, on Beijing's time
+        ("-157.4", "14", False),  # Kiritimati, across the date line
+    ],
+)
+def test_a_clock_far_from_its_longitude_is_doubted(longitude, offset, is_doubted):
+    data = {"day": "100", "longitude": longitude, "utc_offset": offset}
+    for name, time in (("solar_time", "clock_hours"), ("clock_time", "solar_hours")):
+        answer = send(solvers.form(name), **data, **{time: "14:30"})
+        assert ("Check the signs" in text(answer)) == is_doubted

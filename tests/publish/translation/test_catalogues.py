@@ -1,0 +1,149 @@
+"""The translation cannot drift from the English, and is not the course's own text."""
+
+import hashlib
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import nbformat
+import pytest
+
+from publish import paths
+from publish.handouts import sheets, workbook
+from publish.notebooks import illustrated
+from publish.translation import catalogues, comparing, in_book, in_code
+from solarlib._base import language
+from tests.english import english_in
+
+pytestmark = pytest.mark.usefixtures("in_spanish")
+RUNS = set((Path(__file__).parents[2] / "reference" / "course-runs.txt").read_text().split())
+RUN = 10
+
+
+def test_the_translation_is_whole_and_the_library_reads_it_as_babel_does():
+    assert catalogues.faults() == []
+    for path in catalogues.wanted():
+        by_babel = {each.id: each.string for each in catalogues.read(path) if each.id}
+        assert language.catalogue(path) == by_babel
+
+
+@pytest.mark.parametrize(
+    "english, spanish, fault",
+    [
+        ("It is 3.6 MJ.", "Son 3,6 MJ.", "numbers it lacks 3.6"),
+        ("It is −2 %.", "Es un 2 %.", "numbers it lacks −2"),
+        ("Take $a + b$.", "Toma $a - b$.", "maths it lacks $a + b$"),
+        ("So [[1]] and [[2]]", "Así, [[1]] y 2", "equations and listings it lacks [[2]]"),
+        ("See figure 2.1.", "Mira el ejercicio 2.1.", "references it lacks figure 2.1"),
+        ("By (P.2).", "Por (A.2).", "references it lacks (P.2)"),
+        ("At {day:g}", "El {día:g}", "placeholders it lacks {day:g}"),
+        ("At <site>", "En <lugar>", "placeholders it lacks <site>"),
+        ("Give unit=.", "Da unidad=.", "code it lacks unit="),
+        ("[A](primer.ipynb)", "[A](index.ipynb)", "links it lacks ](primer.ipynb)"),
+    ],
+)
+def test_each_kind_of_difference_is_named(english, spanish, fault):
+    assert fault in "; ".join(comparing.differences(english, spanish))
+
+
+@pytest.mark.slow
+def test_an_edit_to_the_english_stops_the_build_and_is_listed(tmp_path):
+    for name in ("book", "publish", "solarlib"):
+        shutil.copytree(paths.ROOT / name, tmp_path / name)
+    for name in ("_config.yml", "_toc.yml"):
+        shutil.copy(paths.ROOT / name, tmp_path)
+    page = tmp_path / "book" / "primer.ipynb"
+    text = page.read_text(encoding="utf-8")
+    page.write_text(text.replace("never keeps still", "is never still"), encoding="utf-8")
+
+    def run(*arguments):
+        command = [sys.executable, "-m", "publish", *arguments]
+        result = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8")
+        return result.returncode, result.stdout + result.stderr
+
+    status, said = run("book", "--runtime", "none")
+    assert status == 1 and "Texts at fault: 1." in said and "book --language en" in said
+    status, said = run("translate")
+    assert status == 1 and re.fullmatch(r"book/es/primer.po: '# Primer.*has changed\.\n", said)
+    assert "el sol nunca se está quieto" in str(
+        [each.string for each in catalogues.read(tmp_path / "book/es/primer.po") if each.fuzzy]
+    )
+    assert run("workbook", "--output", "english")[0] == 0
+
+
+def test_text_in_an_f_string_is_refused(monkeypatch, tmp_path):
+    (tmp_path / "new.py").write_text('print(f"It has {count} days")')
+    monkeypatch.setattr(in_code, "ROOT", tmp_path)
+    monkeypatch.setattr(in_code, "modules", lambda: [tmp_path / "new.py"])
+    with pytest.raises(ValueError, match="new.py, line 1: an f-string cannot be translated"):
+        list(in_code.messages())
+
+
+def test_a_cell_keeps_its_code_and_changes_only_its_labels():
+    source = (
+        'import solarlib as sl\nx = sl.place("New York")  # a town\nprint(f"it is {x}", d["k"])'
+    )
+    book = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(source)])
+    [cell] = in_book.notebook(book, lambda text: f"«{text}»").cells
+    assert cell.source.splitlines()[2:] == [
+        'sl.language("es")',
+        'x = sl.place("New York")  # «a town»',
+        'print(f"«it is {x}»", d["k"])',
+    ]
+
+
+def the_courses(text):
+    """A table's cells are read apart, since one table lists the course's own headings."""
+    for piece in re.split(r"\||\*; \*", text):
+        words = re.findall(r"[^\W\d_]+", piece.lower())
+        for run in (" ".join(words[i : i + RUN]) for i in range(len(words) - RUN + 1)):
+            if hashlib.sha256(run.encode()).hexdigest()[:10] in RUNS:
+                yield run
+
+
+def test_no_run_of_ten_words_is_the_courses():
+    texts = [text for path in catalogues.wanted() for text in language.catalogue(path).values()]
+    assert [run for text in texts for run in the_courses(text)] == []
+    # Its title and its author's name stand together at its head.
+    head = "Energía Solar Fotovoltaica: Radiación Solar. Oscar Perpiñán Lamigueiro"
+    assert len(list(the_courses(f"{head}. Índice. Estadística"))) == 1
+
+
+def test_a_seed_gives_the_same_sheets(tmp_path, monkeypatch):
+    monkeypatch.setenv("SOLARLIB_BROWSER", str(tmp_path / "absent"))
+    sheets.write(3, 7, [], tmp_path / "es")
+    with language.using("en"):
+        sheets.write(3, 7, [], tmp_path / "en")
+    english, spanish = (
+        [row[:4] + row[-3:] for row in (line.split(",") for line in path.read_text().splitlines())]
+        for path in (tmp_path / code / "key" / "answers.csv" for code in ("en", "es"))
+    )
+    assert english == spanish and len(english) > 20
+    for name in ("students/sheet-01.html", "key/key.html"):
+        body = (tmp_path / "es" / name).read_text(encoding="utf-8").partition("<body>")[2]
+        assert english_in(re.sub("<.*?>", " ", body)) == []
+
+
+def test_the_workbook_is_in_spanish_and_stands_beside_the_english_one(tmp_path):
+    with language.using("en"):
+        workbook.write(tmp_path)
+    for path, is_new in workbook.write(tmp_path):
+        cells = nbformat.read(path, 4).cells
+        assert is_new and cells[1].source.endswith('sl.language("es")')
+        prose = " ".join(cell.source for cell in cells if cell.cell_type == "markdown")
+        assert english_in(re.sub(r"</?\w+>", " ", prose)) == []
+
+
+def test_the_notebooks_for_jupyterlab_never_replace_a_readers_work(tmp_path, monkeypatch):
+    def edition(text):
+        book = nbformat.v4.new_notebook(cells=[nbformat.v4.new_markdown_cell(text)])
+        monkeypatch.setattr(illustrated, "illustrated", lambda: {"mine": book, "untouched": book})
+        return illustrated.write(tmp_path)
+
+    assert edition("primera") == []
+    (tmp_path / "mine.ipynb").write_text("mi trabajo")
+    assert edition("segunda") == [tmp_path / "mine.ipynb"]
+    assert (tmp_path / "mine.ipynb").read_text() == "mi trabajo"
+    assert "segunda" in (tmp_path / "untouched.ipynb").read_text()

@@ -1,0 +1,91 @@
+"""Small files of our own making, in real providers' layouts, with what each must give."""
+
+import ast
+import csv
+import io
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import solarlib as sl
+from tests.solarlib._readers.resaving import FORMS
+
+FOLDER = Path(__file__).with_name("faults")
+with (FOLDER / "expected.csv").open(encoding="utf-8") as file:
+    EXPECTED = {row["file"]: row for row in csv.DictReader(file)}
+REFUSALS = {
+    "no-column-names.dat": r"has no column names\. By position, its first row is 1: 2016, 2: 165",
+    "average-day-tilted.json": "PVGIS's average day on a plane tilted 35°.*download the monthly",
+    "one-day-many-stations.csv": "one day, with a row for each of many stations",
+    "bright-months-no-unit.csv": "unit='W/m2' or unit='MJ/m2'",
+}
+READABLE = [name for name in EXPECTED if name not in REFUSALS]
+SPACED = "two-header-lines-and-dashes.txt"
+
+
+def options_of(name):
+    call = ast.parse(f"read({EXPECTED[name]['options']})", mode="eval").body
+    return {keyword.arg: ast.literal_eval(keyword.value) for keyword in call.keywords}
+
+
+def assert_as_expected(record, name):
+    row = EXPECTED[name]
+    mean = np.average(record._values, weights=record._weights)
+    assert record.days == int(row["days"])
+    assert mean == pytest.approx(float(row["mean_daily_wh"]), abs=0.06)
+    assert record.latitude == (float(row["latitude"]) if row["latitude"] else None)
+
+
+@pytest.mark.parametrize("name", READABLE)
+def test_each_gives_its_days_its_mean_and_its_latitude(name):
+    assert_as_expected(sl.read(FOLDER / name, **options_of(name)), name)
+
+
+@pytest.mark.parametrize("name", REFUSALS)
+def test_each_refusal_names_its_cause(name):
+    assert EXPECTED[name]["verdict"] != "read"
+    with pytest.raises(ValueError, match=REFUSALS[name]):
+        sl.read(FOLDER / name)
+
+
+@pytest.mark.parametrize("form", FORMS)
+@pytest.mark.parametrize("name", [n for n in READABLE if n != SPACED and ".json" not in n])
+def test_each_is_the_same_however_it_is_saved(name, form):
+    content = (FOLDER / name).read_bytes()
+    text = content.decode("cp1252" if b"\xb2)" in content and b"\xc2" not in content else "utf-8")
+    saved = FORMS[form](text.replace("\r\n", "\n"))
+    file = io.BytesIO(saved if isinstance(saved, bytes) else saved.encode())
+    assert_as_expected(sl.read(file, **options_of(name)), name)
+
+
+def test_a_minimum_temperature_moves_no_month():
+    means = sl.read(FOLDER / "min-temperature-monthly.csv").monthly_means
+    assert (means[0], means[6]) == pytest.approx((2100, 7500))
+
+
+def test_local_midnight_in_utc_begins_the_next_day():
+    record = sl.read(FOLDER / "days-stamped-22h-utc.csv")
+    assert f"{record.daily.index[0]:%Y-%m-%d}" == "2024-05-01"
+    assert any("22:00 UTC" in note for note in record.notes)
+
+
+def test_the_steps_that_the_refusals_name_work():
+    name = "bright-months-no-unit.csv"
+    assert_as_expected(sl.read(FOLDER / name, unit="MJ/m2"), name)
+    path = FOLDER / "no-column-names.dat"
+    record = sl.read(path, date=[1, 3, 4], time=[5, 6], column=9, unit="W/m2")
+    watts = np.loadtxt(path, skiprows=2)[:, 8]
+    assert record.daily.tolist() == pytest.approx(watts.reshape(2, 24).sum(axis=1))
+
+
+def test_the_record_shows_what_it_understood():
+    shown = repr(sl.read(FOLDER / "names-row-values-row-clearsky.csv")).splitlines()
+    first_day = np.loadtxt(
+        FOLDER / "names-row-values-row-clearsky.csv", delimiter=",", skiprows=3, usecols=6
+    )[:24].sum()
+    assert shown[:5] == [
+        "Data: 'names-row-values-row-clearsky.csv', at latitude 19.41°",
+        "Radiation: GHI", "Dates: Year, Month, Day, Hour", "Unit: W/m²", "Step: 60 min",
+    ]  # fmt: skip
+    assert shown[5].startswith(f"First days, in Wh/m² a day: 2022-06-13, {first_day:.0f}; ")

@@ -1,9 +1,0 @@
-import pytest
-
-from solarlib._base import language
-
-
-@pytest.fixture(autouse=True)
-def in_spanish():
-    with language.using("es"):
-        yield
