@@ -1,4 +1,7 @@
-"""The commands of run.py, once it has made the environment. options.py describes them."""
+"""The commands of run.py, once it has made the environment. commands/options.py describes them.
+
+Each imports what it needs, so that a quick command does not wait for a slow one's packages.
+"""
 
 import argparse
 import os
@@ -6,43 +9,58 @@ import subprocess
 import sys
 from pathlib import Path
 
-from publish import paths, user_files
-from publish.commands import oldest
+from publish import files, paths, user_files, workers
 from publish.commands.options import parse
-from publish.notebooks import contents
-from publish.paths import BUILD, ROOT
-from publish.translation import catalogues
-from solarlib._base import language
 
-# By file, because a notebook's cells share a kernel, and in the order that conftest.py gives.
-_BY_FILE = ("-n", "2", "--dist", "loadfile", "--no-loadscope-reorder")
-# With no notebooks, a worker that has finished can take over part of a long file.
-_BY_TEST = ("-n", "2", "--dist", "worksteal")
+_ENGLISH, _SPANISH = "en", "es"
 
 
-def _python(*arguments: str) -> None:
-    status = subprocess.run([sys.executable, *arguments], cwd=ROOT, check=False).returncode
-    if status:
-        raise SystemExit(status)
-
-
-def book(options: argparse.Namespace) -> None:
-    from publish.site import editions
+def _choose_runtime(chosen: str | None) -> None:
     from publish.site.runtime import fetch
 
-    if options.runtime:
-        is_folder = options.runtime != fetch.NONE
-        os.environ[fetch.SETTING] = (
-            str(Path(options.runtime).resolve()) if is_folder else fetch.NONE
-        )
+    if chosen:
+        os.environ[fetch.SETTING] = chosen if chosen == fetch.NONE else str(Path(chosen).resolve())
     # A wrong folder is better found now than after the build, which need not try a download again.
     if fetch.official_files() is None:
         os.environ[fetch.SETTING] = fetch.NONE
-    editions.build(with_spanish=options.only != language.ENGLISH)
+
+
+def _editions(options: argparse.Namespace) -> list[str]:
+    return [_ENGLISH] if options.only == _ENGLISH else [_ENGLISH, _SPANISH]
+
+
+def _page_names(typed: list[str]) -> list[str]:
+    """A page may be given as 2-nature, or as its file."""
+    from publish.notebooks import contents
+
+    names = [Path(each).stem for each in typed]
+    known = contents.names()
+    for name in names:
+        if name not in known:
+            raise ValueError(f"There is no page {name!r}. The pages: {', '.join(known)}.")
+    return names
+
+
+def book(options: argparse.Namespace) -> None:
+    workers.warm_up()
+    from publish.site import editions
+
+    _choose_runtime(options.runtime)
+    editions.build(_editions(options))
+    print(f"Open the book at {(paths.SITE / 'index.html').as_uri()}")
+
+
+def preview(options: argparse.Namespace) -> None:
+    from publish.site.preview import watching
+
+    [page] = _page_names([options.page])
+    _choose_runtime(options.runtime)
+    watching.serve(page, options.port, options.opens_browser)
 
 
 def lab(options: argparse.Namespace) -> None:
-    from publish.notebooks import illustrated, stills
+    from publish.handouts import illustrated
+    from publish.notebooks import contents, stills
     from publish.notebooks.lab import OPTIONS, opening
 
     folder = paths.BOOK.with_name(paths.BOOK.name + contents.suffix())
@@ -51,28 +69,23 @@ def lab(options: argparse.Namespace) -> None:
             print(f"Kept your {path}. Delete it to get the present edition's.")
     else:
         stills.prepare()
-    _python("-m", "jupyterlab", opening(folder.name), *OPTIONS, *options.rest)
+    command = [sys.executable, "-m", "jupyterlab", opening(folder.name), *OPTIONS, *options.rest]
+    raise SystemExit(subprocess.call(command, cwd=paths.ROOT))
 
 
 def test(options: argparse.Namespace) -> None:
-    if options.oldest:
-        raise SystemExit(oldest.test([*_BY_TEST, *options.rest]))
-    _python("-m", "ruff", "check", ".")
-    _python("-m", "ruff", "format", "--check", ".")
-    _python("-m", "mypy")
-    selection = (*_BY_TEST, "-m", "not slow") if options.quick else _BY_FILE
-    _python("-m", "pytest", *selection, *options.rest)
+    from publish.commands import testing
+
+    raise SystemExit(testing.run(options))
 
 
 def refresh(options: argparse.Namespace) -> None:
-    from publish.notebooks.refresh import store
+    from publish.notebooks import contents
+    from publish.render.pages import some_pages
 
-    chosen = [Path(name).stem for name in options.pages] or contents.names()
-    if unknown := set(chosen) - set(contents.names()):
-        raise ValueError(
-            f"There is no page {unknown.pop()!r}. The pages: {', '.join(contents.names())}."
-        )
-    contents.in_parallel(store, chosen)
+    for page in some_pages(_page_names(options.pages) or contents.names()):
+        files.replace(paths.BOOK / f"{page.name}.ipynb", page.stored)
+    print("The notebooks hold their present outputs.")
 
 
 def workbook(options: argparse.Namespace) -> None:
@@ -84,33 +97,38 @@ def workbook(options: argparse.Namespace) -> None:
 
 
 def slides(_: argparse.Namespace) -> None:
-    from publish.handouts import slides as decks
+    from publish.handouts.slides import write
+    from publish.notebooks import contents
 
-    for path in decks.write(contents.site_folder() / "slides"):
-        print(path.as_uri())
+    first, *others = write(contents.site_folder() / "slides")
+    print(f"Beside the first deck are {', '.join(path.name for path in others)}.")
+    print(f"Open the first at {first.as_uri()}")
 
 
 def pdf(_: argparse.Namespace) -> None:
-    from publish.handouts import pdf as printed
+    from publish.handouts.pdf import printed
+    from publish.notebooks import contents
 
-    path = BUILD / f"solar-radiation{contents.suffix()}.pdf"
-    if kept := user_files.keeping_changes(printed.write(path.with_suffix(".partial")), path):
+    path = paths.BUILD / f"solar-radiation{contents.suffix()}.pdf"
+    if kept := user_files.write(path, printed()):
         print(f"The earlier PDF may hold your notes, so it is kept as {kept}")
     print(f"Wrote {path}")
 
 
 def sheets(options: argparse.Namespace) -> None:
-    from publish.handouts import sheets as papers
+    from publish.handouts.sheets import write
 
     numbers = [number for text in options.exercises for number in text.split(",") if number]
-    for line in papers.write(options.students, options.seed, numbers, options.output):
+    for line in write(options.students, options.seed, numbers, options.output):
         print(line)
 
 
 def translate(_: argparse.Namespace) -> None:
+    from publish.translation import catalogues
+
     catalogues.update()
     faults = catalogues.faults()
-    print("\n".join(faults) or "The Spanish edition is up to date.")
+    print("\n".join(map(str, faults)) or "The Spanish edition is up to date.")
     raise SystemExit(bool(faults))
 
 
@@ -120,12 +138,22 @@ def bench(options: argparse.Namespace) -> None:
     report(options.tests)
 
 
+def _speak_spanish(command: str) -> None:
+    from publish.translation import catalogues, checked
+    from solarlib._base import language
+
+    if command in ("lab", "workbook"):
+        catalogues.require_faithful_library()
+    catalogues.report()
+    language.language(_SPANISH)
+    checked.use_in_library()
+
+
 def main(arguments: list[str]) -> None:
     options = parse(arguments)
     try:
-        if getattr(options, "language", None) == language.SPANISH:
-            catalogues.require_whole()
-            language.language(language.SPANISH)
+        if getattr(options, "language", None) == _SPANISH:
+            _speak_spanish(options.command)
         globals()[options.command](options)
     except (ValueError, OSError) as error:
         raise SystemExit(f"Error: {error}") from None

@@ -5,5 +5,6 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 BOOK = ROOT / "book"
 BUILD = ROOT / "_build"
+CACHE = BUILD / "cache"
 SITE = BUILD / "html"
 STATIC = ROOT / "publish" / "site" / "static"

@@ -8,8 +8,9 @@ from publish.paths import ROOT
 # Each is a function of the same name in __main__.py.
 COMMANDS = {
     "book": "Build the site in _build/html, in English and Spanish, with warnings as errors.",
+    "preview": "Serve the site, and rebuild and reload a page whenever it is saved.",
     "lab": "Open the notebooks in JupyterLab. Further arguments go to JupyterLab.",
-    "test": "Run ruff, mypy, pytest and nbval. Further arguments go to pytest.",
+    "test": "Run the linters, the library's tests and nbval. Further arguments go to pytest.",
     "refresh": "Run the notebooks again, and store their outputs without the pictures.",
     "workbook": "Write student copies of the exercises. Existing files are never overwritten.",
     "slides": "Write a reveal.js deck for each chapter and project, in _build/html/slides.",
@@ -27,12 +28,25 @@ def _add_test_options(parser: argparse.ArgumentParser) -> None:
     parser.allow_abbrev = False
     part = parser.add_mutually_exclusive_group()
     part.add_argument(
+        "--all",
+        action="store_true",
+        help="also the whole site, the slides, the PDF and the install",
+    )
+    part.add_argument(
         "--quick", action="store_true", help="only what needs no browser, build, network or kernel"
     )
     part.add_argument(
         "--oldest",
         action="store_true",
         help="only the library's tests, on the oldest versions that pyproject.toml allows",
+    )
+
+
+def _add_preview_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("page", nargs="?", default="index", help="to open, such as 2-nature")
+    parser.add_argument("--port", type=int, help="8000 by default, or any that is free")
+    parser.add_argument(
+        "--no-browser", action="store_false", dest="opens_browser", help="only print the address"
     )
 
 
@@ -56,11 +70,13 @@ def _parser() -> argparse.ArgumentParser:
         name: commands.add_parser(name, help=about, description=about)
         for name, about in COMMANDS.items()
     }
-    sub["book"].add_argument(
-        "--runtime",
-        metavar="FOLDER",
-        help='Pyodide\'s official release; or "none", to include none',
-    )
+    for name in ("book", "preview"):
+        sub[name].add_argument(
+            "--runtime",
+            metavar="FOLDER",
+            help='Pyodide\'s official release; or "none", to include none',
+        )
+    _add_preview_options(sub["preview"])
     sub["book"].add_argument(
         "--language", choices=_LANGUAGES, dest="only", help="en leaves the Spanish edition out"
     )

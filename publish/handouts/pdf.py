@@ -4,7 +4,6 @@ import io
 import re
 from dataclasses import dataclass
 from html import escape, unescape
-from pathlib import Path
 
 from pypdf import PdfReader, PdfWriter
 
@@ -73,7 +72,8 @@ def _solutions(pages: list[Page]) -> str:
     parts = [f"<h1>{say('Solutions')}</h1>"]
     for page in pages:
         problems = [block for block in page.blocks if isinstance(block, Problem)]
-        parts += [f"<h2>{say('Solutions')}: {escape(page.title)}</h2>"] * bool(problems)
+        if problems:
+            parts.append(f"<h2>{say('Solutions')}: {escape(page.title)}</h2>")
         for problem in problems:
             chosen, identity = exercise(problem.number), markup.anchor("solution", problem.number)
             parts.append(
@@ -116,7 +116,7 @@ def _page_numbers(document: PdfReader) -> dict[str, int]:
     }
 
 
-def write(path: Path) -> Path:
+def printed() -> bytes:
     if browser.find() is None:  # before the notebooks run, which takes a minute
         raise ValueError(browser.MISSING)
     title, folder = contents.book_title(), paths.BUILD / f"print{contents.suffix()}"
@@ -124,13 +124,15 @@ def write(path: Path) -> Path:
     plain_page.copy_assets(folder)
     html = _cover(title) + _contents(headings, {}) + body
     source = plain_page.write(folder / "book.html", title, html, ("blocks.css", "paper.css"))
+    print("Setting the equations…", flush=True)
     with browser.launch() as chromium:
         page = browser.open_typeset(chromium.new_page(), source)
-        # The first printing finds the page numbers for the contents.
+        print("Finding the page numbers for the contents…", flush=True)
         numbers = _page_numbers(PdfReader(io.BytesIO(browser.print_to_pdf(page))))
         page.eval_on_selector(
             "nav", "(nav, html) => (nav.outerHTML = html)", _contents(headings, numbers)
         )
+        print("Printing…", flush=True)
         document = PdfReader(io.BytesIO(browser.print_to_pdf(page)))
     writer, chapter = PdfWriter(clone_from=document), None
     for heading in headings:
@@ -143,5 +145,6 @@ def write(path: Path) -> Path:
         )
         chapter = item if heading.level == 1 else chapter
     writer.page_mode = "/UseOutlines"
-    writer.write(path)
-    return path
+    file = io.BytesIO()
+    writer.write(file)
+    return file.getvalue()

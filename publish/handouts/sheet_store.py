@@ -9,8 +9,9 @@ import os
 import shutil
 import sys
 from contextlib import suppress
-from itertools import count
 from pathlib import Path
+
+from publish import user_files
 
 
 def _store(root: Path) -> Path:
@@ -23,12 +24,12 @@ def _links(root: Path) -> Path:
 
 def free_folder(root: Path, name: str) -> Path:
     """A place in the store that nothing has taken, in either folder."""
-    names = (name if copy == 1 else f"{name}-copy-{copy}" for copy in count(1))
-    return next(
-        _store(root) / free
-        for free in names
-        if not os.path.lexists(_store(root) / free) and not (_links(root) / free).exists()
-    )
+
+    def is_taken(path: Path) -> bool:
+        return os.path.lexists(path) or (_links(root) / path.name).exists()
+
+    wanted = _store(root) / name
+    return user_files.unused_name(wanted, "copy", 2, is_taken) if is_taken(wanted) else wanted
 
 
 def _is_link(path: Path) -> bool:
@@ -90,8 +91,7 @@ def _at_risk(root: Path) -> list[Path]:
 def _rescue(root: Path, entry: Path) -> str:
     target = _store(root) / entry.name
     if os.path.lexists(target):
-        names = (f"{entry.stem}-rescued-{number}{entry.suffix}" for number in count(1))
-        target = next(path for name in names if not os.path.lexists(path := _store(root) / name))
+        target = user_files.unused_name(target, "rescued")
     try:
         _move(entry, target)
     except OSError as error:

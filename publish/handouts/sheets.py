@@ -133,10 +133,10 @@ def write(students: int, seed: int, numbers: Sequence[str], output: Path | None)
         print("Printing the PDFs. A class of 30 takes about a minute.", flush=True)
         with browser.launch() as chromium:
             tab = chromium.new_page()
-            for page in pages:
-                page.with_suffix(".pdf").write_bytes(
-                    browser.print_to_pdf(browser.open_typeset(tab, page))
-                )
+            for count, page in enumerate(pages, 1):
+                printed = browser.print_to_pdf(browser.open_typeset(tab, page))
+                page.with_suffix(".pdf").write_bytes(printed)
+                print(f"  {count} of {len(pages)}: {page.stem}", flush=True)
     else:
         report.append(f"There are no PDFs: print the HTML pages from a browser. {browser.MISSING}")
     sheet_store.secure(paths.ROOT)

@@ -9,7 +9,7 @@ slide becomes the speaker's notes.
 """
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field, replace
 from functools import partial
 from html import escape
@@ -18,9 +18,8 @@ from typing import Any
 
 from publish.handouts import slide_figures
 from publish.notebooks import contents
-from publish.render import markup, plain_page, practice_html, references
+from publish.render import language_switch, markup, plain_page, practice_html, references
 from publish.render.pages import Code, CodeProblem, Page, Problem, Prose, Quiz, Visual, all_pages
-from publish.site import editions
 from publish.translation.in_book import ENGLISH_KEY
 from solarlib._base import language
 from solarlib._base.language import later, say
@@ -32,6 +31,11 @@ _HEADING = re.compile(r"^#+ (.*)\n*", re.M)
 # Room for the steps of a solution, and what each part of a step takes, in pixels.
 _ROOM, _NAME, _ROW, _FRACTION = 510, 54, 42, 36
 _LETTERS_IN_A_ROW = 70
+_STYLES = ("reveal/dist/reveal.css", "blocks.css", "slides.css")
+_SCRIPTS = (
+    "reveal/dist/reveal.js", "reveal/plugin/notes/notes.js", "words.js", "helpers.js", "map.js",
+    "explorer.js", "slides.js", "language.js", "slide-fit.js",
+)  # fmt: skip
 
 
 @dataclass
@@ -194,86 +198,130 @@ def _practice(block: CodeProblem | Quiz, section: str) -> list[_Slide]:
     ]
 
 
+@dataclass
+class _Draft:
+    """A page's deck while its blocks are read, from the top down."""
+
+    slides: list[_Slide]
+    section: str
+    homeless: set[str]  # the figures whose captions start no slide
+    question: str = ""  # what the last prose asked the class to predict
+    # After a heading, prose belongs to the section's first slide, and so waits here for it.
+    waiting_notes: list[str] | None = None
+
+    def add(self, slide: _Slide) -> None:
+        slide.notes = self.waiting_notes or []
+        self.waiting_notes = None
+        self.slides.append(slide)
+
+    def note(self, text: str) -> None:
+        notes = self.slides[-1].notes if self.waiting_notes is None else self.waiting_notes
+        notes.append(text)
+
+
+def _started_by(block: Prose | Code | Visual, draft: _Draft) -> _Slide:
+    if not isinstance(block, Visual):
+        layout, body = _idea(block, draft.homeless, len(draft.slides))
+        callout = block.callout if isinstance(block, Prose) else "program"
+        kind = f"idea {layout} {callout}".strip()
+    elif draft.question:
+        kind = "live"
+        body = f'<div class="question">{markup.html(draft.question)}</div>'
+        body += slide_figures.live(block)
+    else:
+        kind, body = slide_figures.alone(block)
+    title = block.slide["title"]
+    aliases = block.slide.get("aliases", [])
+    english = block.slide.get(ENGLISH_KEY, title)
+    return _Slide(title, body, draft.section, kind, aliases=aliases, english=english)
+
+
+def _read(block: Prose | Code | Visual, draft: _Draft) -> None:
+    """A block may open a section, and may start a slide. Its words go to the speaker's notes."""
+    if isinstance(block, Prose):
+        draft.question = block.markdown if block.callout == "predict" else ""
+        if heading := re.match("## (.*)", block.markdown):
+            draft.section = heading[1]
+            draft.waiting_notes = []
+    if block.slide:
+        draft.add(_started_by(block, draft))
+    if isinstance(block, Visual):
+        draft.note(block.caption)
+    elif isinstance(block, Prose) and not draft.question:  # a question is on the slide itself
+        draft.note(_HEADING.sub("", block.markdown))
+
+
 def _slides(page: Page, solved: dict[str, list[Step]]) -> list[_Slide]:
-    title = contents.title(contents.source(page.name))
-    slides = [_Slide(page.title, "", contents.book_title(), "cover", english=title)]
-    section, question = page.title, ""
-    lead: list[str] = []  # prose that opens a section, or follows its heading, before any slide
-    homeless = {b.name for b in page.blocks if isinstance(b, Visual) and not b.slide}
+    english_title = contents.title(contents.source(page.name))
+    cover = _Slide(page.title, "", contents.book_title(), "cover", english=english_title)
+    visuals = [block for block in page.blocks if isinstance(block, Visual)]
+    draft = _Draft([cover], page.title, {each.name for each in visuals if not each.slide})
     for block in page.blocks:
         if isinstance(block, Problem):
-            slides += _solution(block.number, solved, say("Exercises"))
-            continue
-        if isinstance(block, CodeProblem | Quiz):
-            slides += _practice(block, say("Exercises"))
-            continue
-        if isinstance(block, Prose):
-            if heading := re.match("## (.*)", block.markdown):
-                section, lead = heading[1], [""]
-            question = block.markdown if block.callout == "predict" else ""
-        if block.slide:
-            if not isinstance(block, Visual):
-                layout, body = _idea(block, homeless, len(slides))
-                callout = block.callout if isinstance(block, Prose) else "program"
-                kind = f"idea {layout} {callout}".strip()
-            elif question:
-                prompt = f'<div class="question">{markup.html(question)}</div>'
-                kind, body = "live", prompt + slide_figures.live(block)
-            else:
-                kind, body = slide_figures.alone(block)
-            aliases = block.slide.get("aliases", [])
-            title, english = block.slide["title"], block.slide.get(ENGLISH_KEY)
-            slides.append(_Slide(title, body, section, kind, lead, aliases, english or title))
-            lead = []
-        if not isinstance(block, Code) and not (isinstance(block, Prose) and question):
-            text = block.caption if isinstance(block, Visual) else _HEADING.sub("", block.markdown)
-            (lead or slides[-1].notes).append(text)
-    return slides
+            draft.slides += _solution(block.number, solved, say("Exercises"))
+        elif isinstance(block, CodeProblem | Quiz):
+            draft.slides += _practice(block, say("Exercises"))
+        else:
+            _read(block, draft)
+    return draft.slides
 
 
-def _deck(slides: list[_Slide], switch: str) -> str:
+def unused_id(stem: str, taken: Collection[str]) -> str:
+    """The stem, or if that is taken, the first free one of stem-2, stem-3 and so on."""
+    identity = stem
+    number = 1
+    while identity in taken:
+        number += 1
+        identity = f"{stem}-{number}"
+    return identity
+
+
+def _identities(slides: list[_Slide]) -> list[str]:
     """A slide's id comes from its explorer or its title, so that links survive new slides."""
     identities: list[str] = []
     for slide in slides:
         explorer = re.search(r'data-name="(.*?)"', slide.body)
         stem = _identity(explorer[1] if explorer else slide.english)
-        identities.append(
-            next(i for n in range(1, 99) if (i := stem + f"-{n}" * (n > 1)) not in identities)
-        )
-    starts = {
-        slide.section: identity
-        for slide, identity in reversed(list(zip(slides, identities, strict=True)))
-    }
-    contents = "".join(
-        f'<li><a href="#/{starts[name]}">{escape(name)}</a></li>'
-        for name in dict.fromkeys(s.section for s in slides[1:] if s.section != slides[0].title)
+        identities.append(unused_id(stem, identities))
+    return identities
+
+
+def _cover_body(slides: list[_Slide], identities: list[str]) -> str:
+    """The mark, a link to the first slide of each section, and the credit."""
+    starts: dict[str, str] = {}
+    for slide, identity in zip(slides[1:], identities[1:], strict=True):
+        if slide.section != slides[0].title:
+            starts.setdefault(slide.section, identity)
+    links = "".join(
+        f'<li><a href="#/{identity}">{escape(section)}</a></li>'
+        for section, identity in starts.items()
     )
     credit = say("After Oscar Perpiñán's lecture")
     credit += " <em>Energía Solar Fotovoltaica: Radiación Solar</em>"
     mark = '<img class="mark" src="assets/mark.svg" alt="">'
-    slides[0].body = f'{mark}<ul>{contents}</ul><p class="credit">{credit}</p>'
+    return f'{mark}<ul>{links}</ul><p class="credit">{credit}</p>'
+
+
+def _deck(slides: list[_Slide], switch: str) -> str:
+    identities = _identities(slides)
+    slides[0].body = _cover_body(slides, identities)
     sections = "".join(map(_Slide.html, slides, identities))
     return f'<main class="reveal"><div class="slides">{sections}</div>{switch}</main>'
 
 
+def decks() -> list[tuple[Page, str]]:
+    """Each page that has slides, with the body of its deck."""
+    solved: dict[str, list[Step]] = {}
+    return [
+        (page, _deck(_slides(page, solved), language_switch.link(f"slides/{page.name}")))
+        for page in all_pages()
+        if page.has_slides
+    ]
+
+
 def write(folder: Path) -> list[Path]:
-    pages, solved = all_pages(), dict[str, list[Step]]()
     plain_page.copy_assets(folder, ("mathjax", "reveal"))
-    styles = ("reveal/dist/reveal.css", "blocks.css", "slides.css")
-    reveal = ("reveal/dist/reveal.js", "reveal/plugin/notes/notes.js")
-    scripts = (
-        *reveal,
-        "words.js",
-        "helpers.js",
-        "map.js",
-        "explorer.js",
-        "slides.js",
-        "language.js",
-        "slide-fit.js",
-    )
-    paths = []
-    for page in (page for page in pages if page.has_slides):
-        deck = _deck(_slides(page, solved), editions.switch(f"slides/{page.name}"))
-        path = folder / f"{page.name}.html"
-        paths.append(plain_page.write(path, page.title, deck, styles, scripts))
-    return paths
+    return [
+        plain_page.write(folder / f"{page.name}.html", page.title, deck, _STYLES, _SCRIPTS)
+        for page, deck in decks()
+    ]

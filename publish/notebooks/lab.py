@@ -19,7 +19,7 @@ class IllustratedContents(AsyncLargeFileManager):
     async def get(self, *arguments: Any, **options: Any) -> Any:
         model = await super().get(*arguments, **options)
         if model["type"] == "notebook" and model["content"]:
-            stills.add_to(model["content"])
+            stills.add_to(model["content"], stills.prepared())
         return model
 
     async def save(self, model: Any, path: str = "") -> Any:

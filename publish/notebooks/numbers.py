@@ -5,7 +5,6 @@ Each expression is evaluated in the notebook, at that point of the page.
 """
 
 import re
-from collections.abc import Sequence
 from importlib import import_module
 from types import ModuleType
 from typing import Any
@@ -26,13 +25,15 @@ def _figures(chapter: str) -> ModuleType:
 
 def evaluate(expression: str, spec: str, namespace: dict[str, Any]) -> str:
     helpers = {"np": np, "shown": _shown, "cases": cases, "figures": _figures}
-    return format(eval(expression, namespace | helpers), spec).replace("-", "−")
+    try:
+        return format(eval(expression, namespace | helpers), spec).replace("-", "−")
+    except Exception as error:
+        raise ValueError(f"the number {expression} could not be computed: {error!r}") from None
 
 
-def verify(prose: str, numbers: Sequence[Sequence[str]], namespace: dict[str, Any]) -> None:
-    for expression, spec, text in numbers:
-        value = evaluate(expression, spec, namespace)
-        if value != text:
-            raise ValueError(f"The prose says {text}, but {expression} gives {value}.")
-        if not re.search(rf"(?<![\d.]){re.escape(text)}(?!\.?\d)", prose):
-            raise ValueError(f"The prose no longer holds {text}, the value of {expression}.")
+def verify(prose: str, expression: str, text: str, value: str) -> None:
+    """The expression gave `value`. That must be the cell's `text`, which the prose must hold."""
+    if value != text:
+        raise ValueError(f"The prose says {text}, but {expression} gives {value}.")
+    if not re.search(rf"(?<![\d.]){re.escape(text)}(?!\.?\d)", prose):
+        raise ValueError(f"The prose no longer holds {text}, the value of {expression}.")

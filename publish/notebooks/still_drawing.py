@@ -1,4 +1,4 @@
-"""A figure or an explorer as a PNG. Every kernel of a build loads this, so it is kept light."""
+"""A figure or an explorer as a PNG."""
 
 import base64
 import io
@@ -25,9 +25,16 @@ def _png(figure: Figure) -> str:
     return base64.b64encode(small.getvalue()).decode()
 
 
-def of_figure(definition: Definition, results: tuple[Any, ...] = ()) -> str:
-    with picture.drawn(definition, results) as figure:
+def of_figure(definition: Definition) -> str:
+    with picture.drawn(definition, ()) as figure:
         return _png(figure)
+
+
+def of_picture(shown: picture.Picture) -> str:
+    """Quicker than `of_figure`, since it has been laid out already."""
+    with drawing.style():
+        shown._figure.set_layout_engine(None)
+        return _png(shown._figure)
 
 
 def of_explorer(name: str, values: dict[str, Any]) -> str:

@@ -12,6 +12,7 @@ from solarlib._teaching.exercises.slips import SLIPS
 from solarlib._teaching.exercises.tolerance import Band
 
 VARIANTS = 3  # that come with the page. Python in the page makes any others
+_PLACE_FOR_PYTHON = "<!--python-->"
 
 
 def _said(texts: dict[str, str]) -> dict[str, str]:
@@ -84,7 +85,7 @@ def _form(chosen: Exercise) -> str:
     )
 
 
-def variant(chosen: Exercise, python: str = "") -> str:
+def variant(chosen: Exercise, ending: str = "") -> str:
     which = say("Variant with seed {seed}.", seed=chosen.seed)
     seed = "" if chosen.seed is None else f'<p class="seed">{which}</p>'
     return (
@@ -93,7 +94,7 @@ def variant(chosen: Exercise, python: str = "") -> str:
         + (_form(chosen) if chosen._definition.answers else "")
         + _fold("hint", say("Hint"), markup.html(chosen.hint))
         + _fold("solution", say("Solution"), markup.html(chosen.solution()._repr_markdown_()))
-        + (_fold("python", say("Solution in Python"), python) if python else "")
+        + ending
         + "</div>"
     )
 
@@ -116,7 +117,13 @@ def on_paper(chosen: Exercise, extra: str = "") -> str:
     return frame(chosen, markup.html(chosen.statement) + extra)
 
 
-def render(number: str, python: str) -> str:
+def render(number: str) -> str:
     original = exercise(number)
     others = (f"<template>{variant(each)}</template>" for each in distinct_variants(original))
-    return frame(original, variant(original, python) + "".join(others))
+    return frame(original, variant(original, _PLACE_FOR_PYTHON) + "".join(others))
+
+
+def with_python(element: str, python: str) -> str:
+    """What `render` gave, with the notebook's solution in Python if it has one."""
+    fold = _fold("python", say("Solution in Python"), python) if python else ""
+    return element.replace(_PLACE_FOR_PYTHON, fold)

@@ -1,25 +1,21 @@
 """An executed notebook as a list of blocks, from which the site, slides and PDF are all made."""
 
 import ast
-import hashlib
-import json
-import pickle
 import textwrap
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from html import escape
-from pathlib import Path
 from typing import Any
 
-from publish import paths
-from publish.inpage import explorers, program
-from publish.notebooks import appendix, contents, kernel, numbers, refresh, sources, still_drawing
-from publish.render import exercise_html, explorer_html, map_html, markup
+from publish.inpage import program
+from publish.notebooks import appendix, contents, stills
+from publish.notebooks.outputs import EXERCISE_HTML, NARROW, WIDE, WIDGET_VIEW, about, as_stored
+from publish.render import exercise_html, markup, results
+from publish.translation import in_book
 from publish.translation.in_book import english
+from solarlib._base import language
 from solarlib._base.language import later, say
-from solarlib._chapters import catalogue
-from solarlib._teaching import drawing
-from solarlib._teaching.explorers.map_model import MapDefinition
 
 CALLOUTS = ("goals", "predict", "trap")
 LIVE_NOTE = later("These controls appear only in a notebook, such as JupyterLab or Colab.")
@@ -119,7 +115,7 @@ Block = Prose | Code | Visual | Problem | CodeProblem | Quiz
 class Page:
     """`program` holds the source of each cell that the site can run, by its identity.
 
-    `stored` is its notebook as a file would hold it.
+    `stored` is its notebook as a file would hold it, and `stills` the pictures that it leaves out.
     """
 
     name: str
@@ -127,6 +123,7 @@ class Page:
     blocks: list[Block]
     program: dict[str, str] = field(default_factory=dict)
     stored: str = ""
+    stills: dict[str, str] = field(default_factory=dict)
 
     @property
     def has_slides(self) -> bool:
@@ -137,34 +134,22 @@ def _tags(cell: Any) -> list[str]:
     return cell.metadata.get("tags", [])
 
 
-def _about(output: Any) -> dict[str, Any]:
-    return output.get("metadata", {}).get("solarlib", {})
-
-
 def _visual(output: Any, caption: Any) -> Visual:
-    about = _about(output)
-    if name := about.get("explorer"):
-        definition, values = catalogue.explorer(name), about["values"]
-        if isinstance(definition, MapDefinition):
-            wide, narrow = map_html.render(definition, values)
-        else:
-            wide, narrow = explorer_html.render(definition, values)
-    else:
-        name, alt = about["figure"], about["alt"]
-        wide = drawing.for_page(output.data["image/svg+xml"], name, alt)
-        narrow = drawing.for_page(output.data[kernel.NARROW_SVG], f"{name}-narrow", alt)
+    name = about(output).get("explorer") or about(output)["figure"]
     number = english(caption).split("**")[1].removeprefix("Figure ").rstrip(".").replace(" ", "-")
-    slide, identity = caption.metadata.get("slide", {}), markup.anchor("figure", number)
-    return Visual(name, wide, narrow, caption.source, slide, identity)
+    identity = markup.anchor("figure", number)
+    slide = caption.metadata.get("slide", {})
+    return Visual(name, output.data[WIDE], output.data[NARROW], caption.source, slide, identity)
 
 
-def _problem(number: str, following: list[Any]) -> Problem:
+def _problem(output: Any, following: list[Any]) -> Problem:
     python = None
     while following and "solution" in _tags(following[0]):
         solution = following.pop(0)
         if "python" in _tags(solution):
             python = Code(solution.source, solution.outputs)
-    return Problem(number, exercise_html.render(number, python.html if python else ""), python)
+    html = exercise_html.with_python(output.data[EXERCISE_HTML], python.html if python else "")
+    return Problem(about(output)["exercise"], html, python)
 
 
 def _code_problem(number: str, following: list[Any]) -> CodeProblem:
@@ -193,24 +178,25 @@ def _code(cell: Any, following: list[Any]) -> list[Block]:
         raise ValueError(f"This cell printed a warning:\n{cell.source}\n{cell.outputs}")
     if "live" in _tags(cell):
         return [Code("" if is_hidden else cell.source, []), Prose(say(LIVE_NOTE), "live")]
-    is_just_a_call = bool(cell.outputs) and all(map(_about, cell.outputs))
+    is_just_a_call = bool(cell.outputs) and all(map(about, cell.outputs))
     source = "" if is_hidden or is_just_a_call else cell.source
     blocks: list[Block] = [
         Code(source, [], cell.metadata.get("slide", {}), cell.id, "form" in _tags(cell))
     ]
     for output in cell.outputs:
-        about, data = _about(output), output.get("data", {})
-        if "exercise" in about:
-            blocks.append(_problem(about["exercise"], following))
-        elif "code_exercise" in about:
-            blocks.append(_code_problem(about["code_exercise"], following))
-        elif "questions" in about:
-            blocks.append(Quiz(about["questions"]))
-        elif about:
+        shows = about(output)
+        data = output.get("data", {})
+        if "exercise" in shows:
+            blocks.append(_problem(output, following))
+        elif "code_exercise" in shows:
+            blocks.append(_code_problem(shows["code_exercise"], following))
+        elif "questions" in shows:
+            blocks.append(Quiz(shows["questions"]))
+        elif shows:
             if not following or "caption" not in _tags(following[0]):
                 raise ValueError(f"A cell tagged 'caption' must follow {cell.source!r}.")
             blocks.append(_visual(output, following.pop(0)))
-        elif contents.WIDGET_VIEW in data:
+        elif WIDGET_VIEW in data:
             raise ValueError(f"This cell shows widgets, so it needs the tag 'live':\n{cell.source}")
         elif typeset := data.get("text/markdown") or data.get("text/latex"):
             blocks.append(Prose(typeset, "working" if source else ""))
@@ -228,6 +214,8 @@ def blocks_of(notebook: Any) -> list[Block]:
         cell = cells.pop(0)
         if cell.cell_type == "code":
             blocks += _code(cell, cells)
+            if cell.metadata.get(in_book.UNTRANSLATED_KEY):
+                blocks.append(Prose(in_book.notice()))
         else:
             callout = next((tag for tag in _tags(cell) if tag in CALLOUTS), "")
             slide, code = cell.metadata.get("slide", {}), cell.metadata.get("code", {})
@@ -244,46 +232,32 @@ def _program(notebook: Any) -> dict[str, str]:
         cell.id: cell.source
         for cell in cells
         if not {"live", "solution"} & {*_tags(cell)}
-        and not any(map(_about, cell.outputs))
+        and not any(map(about, cell.outputs))
         and not program.uses(cell.source, live)  # a page has no widgets to take a result from
     }
 
 
 def _page(name: str) -> Page:
-    notebook = appendix.compiled(name)
-    if any(cell.cell_type == "code" for cell in notebook.cells):
-        notebook = contents.execute(notebook)
-    stored = refresh.as_stored(notebook)  # first, since making the blocks changes the outputs
-    return Page(name, contents.title(notebook), blocks_of(notebook), _program(notebook), stored)
+    try:
+        notebook = results.filled(name, appendix.compiled(name))
+        stored = as_stored(notebook)  # first, since making the blocks changes the outputs
+        blocks = blocks_of(notebook)
+    except ValueError as error:
+        raise ValueError(f"In book/{name}.ipynb: {error}") from None
+    title = contents.title(notebook)
+    return Page(name, title, blocks, _program(notebook), stored, stills.drawn_in(notebook))
 
 
-def _fingerprints() -> dict[str, str]:
-    """A page goes stale with its notebook, the library, or the tools that make its blocks."""
-    tools = [appendix, exercise_html, explorer_html, kernel, map_html, markup, contents, numbers]
-    files = [
-        __file__,
-        *(
-            str(tool.__file__)
-            for tool in [*tools, sources, explorers, program, refresh, still_drawing]
-        ),
-    ]
-    shared = contents.library_bytes() + b"".join(Path(file).read_bytes() for file in files)
-    texts = {name: json.dumps(appendix.compiled(name)).encode() for name in contents.names()}
-    return {name: hashlib.sha256(shared + text).hexdigest()[:16] for name, text in texts.items()}
+def some_pages(names: Sequence[str]) -> list[Page]:
+    """In the present language. A page's code runs only if its kept results are out of date."""
+    results.bring_up_to_date(names, [language.current()])
+    return [_page(name) for name in names]
 
 
 def all_pages() -> list[Page]:
-    """Every page in order. A notebook runs only if it or the library has changed."""
-    return _all_pages(paths.BUILD / f"pages{contents.suffix()}")
+    return _all_pages(language.current())
 
 
 @cache
-def _all_pages(folder: Path) -> list[Page]:
-    stores = {name: folder / f"{name}.{mark}.pickle" for name, mark in _fingerprints().items()}
-    if stale := [name for name, store in stores.items() if not store.exists()]:
-        print("Running the notebooks…", flush=True)
-        for page in contents.in_parallel(_page, stale):
-            contents.replace_file(stores[page.name], pickle.dumps(page))
-    for old in set(folder.glob("*.pickle")) - set(stores.values()):
-        old.unlink(missing_ok=True)
-    return [pickle.loads(store.read_bytes()) for store in stores.values()]
+def _all_pages(_language: str) -> list[Page]:
+    return some_pages(contents.names())

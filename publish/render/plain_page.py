@@ -6,6 +6,7 @@ from html import escape
 from importlib.metadata import distribution
 from pathlib import Path
 
+from publish import files
 from publish.paths import STATIC
 from publish.site import script_messages
 from solarlib._base import language
@@ -39,11 +40,11 @@ def write(
     links = "".join(f'<link rel="stylesheet" href="assets/{name}">' for name in styles)
     every_script = ("maths.js", "mathjax/tex-chtml.js", *scripts)
     tags = "".join(f'<script src="assets/{name}"></script>' for name in every_script)
-    path.write_text(
+    files.replace(
+        path,
         f'<!doctype html><html lang="{language.current()}"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f'<title>{escape(title)}</title><link rel="icon" href="assets/mark.svg">{links}</head>'
         f"<body>{body}{tags}</body></html>",
-        encoding="utf-8",
     )
     return path

@@ -1,79 +1,74 @@
-"""Build the site in both languages, and tie each page to its twin."""
+"""Build the site: first the pages' code, and then each edition, side by side."""
 
-import os
-import re
 import shutil
-import subprocess
-import sys
+from collections.abc import Sequence
+from functools import partial
 
 import yaml
-from docutils.nodes import make_id
 
-from publish.notebooks import appendix, contents
-from publish.paths import BUILD, ROOT, SITE
-from publish.translation import catalogues
+from publish import files, paths, workers
+from publish.handouts import slides
+from publish.notebooks import contents
+from publish.render import results
+from publish.site import page_source
+from publish.translation import catalogues, checked
 from solarlib._base import language
-from solarlib._base.language import ENGLISH, SPANISH
-
-# Set while both are built. The English site alone has nothing to switch to.
-_BOTH = "SOLARLIB_BOTH_EDITIONS"
-_SPANISH_WORK = BUILD / SPANISH
-_JUPYTER_BOOK = ("-c", "from jupyter_book.cli.main import main; main()", "build", ".")
-_HEADING = re.compile(r"^#+ (.*)", re.M)
-_FENCE = re.compile(r"```.*?```", re.S)
+from solarlib._base.language import SPANISH
 
 
-def switch(page: str) -> str:
-    """The link from a page, such as "book/primer", to its twin. language.js keeps the place."""
-    if _BOTH not in os.environ:
-        return ""
-    top = "../" * page.count("/")
-    other, folder = (ENGLISH, "../") if contents.suffix() else (SPANISH, f"{SPANISH}/")
-    address = f"{top}{folder}{page}.html"
-    return f'<a class="language" lang="{other}" href="{address}">{language.NAMES[other]}</a>'
+def _run_jupyter_book() -> None:
+    """As `jupyter-book build -W` does, but with this edition's settings and folder."""
+    from jupyter_book.sphinx import build_sphinx
+
+    work = paths.CACHE / f"sphinx{contents.suffix()}"
+    config, toc = contents.settings()
+    files.replace(work / "config.yml", yaml.safe_dump(config))
+    files.replace(work / "toc.yml", yaml.safe_dump(toc))
+    # Sphinx warns of a page only as it reads it, so after a failure it must read them all again.
+    success = work / "succeeded"
+    has_succeeded = success.exists()
+    success.unlink(missing_ok=True)
+    status = build_sphinx(
+        paths.ROOT,
+        contents.site_folder(),
+        noconfig=True,
+        path_config=work / "config.yml",
+        confoverrides={"external_toc_path": (work / "toc.yml").as_posix()},
+        doctreedir=work / "doctrees",
+        freshenv=not has_succeeded,
+        quiet=True,
+        warningiserror=True,
+        keep_going=True,
+    )
+    if status:
+        raise ValueError("Jupyter Book could not write the site. It gives the cause above.")
+    success.touch()
 
 
-def anchors(name: str) -> list[str]:
-    """Those of a page's sections, as Sphinx makes them from the English headings."""
-    with language.using(ENGLISH):
-        cells = [cell for cell in appendix.compiled(name).cells if cell.cell_type == "markdown"]
-    found: list[str] = []
-    repeats = 0
-    for heading in _HEADING.findall("\n".join(_FENCE.sub("", cell.source) for cell in cells)):
-        anchor = make_id(heading)
-        is_taken = anchor in found or not anchor
-        repeats += is_taken
-        found.append(f"id{repeats}" if is_taken else anchor)
-    return found
+def _write_edition(code: str) -> None:
+    language.language(code)
+    checked.use_in_library()
+    # Inside Jupyter Book, a writer's mistake in these would be buried in a traceback.
+    page_source.all_sources()
+    slides.decks()
+    _run_jupyter_book()
 
 
-def _spanish_options() -> list[str]:
-    with language.using(SPANISH):
-        settings = contents.settings()
-    options = ["--path-output", str(_SPANISH_WORK)]
-    for kind, content in zip(("config", "toc"), settings, strict=True):
-        path = _SPANISH_WORK / f"_{kind}.yml"
-        contents.replace_file(path, yaml.safe_dump(content).encode())
-        options += [f"--{kind}", str(path)]
-    return options
+def _make_folders(codes: Sequence[str]) -> None:
+    """An edition links to the other only if that one's folders are there."""
+    if SPANISH not in codes:
+        shutil.rmtree(paths.SITE / SPANISH, ignore_errors=True)
+    for code in codes:
+        with language.using(code):
+            for part in ("book", "slides"):
+                (contents.site_folder() / part).mkdir(parents=True, exist_ok=True)
 
 
-def build(with_spanish: bool) -> None:
-    """The two are built side by side, since Sphinx uses one core."""
-    editions: list[list[str]] = [[]]
-    variables = {name: value for name, value in os.environ.items() if name != _BOTH}
-    # The builds fill the cores, and numpy's own threads would only wait on each other.
-    variables.setdefault("OPENBLAS_NUM_THREADS", "1")
-    if with_spanish:
-        catalogues.require_whole()
-        editions.append(_spanish_options())
-        variables[_BOTH] = "yes"
-    command = [sys.executable, *_JUPYTER_BOOK, "-W", "--keep-going", "-q"]
-    builds = [subprocess.Popen([*command, *own], cwd=ROOT, env=variables) for own in editions]
-    if status := max(abs(each.wait()) for each in builds):
-        raise SystemExit(status)
-    print(f"Open the book at {(SITE / 'index.html').as_uri()}")
-    if with_spanish:
-        built, shared = _SPANISH_WORK / "_build" / "html", shutil.ignore_patterns("python")
-        shutil.copytree(built, SITE / SPANISH, ignore=shared, dirs_exist_ok=True)
-        print(f"En español: {(SITE / SPANISH / 'index.html').as_uri()}")
+def build(codes: Sequence[str]) -> None:
+    """The editions in the languages with these codes."""
+    results.bring_up_to_date(contents.names(), codes)
+    _make_folders(codes)
+    jobs = {language.NAMES[code]: partial(_write_edition, code) for code in codes}
+    list(workers.run("Writing the pages and the slides", jobs))
+    if SPANISH in codes:
+        catalogues.report()

@@ -6,10 +6,11 @@ from pathlib import Path
 from typing import Any
 
 import solarlib as sl
+from publish import files
 from publish.inpage import hours, own_site, solvers, stations
 from publish.notebooks import contents
 from publish.paths import STATIC
-from publish.render import form_html, markup
+from publish.render import exercise_html, form_html, markup
 from publish.render.pages import Code, CodeProblem, Page, Problem
 from publish.site import script_messages
 from publish.site.runtime import packs
@@ -63,16 +64,30 @@ def program(page: Page) -> str:
     return f'<script type="application/json" id="page-program">{text}</script>'
 
 
-def write_assets(static: Path, pages: list[Page]) -> None:
+def _editor() -> str:
+    """A page that is opened from disk cannot import a module, so this is a plain script."""
+    parts = [(STATIC / "vendor" / name).read_text(encoding="utf-8") for name in _EDITOR]
+    return "\n".join(parts).replace("export function CodeJar", "function CodeJar")
+
+
+def write_assets(static: Path, pages: list[Page]) -> list[str]:
+    """Write Python and the scripts that the build makes. It returns the text of the scripts."""
     # The editions share one copy, so that a reader who switches loads nothing again.
-    folder = "../../_static/python/" if contents.suffix() else "python/"
+    if contents.suffix():
+        folder = "../../_static/python/"
+    else:
+        folder = "python/"
+        packs.write(static / "python")
     settings = {
-        "runtime": packs.write(static / "python") | {"folder": folder},
+        "runtime": packs.description() | {"folder": folder},
         "exercises": {page.name: numbers for page in pages if (numbers := solvable(page))},
         "largestFile": LARGEST,
     }
-    (static / "words.js").write_text(script_messages.script(settings), encoding="utf-8")
-    # A page that is opened from disk cannot import a module, so the editor becomes a plain script.
-    parts = [(STATIC / "vendor" / name).read_text(encoding="utf-8") for name in _EDITOR]
-    script = "\n".join(parts).replace("export function CodeJar", "function CodeJar")
-    (static / "editor.js").write_text(script, encoding="utf-8")
+    scripts = {
+        "words.js": script_messages.script(settings),
+        "exercise-rules.js": exercise_html.rules_script(),
+        "editor.js": _editor(),
+    }
+    for name, text in scripts.items():
+        files.replace(static / name, text)
+    return list(scripts.values())

@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+from publish import files
 from solarlib._base.language import later, say
 
 # Each is the whole value of an attribute.
@@ -26,4 +27,4 @@ def _mended(attribute: re.Match[str]) -> str:
 def mend(site: Path) -> None:
     for path in (*site.glob("*.html"), *site.glob("book/*.html")):
         page = _ATTRIBUTE.sub(_mended, path.read_text(encoding="utf-8"))
-        path.write_text(page.replace("© Copyright ", "© "), encoding="utf-8")
+        files.replace(path, page.replace("© Copyright ", "© "))

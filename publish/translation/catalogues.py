@@ -2,14 +2,17 @@
 
 import csv
 import io
-from collections.abc import Callable, Iterable
+import json
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache, partial
 from pathlib import Path
 
 from babel.messages import Catalog, pofile
 
-from publish import paths
+from publish import files, paths
 from publish.notebooks import contents, sources
-from publish.translation import comparing, in_book, in_code
+from publish.translation import checked, comparing, in_book, in_code
 from solarlib._base import language
 
 Messages = dict[str, str]  # each English text, with where it stands
@@ -17,27 +20,22 @@ Messages = dict[str, str]  # each English text, with where it stands
 LIBRARY = language.FOLDER / f"{language.SPANISH}.po"
 _HEADER = "# Solar Radiation for Photovoltaics, in Spanish. It was translated by a language model."
 _SITES = "solarlib/data/sites.csv"
-_MOST_SHOWN, _QUOTED = 10, 70
-
-
-def _recorded(walk: Callable[[in_book.Translate], object], place: str) -> Messages:
-    found: Messages = {}
-
-    def record(text: str) -> str:
-        found.setdefault(text, place)
-        return text
-
-    walk(record)
-    return found
+_QUOTED = 70  # letters of a text that are enough to find it
 
 
 def _of_page(name: str) -> Messages:
-    english = contents.source(name)
-    found = _recorded(lambda record: in_book.notebook(english, record), f"book/{name}.ipynb")
+    """Translating with an empty catalogue shows which texts are looked up."""
+    page, settings = checked.Checked({}), checked.Checked({})
+    in_book.notebook(contents.source(name), page)
     if name == "index":
-        config, toc = contents.settings()
-        found |= _recorded(lambda record: in_book.settings(config, toc, record), "_config.yml")
-    return found
+        in_book.settings(*contents.settings(), settings)
+    found = dict.fromkeys(page.asked, f"book/{name}.ipynb")
+    return found | dict.fromkeys(settings.asked, "_config.yml")
+
+
+def _code_under_equations() -> list[list[str]]:
+    cells = (cell for name in contents.names() for cell in contents.source(name).cells)
+    return [entry for cell in cells for entry in cell.metadata.get("code", {}).values()]
 
 
 def _of_code() -> Messages:
@@ -47,8 +45,7 @@ def _of_code() -> Messages:
     with (paths.ROOT / _SITES).open(encoding="utf-8", newline="") as file:
         for site in csv.DictReader(file):
             found |= {site[key]: _SITES for key in ("site", "country", "source")}
-    cells = (cell for name in contents.names() for cell in contents.source(name).cells)
-    for entry in (entry for cell in cells for entry in cell.metadata.get("code", {}).values()):
+    for entry in _code_under_equations():
         found |= dict.fromkeys(sources.comments(entry), "publish/notebooks/sources.py")
     return found
 
@@ -68,7 +65,7 @@ def read(path: Path) -> Catalog:
         raise ValueError(f"{path} is not a gettext catalogue in UTF-8: {error}") from None
 
 
-def write(path: Path, catalogue: Catalog) -> None:
+def _as_file(catalogue: Catalog) -> bytes:
     catalogue.header_comment, catalogue.fuzzy = _HEADER, False
     for message in catalogue:
         message.flags &= {"fuzzy"}  # Babel takes "5 % a year" for a format
@@ -76,7 +73,7 @@ def write(path: Path, catalogue: Catalog) -> None:
     pofile.write_po(file, catalogue, 100, omit_header=True, include_previous=True)
     header = f'{_HEADER}\nmsgid ""\nmsgstr ""\n"Language: {language.SPANISH}\\n"\n'
     header += '"Content-Type: text/plain; charset=UTF-8\\n"\n\n'
-    contents.replace_file(path, header.encode() + file.getvalue())
+    return header.encode() + file.getvalue()
 
 
 def update() -> None:
@@ -88,33 +85,99 @@ def update() -> None:
         for text, place in messages.items():
             template.add(text, locations=[(place, 0)])
         catalogue.update(template)
-        write(path, catalogue)
+        files.replace(path, _as_file(catalogue))
 
 
-def _faults_of(text: str, catalogue: Catalog) -> Iterable[str]:
-    message = catalogue.get(text)
-    if message is None or not message.string:
-        return ["it has no translation"]
-    if message.fuzzy:
-        return ["its English has changed"]
-    return comparing.differences(text, str(message.string))
+@dataclass(frozen=True)
+class Fault:
+    """An English `text` with no translation fit to show. If it `differs`, it has a wrong one."""
+
+    catalogue: str
+    text: str
+    reason: str
+    differs: bool = False
+
+    def __str__(self) -> str:
+        return f"{self.catalogue}: {self.text[:_QUOTED]!r}: {self.reason}."
 
 
-def faults() -> list[str]:
+def _faults_in(path: Path, messages: Callable[[], Messages]) -> list[Fault]:
+    catalogue = read(path)
+    name = path.relative_to(paths.ROOT).as_posix()
+    with language.using(language.ENGLISH):
+        texts = messages()
     found = []
-    for path, messages in wanted().items():
-        catalogue, name = read(path), path.relative_to(paths.ROOT).as_posix()
-        for text in messages:
-            if why := "; ".join(_faults_of(text, catalogue)):
-                found.append(f"{name}: {text[:_QUOTED]!r}: {why}.")
+    for text in texts:
+        message = catalogue.get(text)
+        if message is None or not message.string:
+            found.append(Fault(name, text, "its English is new or has changed"))
+        elif message.fuzzy:
+            found.append(Fault(name, text, "its English has changed"))
+        elif differences := list(comparing.differences(text, str(message.string))):
+            found.append(Fault(name, text, "; ".join(differences), differs=True))
     return found
 
 
-def require_whole() -> None:
-    if found := faults():
-        raise ValueError(
-            f"The Spanish edition does not match the English. Texts at fault: {len(found)}.\n"
-            + "".join(f"  {line}\n" for line in found[:_MOST_SHOWN])
-            + "`python run.py translate` lists them all, and adds them to the catalogues.\n"
-            "`python run.py book --language en` builds the English edition alone."
-        )
+@cache
+def _code_fingerprint() -> str:
+    code = [*paths.ROOT.glob("solarlib/**/*.py"), *paths.ROOT.glob("publish/**/*.py")]
+    return files.digest_of_files([*code, paths.ROOT / _SITES])
+
+
+def faults_in_library() -> list[Fault]:
+    """Reading all the code takes seconds, so it is done again only after a change."""
+    shown = json.dumps(_code_under_equations())
+    fingerprint = files.digest(_code_fingerprint(), shown, LIBRARY.read_bytes())
+    return files.remembered("faults/library", fingerprint, partial(_faults_in, LIBRARY, _of_code))
+
+
+def _faults_in_page(name: str) -> list[Fault]:
+    path = in_book.FOLDER / f"{name}.po"
+    inputs = [path, paths.BOOK / f"{name}.ipynb", *paths.ROOT.glob("_*.yml")]
+    fingerprint = files.digest(_code_fingerprint(), files.digest_of_files(inputs))
+    find = partial(_faults_in, path, partial(_of_page, name))
+    return files.remembered(f"faults/pages/{name}", fingerprint, find)
+
+
+def faults() -> list[Fault]:
+    in_pages = [fault for name in contents.names() for fault in _faults_in_page(name)]
+    return faults_in_library() + in_pages
+
+
+@cache
+def _untranslated() -> set[str]:
+    return {fault.text for fault in faults_in_library()}
+
+
+def untranslated_in_library() -> set[str]:
+    """The library's texts that a reader of the present language gets in English."""
+    return set() if language.current() == language.ENGLISH else _untranslated()
+
+
+def library_file() -> bytes:
+    """The library's catalogue for Python in the page, which reads it without checking it."""
+    wrong = [fault.text for fault in faults_in_library() if fault.differs]
+    if not wrong:
+        return LIBRARY.read_bytes()
+    catalogue = read(LIBRARY)
+    for text in wrong:
+        catalogue.delete(text)
+    return _as_file(catalogue)
+
+
+def report() -> None:
+    """List what the Spanish edition shows in English, if anything."""
+    found = faults()
+    if not found:
+        return
+    print(f"Texts that the Spanish edition shows in English: {len(found)}.")
+    for fault in found:
+        print(f"  {fault}")
+    print("`python run.py translate` adds them to those catalogues, for you to translate.")
+
+
+def require_faithful_library() -> None:
+    """A notebook's kernel reads the library's catalogue without checking it."""
+    if wrong := [str(fault) for fault in faults_in_library() if fault.differs]:
+        advice = "A notebook would show these wrong translations. Mend them, or empty them:"
+        raise ValueError("\n  ".join([advice, *wrong]))

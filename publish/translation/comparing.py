@@ -4,8 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from publish.translation.in_book import WORDS_IN_MATHS
-
+WORDS_IN_MATHS = re.compile(r"(?<=\\text\{)[^{}]*[a-z]{2}[^{}]*(?=\})")
 _MATHS = re.compile(r"\$.+?\$", re.S)
 _WIDTH = re.compile(r":\d+(?=\})")  # of a printed column, which longer words may need to change
 _KINDS = {"figura": "figure", "ejercicio": "exercise"}

@@ -5,28 +5,35 @@ import copy
 import io
 import re
 import tokenize
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
 from typing import Any
 
 from publish.paths import ROOT
+from publish.translation import checked
+from publish.translation.comparing import WORDS_IN_MATHS
 from solarlib._base import language
+from solarlib._base.language import say
 
 Translate = Callable[[str], str]
 
 FOLDER = ROOT / "book" / language.SPANISH
 # In the metadata of a translated cell or slide: the English, from which its anchor is made.
 ENGLISH_KEY = "english"
+# In the metadata of a cell of code: some of its text, or of its output, is still in English.
+UNTRANSLATED_KEY = "untranslated"
 _KEPT_APART = re.compile(r"^\$\$\n.*?\n\$\$$|^```.*?^```$", re.S | re.M)
 _STAND_IN = re.compile(r"\[\[(\d+)\]\]")
-WORDS_IN_MATHS = re.compile(r"(?<=\\text\{)[^{}]*[a-z]{2}[^{}]*(?=\})")
 _IMPORT = "import solarlib as sl"
 _NOT_WORDS = re.compile(r"\$.*?\$|\{.*?\}|\b(k?Wh|cos|km)\b")
 
 
-def translator(name: str) -> Translate:
-    """The build has checked that nothing is missing."""
-    known = language.catalogue(FOLDER / f"{name}.po")
-    return lambda text: known.get(text, text)
+def translator(name: str) -> checked.Checked:
+    return checked.read(FOLDER / f"{name}.po")
+
+
+def notice() -> str:
+    """The mark of a passage that is shown in English."""
+    return f'<em class="untranslated">({say("In English: its translation is not ready.")})</em>'
 
 
 def english(cell: Any) -> str:
@@ -114,26 +121,48 @@ def _metadata(metadata: Any, translate: Translate) -> None:
         entry[:] = [translate(item) if " " in item else item for item in entry]
 
 
-def notebook(source: Any, translate: Translate) -> Any:
+def _marking(translations: Mapping[str, str]) -> Translate:
+    """A short text with no translation carries its own mark."""
+    return lambda text: translations.get(text) or f"{text} {notice()}"
+
+
+def _translate_cell(cell: Any, listed: Collection[str], translations: Mapping[str, str]) -> None:
+    missing = []
+
+    def translate(text: str) -> str:
+        if text not in translations:
+            missing.append(text)
+        return translations.get(text, text)
+
+    if cell.cell_type == "code":
+        cell.source = with_language(_code(cell.source, listed, translate))
+        cell.outputs = []
+        cell.execution_count = None
+        if missing:
+            cell.metadata[UNTRANSLATED_KEY] = True
+    elif "compiled" not in cell.metadata:
+        cell.metadata[ENGLISH_KEY] = cell.source
+        cell.source = _prose(cell.source, translate)
+        if missing:  # at the end, since a heading or a caption is known by how it begins
+            cell.source += f"\n\n{notice()}"
+    _metadata(cell.metadata, _marking(translations))
+
+
+def notebook(source: Any, translations: Mapping[str, str]) -> Any:
+    """A text that the `translations` lack stays in English, and its cell is marked."""
     result = copy.deepcopy(source)
     listed = [label for cell in source.cells for label in cell.metadata.get("labels", ())]
     for cell in result.cells:
-        if cell.cell_type == "code":
-            cell.source = with_language(_code(cell.source, listed, translate))
-            cell.outputs, cell.execution_count = [], None
-        elif "compiled" not in cell.metadata:
-            cell.metadata[ENGLISH_KEY] = cell.source
-            cell.source = _prose(cell.source, translate)
-        _metadata(cell.metadata, translate)
+        _translate_cell(cell, listed, translations)
     return result
 
 
-def settings(config: Any, toc: Any, translate: Translate) -> tuple[Any, Any]:
+def settings(config: Any, toc: Any, translations: Mapping[str, str]) -> tuple[Any, Any]:
     config, toc = copy.deepcopy((config, toc))
     sphinx = config["sphinx"]["config"]
     sphinx["language"] = language.current()
     logo = sphinx["html_theme_options"]["logo"]
     captions = [(part, "caption") for part in toc["parts"]]
     for holder, key in [(config, "title"), (config, "author"), (logo, "text"), *captions]:
-        holder[key] = translate(holder[key])
+        holder[key] = translations.get(holder[key], holder[key])
     return config, toc

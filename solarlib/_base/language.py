@@ -57,9 +57,18 @@ def catalogue(path: Path) -> Mapping[str, str]:
     return {source: target for source, target in pairs if source and target}
 
 
-@cache
+_in_use: dict[str, Mapping[str, str]] = {ENGLISH: {}}
+
+
+def substitute(code: str, translations: Mapping[str, str]) -> None:
+    """Use these in place of the language's file. The book's build gives ones that it checks."""
+    _in_use[code] = translations
+
+
 def _translations(code: str) -> Mapping[str, str]:
-    return {} if code == ENGLISH else catalogue(FOLDER / f"{code}.po")
+    if code not in _in_use:
+        _in_use[code] = catalogue(FOLDER / f"{code}.po")
+    return _in_use[code]
 
 
 class _Later(str):

@@ -12,7 +12,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from zipfile import BadZipFile, ZipFile
 
-from publish.notebooks.contents import replace_file
+from publish.files import replace as replace_file
 from publish.paths import ROOT
 
 PINS = json.loads(Path(__file__).with_name("pins.json").read_text(encoding="utf-8"))

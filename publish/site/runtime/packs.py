@@ -1,19 +1,21 @@
 """Write what a page loads to run Python: Pyodide's files and our own, in packs."""
 
 import base64
-import hashlib
 import io
 import json
-from collections.abc import Iterable, Iterator
-from importlib.metadata import distribution
+from collections.abc import Iterator
+from functools import cache, partial
+from importlib.metadata import distribution, version
 from pathlib import Path
 from shutil import copytree
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
+from publish import files
 from publish.inpage import needs
 from publish.paths import ROOT, STATIC
 from publish.site.runtime import fetch
+from publish.translation import catalogues
 from solarlib import data
 
 # Pyodide's packages in each pack. A pack also has a zip of ours, if `_own_files` gives it any.
@@ -30,6 +32,7 @@ _BORROWED = {
     "base": ("markdown-it-py", "mdurl", "mdit-py-plugins"),
     "openpyxl": ("openpyxl", "et-xmlfile"),
 }
+_PACKS = ("base", *sorted(set(needs.PACKS.values())))
 _PUBLISHING = ("__init__.py", "render/__init__.py", "render/markup.py", "render/exercise_html.py")
 MISSING = (
     "Pyodide {version} could not be had, so the site has no Python of its own. Its pages will "
@@ -46,6 +49,11 @@ def _pack_of(path: Path) -> str:
     return "pandas" if path.suffix == ".csv" and path.name != "sites.csv" else "base"
 
 
+def _tables_of_pvlib() -> dict[str, bytes]:
+    tables = {name: data.load(name).table for name in data._IN_PVLIB}
+    return {f"solarlib/data/{name}.csv": table.to_csv().encode() for name, table in tables.items()}
+
+
 def _own_files(pack: str) -> Files:
     kinds = (".py", ".csv", ".npz", ".po", ".md")
     paths = [path for path in (ROOT / "solarlib").rglob("*") if path.suffix in kinds]
@@ -53,14 +61,18 @@ def _own_files(pack: str) -> Files:
     paths += (ROOT / "publish" / "inpage").glob("*.py")
     for path in sorted(paths):
         if _pack_of(path.relative_to(ROOT)) == pack:
-            yield path.relative_to(ROOT).as_posix(), path.read_bytes()
+            is_catalogue = path == catalogues.LIBRARY
+            content = catalogues.library_file() if is_catalogue else path.read_bytes()
+            yield path.relative_to(ROOT).as_posix(), content
     if pack == "pandas":  # pvlib is too heavy for a page, so its tables go instead
-        for name in data._IN_PVLIB:
-            yield f"solarlib/data/{name}.csv", data.load(name).table.to_csv().encode()
+        made_by = files.digest(
+            version("pvlib"), version("pandas"), Path(data.__file__).read_bytes()
+        )
+        yield from files.remembered("packs/tables", made_by, _tables_of_pvlib).items()
         yield from _licences("pvlib")
     for package in _BORROWED.get(pack, ()):
-        files = distribution(package).files or ()
-        yield from ((f.as_posix(), f.read_binary()) for f in files if f.suffix == ".py")
+        members = distribution(package).files or ()
+        yield from ((f.as_posix(), f.read_binary()) for f in members if f.suffix == ".py")
         yield from _licences(package)
 
 
@@ -70,28 +82,51 @@ def _licences(package: str) -> Files:
             yield f"licences/{package}/{file.name}", file.read_binary()
 
 
-def _zipped(files: Iterable[tuple[str, bytes]]) -> bytes:
+def _zipped(held: dict[str, bytes]) -> bytes:
     buffer = io.BytesIO()
     with ZipFile(buffer, "w") as archive:
-        for name, content in dict(files).items():
+        for name, content in held.items():
             archive.writestr(ZipInfo(name), content, ZIP_DEFLATED)  # with no date, it repeats
     return buffer.getvalue()
 
 
-def _write(folder: Path, name: str, content: bytes) -> None:
-    """A page that is opened from disk may not fetch, but it may load a script."""
-    (folder / name).write_bytes(content)
-    script = f'book.arrived({json.dumps(name)}, "{base64.b64encode(content).decode()}");'
-    (folder / f"{name}.js").write_text(script, encoding="ascii")
-
-
-def _ours(folder: Path, stem: str, suffix: str, content: bytes) -> dict[str, Any]:
+def _named(stem: str, suffix: str, content: bytes) -> tuple[str, bytes]:
     """The name changes with the content, so that no browser runs an old copy."""
-    name = f"{stem}-{hashlib.sha256(content).hexdigest()[:12]}{suffix}"
-    for old in folder.glob(f"{stem}-*"):
-        old.unlink()
-    _write(folder, name, content)
-    return {"name": name, "bytes": len(content)}
+    return f"{stem}-{files.digest(content)[:12]}{suffix}", content
+
+
+@cache
+def _ours() -> dict[str, tuple[str, bytes]]:
+    """The name and the content of the worker, and of each pack's zip."""
+    found = {"worker": _named("worker", ".js", (STATIC / "worker.js").read_bytes())}
+    for pack in _PACKS:
+        if held := dict(_own_files(pack)):
+            fingerprint = files.digest(*held, *held.values())
+            archive = files.remembered(f"packs/{pack}", fingerprint, partial(_zipped, held))
+            found[pack] = _named(f"book-{pack}", ".zip", archive)
+    return found
+
+
+def _write_with_twin(folder: Path, name: str, content: bytes) -> None:
+    """A page that is opened from disk may not fetch, but it may load a script."""
+    script = f'book.arrived({json.dumps(name)}, "{base64.b64encode(content).decode()}");'
+    files.replace(folder / f"{name}.js", script)
+    files.replace(folder / name, content)
+
+
+def write(folder: Path) -> None:
+    wanted = dict(_ours().values())
+    store = fetch.official_files()
+    if store is None:
+        print(MISSING.format(version=fetch.PINS["version"]))
+    else:
+        wanted |= {name: (store / name).read_bytes() for name in fetch.PINS["files"]}
+    for name, content in wanted.items():
+        _write_with_twin(folder, name, content)
+    for old in [*folder.glob("book-*"), *folder.glob("worker-*")]:
+        if old.name not in wanted and old.stem not in wanted:
+            old.unlink()
+    copytree(Path(__file__).with_name("licences"), folder / "licences", dirs_exist_ok=True)
 
 
 def _official(name: str, is_local: bool) -> dict[str, Any]:
@@ -101,22 +136,15 @@ def _official(name: str, is_local: bool) -> dict[str, Any]:
     return {"name": name, "bytes": pin["bytes"], **remote}
 
 
-def write(folder: Path) -> dict[str, Any]:
-    """Fill the folder, and return what python.js needs to know of it."""
-    folder.mkdir(parents=True, exist_ok=True)
-    store = fetch.official_files()
-    if store is None:
-        print(MISSING.format(version=fetch.PINS["version"]))
-    else:
-        for name in fetch.PINS["files"]:
-            _write(folder, name, (store / name).read_bytes())
-    copytree(Path(__file__).with_name("licences"), folder / "licences", dirs_exist_ok=True)
+def description() -> dict[str, Any]:
+    """What python.js needs to know of the folder."""
+    is_local = fetch.official_files() is not None
+    ours = {key: {"name": name, "bytes": len(content)} for key, (name, content) in _ours().items()}
     packs = {}
-    for pack in ("base", *sorted(set(needs.PACKS.values()))):
+    for pack in _PACKS:
         pins = fetch.PINS["files"].items()
         names = [name for name, pin in pins if pin["package"] in _OFFICIAL.get(pack, ())]
-        packs[pack] = [_official(name, store is not None) for name in names]
-        if files := list(_own_files(pack)):
-            packs[pack].append(_ours(folder, f"book-{pack}", ".zip", _zipped(files)))
-    worker = _ours(folder, "worker", ".js", (STATIC / "worker.js").read_bytes())
-    return {"packs": packs, "worker": worker, "info": fetch.PINS["info"]}
+        packs[pack] = [_official(name, is_local) for name in names]
+        if pack in ours:
+            packs[pack].append(ours[pack])
+    return {"packs": packs, "worker": ours["worker"], "info": fetch.PINS["info"]}

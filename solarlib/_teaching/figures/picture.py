@@ -17,6 +17,7 @@ class Picture:
     _definition: Definition
     svg: str
     _results: tuple[Any, ...] = field(default=(), compare=False)
+    _figure: Any = field(default=None, compare=False)  # matplotlib's, already laid out
 
     def __repr__(self) -> str:
         return printable(say("Run this cell for the figure. {alt}", alt=say(self._definition.alt)))
@@ -43,4 +44,4 @@ def draw(definition: Definition, results: tuple[Any, ...]) -> Picture:
     from solarlib._teaching import drawing
 
     with drawn(definition, results) as figure:
-        return Picture(definition, drawing.to_svg(figure), results)
+        return Picture(definition, drawing.to_svg(figure), results, figure)

@@ -1,0 +1,106 @@
+"""Run one page's code, and do all that is slow about showing its outputs. results.py keeps it."""
+
+import sys
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from publish.notebooks import kernel, numbers, still_drawing
+from publish.notebooks.outputs import EXERCISE_HTML, NARROW, STILL, WIDE, about
+from publish.paths import ROOT
+from publish.render import exercise_html, explorer_html, map_html
+from publish.translation import checked
+from solarlib._base import language
+from solarlib._chapters import catalogue
+from solarlib._teaching import drawing
+from solarlib._teaching.explorers.explorer import Explorer
+from solarlib._teaching.explorers.map_model import MapDefinition
+from solarlib._teaching.figures import picture
+
+# A cell's code, or a number of the prose as its expression and its format.
+Step = str | tuple[str, str]
+
+
+@dataclass(frozen=True)
+class Run:
+    """`results` has, for each step, the cell's outputs or the number's text.
+
+    The rest tells when it is out of date: the `texts` that each step asked to have translated,
+    and the `modules` of ours that were loaded.
+    """
+
+    results: list[Any]
+    texts: list[set[str]]
+    modules: list[str]
+
+
+def _figure(shown: picture.Picture) -> tuple[dict[str, Any], dict[str, Any]]:
+    data, metadata = shown._repr_mimebundle_()
+    name, alt = shown._definition.name, metadata["solarlib"]["alt"]
+    data[WIDE] = drawing.for_page(shown.svg, name, alt)
+    with picture.drawn(shown._definition, shown._results, drawing.NARROW) as figure:
+        data[NARROW] = drawing.for_page(drawing.to_svg(figure), f"{name}-narrow", alt)
+    still = still_drawing.of_picture(shown)
+    if shown._results:  # its name alone cannot draw it again, so the stored notebook holds it
+        data["image/png"] = still
+        metadata["image/png"] = still_drawing.SIZE
+    else:
+        data[STILL] = still
+    return data, metadata
+
+
+def _explorer(shown: Explorer) -> tuple[dict[str, Any], dict[str, Any]]:
+    """Nobody is there to move the widgets, so none are made."""
+    name, values = shown._definition.name, shown._values
+    definition = catalogue.explorer(name)
+    if isinstance(definition, MapDefinition):
+        wide, narrow = map_html.render(definition, values)
+    else:
+        wide, narrow = explorer_html.render(definition, values)
+    still = still_drawing.of_explorer(name, values)
+    return {"text/plain": repr(shown), WIDE: wide, NARROW: narrow, STILL: still}, shown._about
+
+
+def _take(step: Step, shell: Any) -> Any:
+    if not isinstance(step, str):
+        return numbers.evaluate(*step, shell.user_ns)
+    outputs = kernel.run_cell(shell, step)
+    for output in outputs:
+        if number := about(output).get("exercise"):
+            output.data[EXERCISE_HTML] = exercise_html.render(number)
+    return outputs
+
+
+def _loaded_modules() -> list[str]:
+    found = []
+    for name, module in list(sys.modules.items()):
+        if name.partition(".")[0] in ("solarlib", "publish") and module.__file__:
+            found.append(Path(module.__file__).resolve().relative_to(ROOT).as_posix())
+    return found
+
+
+def _run(steps: list[Step]) -> Run:
+    shell: Any = kernel.start()
+    shell.display_formatter.mimebundle_formatter.for_type(picture.Picture, _figure)
+    shell.display_formatter.mimebundle_formatter.for_type(Explorer, _explorer)
+    library = checked.use_in_library()
+    results, texts = [], []
+    for step in steps:
+        library.asked.clear()
+        results.append(_take(step, shell))
+        texts.append(set(library.asked))
+    return Run(results, texts, _loaded_modules())
+
+
+def run(name: str, steps: Mapping[str, list[Step]]) -> dict[str, Run]:
+    """The page in each language of `steps`. The second finds most numbers already computed."""
+    runs = {}
+    for code, own_steps in steps.items():
+        try:
+            with language.using(code):
+                runs[code] = _run(own_steps)
+        except ValueError as error:
+            edition = "" if code == language.ENGLISH else f" ({language.NAMES[code]})"
+            raise ValueError(f"In book/{name}.ipynb{edition}, {error}") from None
+    return runs

@@ -1,0 +1,53 @@
+"""A catalogue that holds back any translation whose numbers or equations are not the English."""
+
+from collections.abc import Iterator, Mapping
+from functools import cache
+from pathlib import Path
+
+from publish.translation import comparing
+from solarlib._base import language
+
+
+class Checked(Mapping[str, str]):
+    """`written` has the translations as the file gives them, and `asked` the texts looked up."""
+
+    def __init__(self, written: Mapping[str, str]) -> None:
+        self.written = written
+        self.asked: dict[str, None] = {}  # a set that keeps its order
+
+    def __getitem__(self, text: str) -> str:
+        self.asked[str(text)] = None
+        translation = self.written[text]
+        if not _is_faithful(text, translation):
+            raise KeyError(text)
+        return translation
+
+    def __iter__(self) -> Iterator[str]:
+        return (text for text in self.written if _is_faithful(text, self.written[text]))
+
+    def __len__(self) -> int:
+        return sum(1 for _ in self)
+
+
+@cache
+def _is_faithful(text: str, translation: str) -> bool:
+    return not any(comparing.differences(text, translation))
+
+
+def read(path: Path) -> Checked:
+    """A new page has no catalogue yet."""
+    return Checked(language.catalogue(path) if path.exists() else {})
+
+
+@cache
+def _of_library(code: str) -> Checked:
+    if code == language.ENGLISH:
+        return Checked({})
+    translations = read(language.FOLDER / f"{code}.po")
+    language.substitute(code, translations)
+    return translations
+
+
+def use_in_library() -> Checked:
+    """From now on the library's texts in the present language are checked too."""
+    return _of_library(language.current())
