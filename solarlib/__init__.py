@@ -39,6 +39,9 @@ if TYPE_CHECKING:
     from solarlib._stations.station import Station
     from solarlib._teaching.upload import uploader
 
+# Written here, and read by pyproject.toml, because the copy in the browser has no metadata.
+__version__ = "1.1.0"
+
 __all__ = [
     "AzimuthAxis", "EastWestAxis", "Fixed", "NorthSouthAxis", "Station", "TwoAxis", "at_instant",
     "best_tilt", "check", "check_code", "clear_sky", "code_exercise", "data", "decomposition",

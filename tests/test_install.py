@@ -14,8 +14,9 @@ pytestmark = pytest.mark.slow
 
 ROOT = Path(__file__).parents[1]
 PROGRAM = """
-import importlib.util, pathlib, sys
+import importlib.metadata, importlib.util, pathlib, sys
 assert pathlib.Path(sl.__file__).is_relative_to(sys.prefix)
+assert importlib.metadata.version("solarlib") == sl.__version__
 for toolchain in ("jupyter_book", "sphinx", "playwright", "jupyterlab", "publish"):
     assert importlib.util.find_spec(toolchain) is None, toolchain
 assert len(sl.data.load("graz").daily) == 335 and sl.read(sl.data.EXAMPLE_FILE).days > 8000
@@ -126,6 +127,12 @@ def test_from_a_git_url(python, source, tmp_path):
     identity = [part for setting in settings for part in ("-c", setting)]
     for arguments in (["init"], ["add", "."], [*identity, "commit", "-m", "Copy"]):
         run("git", *arguments, cwd=source)
-    pip(python, "uninstall", "--yes", "solarlib")
-    pip(python, "install", "--no-compile", f"git+{source.as_uri()}")
+    pip(
+        python,
+        "install",
+        "--no-compile",
+        "--no-deps",
+        "--force-reinstall",
+        f"git+{source.as_uri()}",
+    )
     assert_the_readme_holds(python, tmp_path)
