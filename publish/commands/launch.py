@@ -6,7 +6,7 @@ Nothing is installed yet, so this file and those that it imports use the standar
 import os
 import subprocess
 
-from publish.commands import environment, options
+from publish.commands import environment, errors, options
 from publish.handouts import sheet_store
 from publish.paths import ROOT
 
@@ -22,6 +22,6 @@ def main(arguments: list[str]) -> int:
         # -P: a folder named publish in the working directory must not stand in for this one.
         return subprocess.call([python, "-P", "-m", "publish", *arguments], env=variables)
     except OSError as error:
-        raise SystemExit(f"Error: {error}") from None
+        raise SystemExit(errors.explain(error)) from None
     except KeyboardInterrupt:
         return _INTERRUPTED

@@ -6,6 +6,8 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from publish.commands.errors import LONG_PATH, is_long_path
+
 # What pip prints, and what it means. The first match wins: with no network, pip goes on to say
 # that it found no version. One retry proves nothing, so the network is blamed only for the last.
 _CAUSES = (
@@ -28,6 +30,9 @@ _UNKNOWN = "pip gives the cause above. Put that right"
 
 
 def explain(errors: str) -> str:
+    # First, because a build that meets a long path also reports that it failed.
+    if is_long_path(errors):
+        return f"The packages did not install. {LONG_PATH}"
     cause = next((words for pattern, words in _CAUSES if re.search(pattern, errors)), _UNKNOWN)
     return f"The packages did not install. {cause}, and run the command again."
 

@@ -17,6 +17,8 @@ NO_VERSION = "ERROR: No matching distribution found for numpy==2.4.6\n"
         (RETRY.format(4, "NewConnectionError") + NO_VERSION, "no ready-made build"),
         ("ERROR: Failed building wheel for h5py", "no ready-made build"),
         ("OSError: [Errno 28] No space left on device", "disk is full"),
+        ("HINT: This system does not have Windows Long Path support enabled.", "C:\\book"),
+        ("error: [WinError 206] Too long\nERROR: Failed building wheel for solarlib", "C:\\book"),
         ("OSError: [Errno 13] Permission denied", "cause above"),
     ],
 )
