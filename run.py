@@ -9,7 +9,7 @@ import os
 import subprocess
 import sys
 
-# The pinned numpy has wheels for these alone. Check the range whenever requirements.txt changes.
+# The pinned numpy has wheels for these alone. Check the range whenever requirements.lock changes.
 OLDEST, NEWEST = (3, 11), (3, 14)
 ROOT = os.path.dirname(os.path.realpath(__file__))
 VENV_PYTHON = "Scripts/python.exe" if os.name == "nt" else "bin/python"

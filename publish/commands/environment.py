@@ -1,4 +1,4 @@
-"""Make the book's environment from requirements.txt when it is missing or stale."""
+"""Make the book's environment from requirements.lock when it is missing or stale."""
 
 import hashlib
 import os
@@ -8,7 +8,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from publish.commands import packages
+from publish.commands import errors, packages
 from publish.paths import ROOT
 
 # The second is for when the first is the user's own.
@@ -18,11 +18,12 @@ _PYTHON = "Scripts/python.exe" if os.name == "nt" else "bin/python"
 _CLAIM = "made-by-run-py.txt"
 # Written last, so that an install which was interrupted never passes for a finished one.
 _STAMP = "installed.txt"
+_RECIPE = ("requirements.lock", "requirements.txt", "pyproject.toml")
 
 
 def _fingerprint() -> bytes:
     """An environment holds its own path, so it goes stale when the folder moves too."""
-    recipe = b"".join((ROOT / name).read_bytes() for name in ("requirements.txt", "pyproject.toml"))
+    recipe = b"".join((ROOT / name).read_bytes() for name in _RECIPE)
     return hashlib.sha256(recipe + os.fsencode(ROOT)).hexdigest().encode()
 
 
@@ -67,9 +68,25 @@ def _empty(folder: Path) -> None:
 
 
 def _create(folder: Path) -> None:
-    if subprocess.call([sys.executable, "-m", "venv", folder]):
-        package = f"python3.{sys.version_info.minor}-venv"
-        sys.exit(f"Could not create {folder.name}. On Debian or Ubuntu, install {package} first.")
+    # In two steps, because venv hides the reason when it cannot add pip.
+    for command in (
+        [sys.executable, "-m", "venv", "--without-pip", str(folder)],
+        [str(folder / _PYTHON), "-I", "-m", "ensurepip", "--default-pip"],
+    ):
+        step = subprocess.run(command, capture_output=True, text=True, errors="replace")
+        if step.returncode:
+            package = f"python3.{sys.version_info.minor}-venv"
+            advice = f"On Debian or Ubuntu, install {package} first."
+            if errors.is_long_path(step.stderr):
+                advice = errors.LONG_PATH
+            sys.exit(f"{step.stdout}{step.stderr}Could not create {folder.name}. {advice}")
+
+
+def _compile(folder: Path) -> None:
+    """On every core, where pip would use one. Without it, every start may be slow."""
+    # The status is ignored, as pip does: some packages hold samples that are not valid Python.
+    command = [str(folder / _PYTHON), "-I", "-m", "compileall", "-qq", "-j", "0", str(folder)]
+    subprocess.run(command, capture_output=True)
 
 
 def _install(folder: Path) -> None:
@@ -88,20 +105,25 @@ def _install(folder: Path) -> None:
     (folder / _CLAIM).write_text("run.py made this folder, and may empty it. Keep nothing here.\n")
     (folder / _STAMP).unlink(missing_ok=True)
 
-    arguments = ["--prefer-binary", "-r", "requirements.txt"]
+    # The lock names every package, so pip has nothing to work out.
+    locked = ["--no-deps", "--no-compile", "-r", "requirements.lock"]
     if not is_sound and is_running:
         # A Python cannot delete itself, so its packages are written again in place.
         subprocess.run([sys.executable, "-m", "ensurepip"], capture_output=True)
-        arguments.append("--force-reinstall")
+        locked.append("--force-reinstall")
     elif not is_sound:
         _empty(folder)
         _create(folder)
-    packages.install(folder / _PYTHON, arguments, ROOT)
+    packages.install(folder / _PYTHON, locked, ROOT)
+    # This adds solarlib, built by the locked setuptools, and any line that the lock lacks so far.
+    listed = ["--no-build-isolation", "--prefer-binary", "-r", "requirements.txt"]
+    packages.install(folder / _PYTHON, listed, ROOT)
+    _compile(folder)
     (folder / _STAMP).write_bytes(_fingerprint())
 
 
 def ready_python() -> Path:
-    """The Python of an environment of ours that matches requirements.txt."""
+    """The Python of an environment of ours that matches the lock and the requirements."""
     folder = _choose_folder()
     if not (folder / _PYTHON).exists() or _stamp(folder) != _fingerprint():
         _install(folder)

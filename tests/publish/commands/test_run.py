@@ -11,6 +11,8 @@ from pathlib import Path
 
 import pytest
 
+from publish.commands import environment, errors, launch
+
 RUN = Path(__file__).parents[3] / "run.py"
 WHEEL = "standin-1-py3-none-any.whl"
 COMMANDS = (
@@ -36,12 +38,27 @@ def write_wheel(folder):
 @pytest.fixture
 def project(tmp_path):
     folder = tmp_path / "mi libro de radiación"
-    shutil.copytree(RUN.parent / "publish", folder / "publish")
+    unneeded = shutil.ignore_patterns("__pycache__", "site")
+    shutil.copytree(RUN.parent / "publish", folder / "publish", ignore=unneeded)
     shutil.copy(RUN, folder)
     (folder / "publish" / "__main__.py").write_text(COMMANDS)
     (folder / "pyproject.toml").touch()
-    (folder / "requirements.txt").write_text(f"--no-index\n./{WHEEL}\n")
+    (folder / "requirements.txt").write_text("--no-index\nstandin\n")
+    (folder / "requirements.lock").write_text(f"--no-index\n./{WHEEL}\n")
     return folder
+
+
+@pytest.fixture
+def installs(project, monkeypatch):
+    """For the tests that need no real environment: the calls of a pip that does nothing."""
+    calls = []
+    monkeypatch.setattr(environment, "ROOT", project)
+    monkeypatch.setattr(environment, "_FOLDERS", [project / f.name for f in environment._FOLDERS])
+    monkeypatch.setattr(environment, "_create", lambda folder: write(folder / PYTHON, ""))
+    monkeypatch.setattr(environment, "_has_pip", lambda folder: True)
+    monkeypatch.setattr(environment, "_compile", lambda folder: None)
+    monkeypatch.setattr(environment.packages, "install", lambda *call: calls.append(call))
+    return calls
 
 
 def run(project, *arguments, python=sys.executable):
@@ -56,7 +73,8 @@ def write(path, text):
 
 
 @pytest.mark.slow
-def test_an_install_that_fails_is_redone_and_a_stale_one_is_updated(project):
+def test_an_install_that_fails_is_redone_and_a_stale_one_is_updated(project, monkeypatch):
+    monkeypatch.setenv("PYTHONDONTWRITEBYTECODE", "1")
     failed = run(project, "book")
     assert failed.returncode == 1 and "run the command again" in failed.stderr
     assert WHEEL in failed.stderr and "network" not in failed.stderr
@@ -66,6 +84,7 @@ def test_an_install_that_fails_is_redone_and_a_stale_one_is_updated(project):
     second, third = run(project, "book"), run(project, "book")
     assert (second.returncode, third.returncode, third.stdout) == (3, 3, ".venv book\n")
     assert not half_written.exists()
+    assert list(project.glob(".venv/**/standin.*.pyc"))
 
     # As version 1.0 left it: a stamp of other requirements, and no claim.
     (project / ".venv" / "made-by-run-py.txt").unlink()
@@ -80,13 +99,47 @@ def test_an_install_that_fails_is_redone_and_a_stale_one_is_updated(project):
     assert run(project, "book", python=project / ".venv" / PYTHON).stdout.endswith(".venv book\n")
 
 
-@pytest.mark.slow
-def test_a_users_venv_is_left_alone(project):
-    write_wheel(project)
+@pytest.mark.parametrize("name", ["requirements.lock", "requirements.txt", "pyproject.toml"])
+def test_a_change_of_the_recipe_makes_the_environment_stale(project, installs, name):
+    environment.ready_python()
+    installs.clear()
+    environment.ready_python()
+    assert not installs
+    write(project / name, "# changed")
+    environment.ready_python()
+    assert installs
+
+
+def test_a_users_venv_is_left_alone(project, installs, capsys):
     mine = write(project / ".venv" / "installed.txt", "numpy==2.0")
-    assert "leaves it alone and uses .venv-book" in run(project, "book").stdout
-    assert run(project, "book").stdout == ".venv-book book\n"
+    ours = project / ".venv-book" / PYTHON
+    assert environment.ready_python() == ours
+    assert "leaves it alone and uses .venv-book" in capsys.readouterr().out
+    assert environment.ready_python() == ours and capsys.readouterr().out == ""
+    assert {python for python, *_ in installs} == {ours}
     assert list(mine.parent.iterdir()) == [mine] and mine.read_text() == "numpy==2.0"
+
+
+@pytest.mark.parametrize(
+    "cause, advice", [("No module named ensurepip", "-venv first"), ("[WinError 206]", "C:\\book")]
+)
+def test_an_environment_that_cannot_be_made_is_explained(tmp_path, monkeypatch, cause, advice):
+    failed = subprocess.CompletedProcess([], 1, "", cause)
+    monkeypatch.setattr(subprocess, "run", lambda *_, **__: failed)
+    with pytest.raises(SystemExit) as stop:
+        environment._create(tmp_path)
+    assert cause in stop.value.code and advice in stop.value.code
+
+
+def test_a_long_path_is_explained_at_the_start(project, monkeypatch):
+    def refuse():
+        raise OSError("[WinError 206] The filename or extension is too long")
+
+    monkeypatch.setattr(launch, "ROOT", project)
+    monkeypatch.setattr(environment, "ready_python", refuse)
+    with pytest.raises(SystemExit) as stop:
+        launch.main(["book"])
+    assert errors.LONG_PATH in stop.value.code
 
 
 def test_with_both_folders_taken_it_stops(project):
