@@ -1,0 +1,51 @@
+"""The JavaScript linter, on a folder with the project's settings."""
+
+import shutil
+import subprocess
+
+import pytest
+
+from publish.commands import lint
+from publish.paths import ROOT
+
+pytestmark = pytest.mark.skipif(not lint.HAS_OXLINT, reason="oxlint has no build for this machine.")
+
+NEW = "publish/site/static/new.js"
+SOUND = '(() => {\n  "use strict";\n  book.title = () => document.title;\n})();\n'
+
+
+def check(folder, name, script):
+    shutil.copy(ROOT / ".oxlintrc.json", folder)
+    (folder / name).parent.mkdir(parents=True)
+    (folder / name).write_text(script)
+    [command] = [command for command in lint.commands() if "oxlint" in command[0]]
+    return subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    "name, script, rule",
+    [
+        (NEW, SOUND.replace("document", "documnet"), "no-undef"),
+        (NEW, SOUND.replace("book.title", "const title"), "no-unused-vars"),
+        ("publish/site/other/helpers.js", "missing();", "no-undef"),
+        ("tests/new.js", "() => missing;", "no-undef"),
+    ],
+)
+def test_a_new_faulty_script_fails(tmp_path, name, script, rule):
+    result = check(tmp_path, name, script)
+    assert result.returncode == 1 and rule in result.stdout
+
+
+@pytest.mark.parametrize(
+    "name, script",
+    [
+        (NEW, SOUND),
+        ("tests/new.js", "() => document.title;"),
+        ("publish/site/static/helpers.js", "missing();"),
+        (".venv/lib/theirs.js", "missing();"),
+        ("_build/html/built.js", "missing();"),
+    ],
+)
+def test_a_sound_or_ignored_script_passes(tmp_path, name, script):
+    result = check(tmp_path, name, script)
+    assert result.returncode == 0, result.stdout + result.stderr
