@@ -1,43 +1,166 @@
-"""Getting Pyodide's files. Two small ones stand in for them."""
+"""Getting Pyodide's files. Two small ones stand in for them, and every server is on 127.0.0.1."""
 
 import hashlib
-import subprocess
+import os
+import socket
+import threading
+import time
+import urllib.request
+import zipfile
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from urllib.parse import urlsplit
 
 import pytest
 
-from publish.handouts.browser import served
 from publish.paths import ROOT
 from publish.site.runtime import fetch
 
 FILES = {"core.js": b"core", "numpy.whl": b"numpy"}
+PIP = fetch._pip
+
+
+class Handler(SimpleHTTPRequestHandler):
+    def do_GET(self):
+        self.server.asked.append(self.path)
+        self.path = urlsplit(self.path).path  # a proxy is sent the whole address
+        self.server.before_answer()
+        super().do_GET()
+
+    def copyfile(self, source, output):
+        self.server.before_content()
+        output.write(source.read())
+
+    def log_message(self, *_):
+        pass
 
 
 @pytest.fixture
-def release(monkeypatch, tmp_path):
-    """A folder with the official files, and no mirror."""
+def server(tmp_path):
+    server = ThreadingHTTPServer(("127.0.0.1", 0), partial(Handler, directory=tmp_path))
+    server.address, server.asked = f"http://127.0.0.1:{server.server_port}", []
+    server.before_answer = server.before_content = lambda: None
+    server.handle_error = lambda *_: None  # a probe hangs up early
+    threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+    with server:
+        yield server
+        server.shutdown()
+
+
+@pytest.fixture
+def silent():
+    """An address that takes a connection and never answers."""
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        yield f"http://127.0.0.1:{listener.getsockname()[1]}/"
+
+
+@pytest.fixture
+def release(monkeypatch, tmp_path, server):
+    """The folder that the CDN serves. There is no mirror."""
     pins = {
         name: {"sha256": hashlib.sha256(content).hexdigest()} for name, content in FILES.items()
     }
-    monkeypatch.setattr(fetch, "PINS", fetch.PINS | {"files": pins})
+    sources = {"cdn": f"{server.address}/pyodide/", "mirror": "standin==1a1"}
+    monkeypatch.setattr(fetch, "PINS", fetch.PINS | sources | {"files": pins})
     monkeypatch.setattr(fetch, "STORE", tmp_path / "store")
     monkeypatch.delenv(fetch.SETTING, raising=False)
+    for name in list(os.environ):
+        if name.startswith("PIP_") or name.lower().endswith("_proxy"):
+            monkeypatch.delenv(name)
     monkeypatch.setenv("no_proxy", "127.0.0.1")
+    monkeypatch.setattr(urllib.request, "_opener", None)  # it remembers the proxies
 
-    def refuse(command, **_):
-        raise subprocess.CalledProcessError(1, command)
+    def refuse(*_, **__):
+        raise OSError
 
-    monkeypatch.setattr(fetch.subprocess, "run", refuse)
+    monkeypatch.setattr(fetch, "_pip", refuse)
     (tmp_path / "pyodide").mkdir()
     for name, content in FILES.items():
         (tmp_path / "pyodide" / name).write_bytes(content)
-    with served(tmp_path / "pyodide") as address:
-        fetch.PINS["cdn"] = f"{address}/"
-        yield tmp_path / "pyodide"
+    return tmp_path / "pyodide"
 
 
-def test_the_cdn_stands_in_for_the_mirror_and_the_files_are_kept(release):
+@pytest.fixture
+def mirror(release, server, monkeypatch, tmp_path):
+    """The real pip, with an index that holds only the mirror."""
+    folder = tmp_path / "index" / "standin"
+    folder.mkdir(parents=True)
+    with zipfile.ZipFile(folder / "standin-1a1-py3-none-any.whl", "w") as wheel:
+        about = "Metadata-Version: 2.1\nName: standin\nVersion: 1a1\n"
+        wheel.writestr("standin-1a1.dist-info/METADATA", about)
+        wheel.writestr("standin-1a1.dist-info/WHEEL", "Wheel-Version: 1.0\n")
+        for name, content in FILES.items():
+            wheel.writestr(f"standin/assets/pyodide/{name}", content)
+    monkeypatch.setattr(fetch, "_pip", PIP)
+    monkeypatch.setenv("PIP_CONFIG_FILE", os.devnull)
+    monkeypatch.setenv("PIP_NO_CACHE_DIR", "1")
+    monkeypatch.setenv("PIP_INDEX_URL", f"{server.address}/index")
+
+
+def test_the_official_source_comes_first_and_the_files_are_kept(release, mirror, server, capsys):
     assert (fetch.official_files() / "numpy.whl").read_bytes() == b"numpy"
-    (release / "numpy.whl").unlink()
+    assert all(path.startswith("/pyodide/") for path in server.asked)
+    assert "Downloading from Pyodide's official source" in capsys.readouterr().out
+    server.asked.clear()
+    assert fetch.official_files() == fetch.STORE and server.asked == []
+
+
+def test_the_mirror_gives_what_the_official_source_did_not(release, mirror, capsys):
+    (release / "numpy.whl").write_bytes(b"other")
+    assert (fetch.official_files() / "numpy.whl").read_bytes() == b"numpy"
+    assert "Downloading from the mirror, standin==1a1" in capsys.readouterr().out
+
+
+def test_sources_that_never_answer_cost_a_probe_each(mirror, silent, monkeypatch, capsys):
+    fetch.PINS["cdn"] = silent
+    monkeypatch.setenv("PIP_INDEX_URL", silent)
+    monkeypatch.setattr(fetch, "_PROBE_S", 0.1)
+    monkeypatch.setattr(fetch, "_PIP_START_S", 0.1)
+    start = time.monotonic()
+    assert fetch.official_files() is None
+    assert time.monotonic() - start < 10
+    assert capsys.readouterr().out.count("Could not reach") == 2
+
+
+def test_a_name_lookup_that_hangs_costs_one_probe(release, monkeypatch):
+    ended = threading.Event()
+
+    def hang(*_):
+        ended.wait(20)
+        raise socket.gaierror
+
+    monkeypatch.setattr(socket, "getaddrinfo", hang)
+    monkeypatch.setattr(fetch, "_PROBE_S", 0.1)
+    start = time.monotonic()
+    assert fetch.official_files() is None
+    assert time.monotonic() - start < 10
+    ended.set()
+
+
+def test_a_download_may_take_longer_than_the_probe(release, server, monkeypatch):
+    monkeypatch.setattr(fetch, "_PROBE_S", 0.2)
+    monkeypatch.setattr(fetch, "_mirror_answers", lambda: time.sleep(1))
+    server.before_content = lambda: time.sleep(0.3)
+    assert fetch.official_files() == fetch.STORE
+
+
+def test_a_late_answer_is_used_when_there_is_no_mirror(release, server, monkeypatch):
+    mirror_was_asked = threading.Event()
+
+    def no_mirror():
+        mirror_was_asked.set()
+        time.sleep(1)
+
+    monkeypatch.setattr(fetch, "_PROBE_S", 0.05)
+    monkeypatch.setattr(fetch, "_mirror_answers", no_mirror)
+    server.before_answer = lambda: mirror_was_asked.wait(10)
+    assert fetch.official_files() == fetch.STORE and mirror_was_asked.is_set()
+
+
+def test_a_proxy_in_the_environment_is_used(release, server, silent, monkeypatch):
+    fetch.PINS["cdn"] = f"{silent}pyodide/"
+    monkeypatch.delenv("no_proxy")
+    monkeypatch.setenv("http_proxy", server.address)
     assert fetch.official_files() == fetch.STORE
 
 
