@@ -59,9 +59,9 @@ def _means_by_site(latitude: Numbers, irradiation: Any) -> tuple[Floats, Floats]
         raise ValueError(
             say(
                 "latitude must hold a value for each site, and irradiation a row of twelve means "
-                "for each, but their shapes are {shape} and {shape2}.",
-                shape=latitudes.shape,
-                shape2=means.shape,
+                "for each, but their shapes are {latitude_shape} and {irradiation_shape}.",
+                latitude_shape=latitudes.shape,
+                irradiation_shape=means.shape,
             )
         )
     if is_atlas and not np.allclose(latitudes, irradiation.latitude, atol=1):

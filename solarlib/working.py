@@ -235,10 +235,10 @@ def interpolation(*, distances: Any, irradiation: Any, power: float = 2) -> Work
     if len(kilometres) != len(values):
         raise ValueError(
             say(
-                "distances and irradiation must hold one value for each station, but hold {count} "
-                "and {count2}.",
-                count=len(kilometres),
-                count2=len(values),
+                "distances and irradiation must hold one value for each station, but hold "
+                "{distance_count} and {irradiation_count}.",
+                distance_count=len(kilometres),
+                irradiation_count=len(values),
             )
         )
     sheet = Sheet(weighting.givens(kilometres, values), weighting.quantities(len(values)))

@@ -55,7 +55,7 @@ def proposed(table: Table, free: Collection[int], provider: Provider) -> list[li
         return [[i for i in neutral if table.header[i]] or neutral]
     kinds = {i: kind for i in free if (kind := names.other_kind(meanings[i]))}
     reasons = "; ".join(
-        say("{header!r} is {kind}", header=table.header[i], kind=kind) for i, kind in kinds.items()
+        say("{column!r} is {kind}", column=table.header[i], kind=kind) for i, kind in kinds.items()
     )
     rest = [i for i in numeric if i not in kinds and not mentions(meanings[i], names.WEATHER)]
     step = (
@@ -68,9 +68,9 @@ def proposed(table: Table, free: Collection[int], provider: Provider) -> list[li
     )
     raise ValueError(
         say(
-            "It has no column of global horizontal radiation: {reasons}. {step}",
+            "It has no column of global horizontal radiation: {reasons}. {advice}",
             reasons=reasons or say("no name says so"),
-            step=step,
+            advice=step,
         )
     )
 
@@ -83,13 +83,16 @@ def heed_the_context(table: Table, column: int, notes: list[str]) -> None:
     if not mentions(_meaning(table, column), f"{names.HORIZONTAL}|horiz"):
         raise ValueError(
             say(
-                "It says {value}, so its values may not be global horizontal radiation. If they "
+                "It says {quotation}, so its values may not be global horizontal radiation. If they "
                 "are, say so with column={column!r}.",
-                value=quoted([line]),
+                quotation=quoted([line]),
                 column=table.handle(column),
             )
         )
     if mentions(line, names.CLEAR) and not any(map(names.other_kind, table.header)):
         notes.append(
-            say("It says {value}. Check that its values are for real skies.", value=quoted([line]))
+            say(
+                "It says {quotation}. Check that its values are for real skies.",
+                quotation=quoted([line]),
+            )
         )

@@ -231,8 +231,8 @@ def _written_days(days: Distinct, order: bool) -> Stamps:
     if jumps.size and np.median(jumps) > 360 and not re.search(r"\d{4}", days.texts[0]):
         raise ValueError(
             say(
-                "Dates such as {texts!r} leave the year unclear. Write it with four digits.",
-                texts=days.texts[0],
+                "Dates such as {example!r} leave the year unclear. Write it with four digits.",
+                example=days.texts[0],
             )
         )
     is_monthly = next(filter(None, parts), (0, 0, 1))[2] == 0

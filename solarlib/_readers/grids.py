@@ -59,9 +59,9 @@ def as_rows(table: Table) -> Table:
     if len(rows) * len(across) > _MOST_CELLS:
         raise ValueError(
             say(
-                "It is a grid of more than {most_cells} million values. Delete the rows of the "
+                "It is a grid of more than {limit} million values. Delete the rows of the "
                 "stations or variables that you do not need.",
-                most_cells=_MOST_CELLS // 1000000,
+                limit=_MOST_CELLS // 1000000,
             )
         )
     dated = [row for row in rows if all(_YEAR.fullmatch(row[i]) for i in years)]

@@ -122,9 +122,9 @@ def daily_totals(line: Timeline, unit: Unit, latitude: float | None, notes: list
     if is_absurd.sum() > _MOST_ABSURD * (np.abs(watts) > _LIT).sum():
         raise ValueError(
             say(
-                "Read as {name}, its values run from {least:.0f} to {most:.0f} W/m², which no sky "
+                "Read as {unit}, its values run from {least:.0f} to {most:.0f} W/m², which no sky "
                 "gives. Give unit= as {accepted}.",
-                name=unit.name,
+                unit=unit.name,
                 least=np.nanmin(watts),
                 most=np.nanmax(watts),
                 accepted=say(ACCEPTED),
@@ -135,9 +135,9 @@ def daily_totals(line: Timeline, unit: Unit, latitude: float | None, notes: list
         (
             is_absurd,
             say(
-                "Values below −{night_offset} or above {brightest} W/m², taken as gaps",
-                night_offset=-_NIGHT_OFFSET,
-                brightest=_BRIGHTEST,
+                "Values below −{lowest} or above {highest} W/m², taken as gaps",
+                lowest=-_NIGHT_OFFSET,
+                highest=_BRIGHTEST,
             ),
         ),
         (is_marker, say("Values of 999 that their neighbours belie, taken as gaps")),
@@ -160,8 +160,8 @@ def daily_totals(line: Timeline, unit: Unit, latitude: float | None, notes: list
     if days.isna().any():
         notes.append(
             say(
-                "Partial days, with daylight missing, left out: {index}.",
-                index=listed(days.index[days.isna()]),
+                "Partial days, with daylight missing, left out: {days}.",
+                days=listed(days.index[days.isna()]),
             )
         )
     return days

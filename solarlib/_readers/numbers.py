@@ -135,9 +135,9 @@ def readings_of(
             row = int(is_doubtful.argmax())
             remarks.append(
                 say(
-                    "A number such as {cell_at} was read as {values:g}.",
-                    cell_at=blocks.cell_at(column, row),
-                    values=values[row],
+                    "A number such as {example} was read as {number:g}.",
+                    example=blocks.cell_at(column, row),
+                    number=values[row],
                 )
             )
         values = values[is_wanted]

@@ -88,12 +88,12 @@ def _check_size(
     if is_impossible.mean() > (_MOST_IMPOSSIBLE if is_long else _MOST_IMPOSSIBLE_OF_FEW):
         raise ValueError(
             say(
-                "Read as {name}, {count} of its {count2} values exceed what reaches the top of the "
+                "Read as {unit}, {count} of its {total} values exceed what reaches the top of the "
                 "atmosphere. Check the sign of latitude=, and that the sensor is horizontal, or "
                 "give unit= as {accepted}.",
-                name=unit.name,
+                unit=unit.name,
                 count=is_impossible.sum(),
-                count2=len(days),
+                total=len(days),
                 accepted=say(ACCEPTED),
             )
         )
@@ -102,9 +102,9 @@ def _check_size(
     if days[~is_impossible].max() < (_LEAST_BRIGHTEST[is_whole] if latitude is None else least):
         raise ValueError(
             say(
-                "Read as {name}, its brightest day has only {most:.3g} Wh/m². Check column=, or "
+                "Read as {unit}, its brightest day has only {most:.3g} Wh/m². Check column=, or "
                 "give unit= as {accepted}.",
-                name=unit.name,
+                unit=unit.name,
                 most=days[~is_impossible].max(),
                 accepted=say(ACCEPTED),
             )
@@ -124,9 +124,9 @@ def _doubts(days: pd.Series, latitude: float | None, is_monthly: bool) -> list[t
     return [
         (
             say(
-                "with a clearness index below {dark_day_clearness}, kept, though the sensor may "
+                "with a clearness index below {limit}, kept, though the sensor may "
                 "have been covered or faulty",
-                dark_day_clearness=plausible.DARK_DAY_CLEARNESS,
+                limit=plausible.DARK_DAY_CLEARNESS,
             ),
             is_dark,
         ),
@@ -159,7 +159,7 @@ def daily_means(line: Timeline, unit: Unit, latitude: float | None, notes: list[
         present = days.dropna().index
         if unit.is_power:
             notes.append(
-                say("Each value in {name} is taken as a mean over day and night.", name=unit.name)
+                say("Each value in {unit} is taken as a mean over day and night.", unit=unit.name)
             )
     whole = pd.date_range(days.index[0], days.index[-1], freq=frequency, unit="s")
     note(say("with no data (gaps), left out"), whole.difference(present))
@@ -178,7 +178,9 @@ def daily_means(line: Timeline, unit: Unit, latitude: float | None, notes: list[
     is_dead = (days == 0).to_numpy() & (limit > _SURELY_LIT)
     kept = say("kept as the typical year has them, though they are probably gaps")
     note(
-        say("of exactly 0, {fate}", fate=kept if line.is_typical else say("taken as gaps")),
+        say(
+            "of exactly 0, {treatment}", treatment=kept if line.is_typical else say("taken as gaps")
+        ),
         days.index[is_dead],
     )
     days = days[~is_impossible & (~is_dead | line.is_typical)]

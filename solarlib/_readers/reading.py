@@ -86,10 +86,10 @@ def _refuse_split_cells(setting: _Setting, surplus: Column) -> None:
     if shifted.size:
         raise ValueError(
             say(
-                "The row for {quote} has more cells than there are column names. If commas both "
+                "The row for {date} has more cells than there are column names. If commas both "
                 "separate the columns and mark decimals, save it with semicolons. If not, name "
                 "every column with header=[…].",
-                quote=setting.quote(int(shifted[0])),
+                date=setting.quote(int(shifted[0])),
             )
         )
 
@@ -105,20 +105,24 @@ def _record(setting: _Setting, column: int, line: timeline.Timeline, notes: list
     if added and unit.is_power:
         raise ValueError(
             say(
-                "Its values are a running total, so they cannot be in {name}. Give the unit of "
+                "Its values are a running total, so they cannot be in {unit}. Give the unit of "
                 "energy, such as unit='J/m2' or unit='Wh/m2'.",
-                name=unit.name,
+                unit=unit.name,
             )
         )
     means = quality.daily_means(line, unit, latitude, notes)
     in_minutes = say("{minutes:g}-minute", minutes=60 * line.hours[0])
     step = {"month": say("monthly"), "day": say("daily")}.get(line.scale, in_minutes)
     origin = say(
-        "column {column!r} of {name}", column=table.handle(column), name=say(setting.provider.name)
+        "column {column!r} of {provider}",
+        column=table.handle(column),
+        provider=say(setting.provider.name),
     )
     understood = Understood(
         radiation=str(table.header[column] or say("column {column}", column=column + 1)),
-        dates=tuple(table.header[i] or say("column {i}", i=i + 1) for i in setting.parts.values()),
+        dates=tuple(
+            table.header[i] or say("column {column}", column=i + 1) for i in setting.parts.values()
+        ),
         unit=unit.name,
         step=line.step,
     )
@@ -126,9 +130,9 @@ def _record(setting: _Setting, column: int, line: timeline.Timeline, notes: list
         latitude,
         (
             say(
-                "Read {step} values in {name} from {origin}.",
+                "Read {step} values in {unit} from {origin}.",
                 step=step,
-                name=unit.name,
+                unit=unit.name,
                 origin=origin,
             ),
             *notes,

@@ -99,10 +99,10 @@ def mixed_stations(table: Table) -> list[str]:
     labels = {i: sorted(set(table.values(i))) for i in named}
     return [
         say(
-            "Its rows are from several stations ({found}), and are read as one series. Pick one "
-            "with keep={value}.",
-            found=quoted(found),
-            value={table.handle(i): found[0]},
+            "Its rows are from several stations ({stations}), and are read as one series. Pick one "
+            "with keep={example}.",
+            stations=quoted(found),
+            example={table.handle(i): found[0]},
         )
         for i, found in labels.items()
         if len(found) > 1
@@ -132,15 +132,15 @@ def advice(table: Table, times: Floats, columns: Collection[int]) -> str:
     handle = table.handle(column)
     if len(labels) >= _LEAST_HOURS and clocks.are_times(labels):
         return say(
-            "If {handle!r} holds the time of day, say so with time={handle!r}. If it tells "
-            "stations or variables apart, pick one, as with keep={value}.",
-            handle=handle,
-            value={handle: labels[0]},
+            "If {column!r} holds the time of day, say so with time={column!r}. If it tells "
+            "stations or variables apart, pick one, as with keep={example}.",
+            column=handle,
+            example={handle: labels[0]},
         )
     return say(
-        "It holds several stations or variables: under {handle!r} are {labels}. Pick one, as with "
-        "keep={value}.",
-        handle=handle,
+        "It holds several stations or variables: under {column!r} are {labels}. Pick one, as with "
+        "keep={example}.",
+        column=handle,
         labels=quoted(labels),
-        value={handle: labels[0]},
+        example={handle: labels[0]},
     )

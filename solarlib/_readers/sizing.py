@@ -35,9 +35,9 @@ def stated(
     if given and found and (given.size, given.is_power) != (found.size, found.is_power):
         notes.append(
             say(
-                "The file gives its unit as {name}. Yours, {name2}, is used.",
-                name=found.name,
-                name2=given.name,
+                "The file gives its unit as {stated}. Yours, {given}, is used.",
+                stated=found.name,
+                given=given.name,
             )
         )
     if given or found or len(provider.units) != 1:
@@ -45,9 +45,9 @@ def stated(
     usual = units.parse(provider.units[0])
     notes.append(
         say(
-            "The unit is not stated. It is inferred from the provider ({name}): {usual}.",
-            name=say(provider.name),
-            usual=usual and usual.name,
+            "The unit is not stated. It is inferred from the provider ({provider}): {unit}.",
+            provider=say(provider.name),
+            unit=usual and usual.name,
         )
     )
     return usual
@@ -86,8 +86,8 @@ def settled(
     if known and known.per == "month" and not is_monthly:
         raise ValueError(
             say(
-                "Its rows are not months, so they cannot be in {name}. Give unit= as {accepted}.",
-                name=known.name,
+                "Its rows are not months, so they cannot be in {unit}. Give unit= as {accepted}.",
+                unit=known.name,
                 accepted=say(units.ACCEPTED),
             )
         )
@@ -100,7 +100,7 @@ def settled(
         hinted = _fitting(line, units.readings_of([hint], is_monthly), latitude)
         if len(hinted) == 1:
             notes.append(
-                say("The unit is taken from elsewhere in the file: {name}.", name=hinted[0].name)
+                say("The unit is taken from elsewhere in the file: {unit}.", unit=hinted[0].name)
             )
             return hinted[0]
     fitting = _fitting(line, options, latitude)
@@ -124,8 +124,8 @@ def settled(
         )
     notes.append(
         say(
-            "The unit is inferred from the size of the values: {name}. If not, give unit=.",
-            name=fitting[0].name,
+            "The unit is inferred from the size of the values: {unit}. If not, give unit=.",
+            unit=fitting[0].name,
         )
     )
     return fitting[0]

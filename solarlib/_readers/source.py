@@ -120,9 +120,9 @@ def _content(source: Any) -> bytes:
         raise ValueError(
             say(
                 "It cannot be opened: {cause}. Give its whole path, or put it in the working "
-                "folder, which is {cwd}.",
+                "folder, which is {folder}.",
                 cause=error.strerror,
-                cwd=Path.cwd(),
+                folder=Path.cwd(),
             )
         ) from None
 
@@ -135,10 +135,10 @@ def _unzipped(content: bytes, notes: list[str], is_inner: bool = False) -> str:
         if size > LARGEST_XLSX:
             raise ValueError(
                 say(
-                    "It holds {size:.0f} MB unpacked, and the limit for xlsx is {largest_xlsx:.0f} "
+                    "It holds {size:.0f} MB unpacked, and the limit for xlsx is {limit:.0f} "
                     "MB. Save its sheet as CSV.",
                     size=size / 1000000.0,
-                    largest_xlsx=LARGEST_XLSX / 1000000.0,
+                    limit=LARGEST_XLSX / 1000000.0,
                 )
             )
         return spreadsheets.longest_sheet(content, notes)

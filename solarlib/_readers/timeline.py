@@ -66,9 +66,8 @@ def _in_one_year(series: pd.Series, notes: list[str]) -> pd.Series:
     is_leap_day = (times.month == 2) & (times.day == 29)
     notes.append(
         say(
-            "It is a typical year, with months from different years. All are dated {any_year} "
-            "here.",
-            any_year=ANY_YEAR,
+            "It is a typical year, with months from different years. All are dated {year} here.",
+            year=ANY_YEAR,
         )
         + say(" Its 29 February is left out.") * bool(is_leap_day.any())
     )
@@ -119,16 +118,16 @@ def _at_local_midnight(stamps: Stamps, notes: list[str]) -> Floats:
     if not (stamps.is_utc or follows_summer_time):
         notes.append(
             say(
-                "Rows that are stamped {written} are taken to stand for the date that they show.",
-                written=written,
+                "Rows that are stamped {time} are taken to stand for the date that they show.",
+                time=written,
             )
         )
         return seconds - clock
     notes.append(
         say(
-            "Its rows are stamped {written} UTC, which is taken as local midnight. Each stands for "
+            "Its rows are stamped {time} UTC, which is taken as local midnight. Each stands for "
             "the day that begins then.",
-            written=written,
+            time=written,
         )
     )
     return seconds - clock + DAY * (clock >= _EARLIEST_MIDNIGHT)
@@ -185,9 +184,9 @@ def _steps(seconds: Floats) -> Floats:
     if uneven := [step for step in pd.unique(steps) if DAY % step]:
         raise ValueError(
             say(
-                "Its step of {uneven:g} s does not divide a day. Load it with pandas, take hourly "
+                "Its step of {step:g} s does not divide a day. Load it with pandas, take hourly "
                 "means with .resample('h').mean(), and give that table to read.",
-                uneven=uneven[0],
+                step=uneven[0],
             )
         )
     return steps / _HOUR

@@ -53,10 +53,10 @@ def table_of(text: str) -> Table:
     if len(text) > LARGEST:
         raise ValueError(
             say(
-                "It holds {count:.0f} MB of JSON, and the limit is {largest:.0f} MB. Download it "
+                "It holds {size:.0f} MB of JSON, and the limit is {limit:.0f} MB. Download it "
                 "as CSV.",
-                count=len(text) / 1000000.0,
-                largest=LARGEST / 1000000.0,
+                size=len(text) / 1000000.0,
+                limit=LARGEST / 1000000.0,
             )
         )
     try:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from solarlib._base.language import later
 from solarlib._readers.table import Table
 
 
@@ -15,4 +16,4 @@ class Provider:
     prepare: Callable[[Table], Table] = lambda table: table
 
 
-PLAIN = Provider("a plain table")
+PLAIN = Provider(later("a plain table"))

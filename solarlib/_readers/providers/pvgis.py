@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from typing import Any
 
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._readers import numbers
 from solarlib._readers import table as tables
 from solarlib._readers.spreadsheets import cell_text
@@ -12,8 +12,8 @@ from solarlib._readers.table import Table
 from solarlib._readers.words import mentions, plain
 
 _DECIMAL = r"[-+]?\d+(?:[.,]\d+)?"
-_LEVEL = "Global on the horizontal"
-_WHAT_TO_ASK_FOR = (
+_LEVEL = "Global on the horizontal"  # a name for column=, so never translated
+_WHAT_TO_ASK_FOR = later(
     "From PVGIS, download the monthly data with global horizontal irradiation ticked, or a "
     "typical year, or hourly data with a fixed slope of 0."
 )
