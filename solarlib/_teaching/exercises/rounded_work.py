@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from solarlib._teaching.exercises import special_steps
 from solarlib._teaching.exercises.model import Data, Definition, Draw
 from solarlib._teaching.exercises.quantities import DEGREES, PERCENT, W, half_unit, to_figures
 from solarlib._teaching.exercises.sheet import Sheet, Step
@@ -13,16 +14,18 @@ PARTS = 200
 Run = Mapping[str, int]
 
 # Each worker picks among one of these at every step. A number is a count of figures.
-_UNROUNDED, _DECIMALS = 15, 0
+_UNROUNDED = 15
+_DECIMALS = 0  # no count of figures, but the usual decimals of the unit
 _HABITS = ((3,), (3, 3, 4), (3, 4), (3, _UNROUNDED), (3, 4, _DECIMALS, _UNROUNDED))
 # Chance seldom rounds every step the same way, so some workers are made to: at this share of steps.
 _BAD_LUCK = (1, 0.9, 0.8, 0.7, 0.6, 0.5)
 _USUAL_DECIMALS = {DEGREES: 1, PERCENT: 1, W: 1, "": 3}
-# What sines and cosines at three figures do to a step: to a pure number, and as a share of others.
-_SINE_ERROR, _SINE_SHARE = 0.0007, 0.001
+# What sines and cosines at three figures do to a step.
+_SINE_ERROR = 0.0007  # to a pure number
+_SINE_SHARE = 0.001  # to a value with a unit, as a share of it
 
 
-def _rounded(value: float, figures: int, unit: str) -> float:
+def _round_value(value: float, figures: int, unit: str) -> float:
     if figures != _DECIMALS:
         return to_figures(value, figures)
     decimals = _USUAL_DECIMALS.get(unit, _UNROUNDED)
@@ -31,18 +34,18 @@ def _rounded(value: float, figures: int, unit: str) -> float:
 
 
 def _sine_error(step: Step) -> float:
-    if r"\sin" not in step.equation and r"\cos" not in step.equation:
+    if not special_steps.has_sine_or_cosine(step):
         return 0
     return _SINE_SHARE * abs(step.value) if step.quantity.unit else _SINE_ERROR
 
 
-def _work(
+def _work_by_habit(
     definition: Definition, given: Data, steps: Mapping[str, Step], index: int
 ) -> dict[str, float]:
     """One worker's values, each before its own rounding, which the typed figures show."""
     draw = Draw(f"worker/{index}")
     habit = _HABITS[index % len(_HABITS)]
-    rounds_inside_steps = index % 3 == 2
+    rounds_inside_steps = index % 3 == 2  # every third worker
     before_rounding = {}
 
     def adjust(key: str, value: float) -> float:
@@ -51,7 +54,7 @@ def _work(
         if rounds_inside_steps:
             value += draw.between(-1, 1, 0.01) * _sine_error(steps[key])
         before_rounding[key] = value
-        return _rounded(value, draw.pick(habit), steps[key].quantity.unit)
+        return _round_value(value, draw.pick(habit), steps[key].quantity.unit)
 
     def choose(ways: Sequence[float]) -> float:
         return draw.pick(ways) if rounds_inside_steps else ways[0]
@@ -60,19 +63,22 @@ def _work(
     return {key: before_rounding[key] for key in results(definition, sheet) if key in steps}
 
 
-def _effects(definition: Definition, given: Data, step: Step) -> dict[str, float]:
+def _work_with_step_raised(definition: Definition, given: Data, step: Step) -> dict[str, float]:
     """Every value, when one step is rounded up."""
 
     def adjust(key: str, value: float) -> float:
-        return value + half_unit(value) * (key == step.key)
+        return value + half_unit(value) if key == step.key else value
 
     return results(definition, Sheet(dict(given), definition.quantities, adjust=adjust))
 
 
-def _unlucky_work(
+def _work_unluckily(
     definition: Definition, given: Data, harm: Mapping[str, float], share: float
 ) -> dict[str, float]:
-    """As `_work`, but a step is rounded when that moves it the way of its `harm`."""
+    """As `_work_by_habit`, but a `share` of the steps are rounded to move the answer most.
+
+    `harm` is positive for the steps to push up, and negative for those to push down.
+    """
     draw = Draw(f"unlucky/{share}")
     before_rounding = {}
 
@@ -87,23 +93,23 @@ def _unlucky_work(
     return {key: before_rounding[key] for key in results(definition, sheet)}
 
 
-def _workings(definition: Definition, given: Data) -> Iterator[dict[str, float]]:
+def _work_every_way(definition: Definition, given: Data) -> Iterator[dict[str, float]]:
     steps = {step.key: step for step in definition.run(given).steps}
     for index in range(RUNS):
-        yield _work(definition, given, steps, index)
-    moved = {key: _effects(definition, given, step) for key, step in steps.items()}
+        yield _work_by_habit(definition, given, steps, index)
+    moved = {key: _work_with_step_raised(definition, given, step) for key, step in steps.items()}
     for answer in definition.answers:
         exact = steps[answer].value
         for direction in (1, -1):
             harm = {key: direction * (run.get(answer, exact) - exact) for key, run in moved.items()}
             for share in _BAD_LUCK:
-                yield _unlucky_work(definition, given, harm, share)
+                yield _work_unluckily(definition, given, harm, share)
 
 
 def runs(definition: Definition, given: Data, targets: Mapping[str, Target]) -> list[Run]:
     """The distinct outcomes, which the same data always give."""
     outcomes = {(0,) * len(targets)}
-    for values in _workings(definition, given):
+    for values in _work_every_way(definition, given):
         if values.keys() == targets.keys():
             errors = (target.error_of(values[key]) for key, target in targets.items())
             outcomes.add(tuple(round(PARTS * error) for error in errors))

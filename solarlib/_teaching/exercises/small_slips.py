@@ -1,4 +1,8 @@
-"""Tell a slip that is smaller than the tolerance from honest rounding. See docs/checker.md."""
+"""Tell a slip that is smaller than the tolerance from honest rounding.
+
+The typed figures are held against the slip, and against many honestly rounded workings. The slip
+is named only if it explains them far better than all of those. docs/checker.md has an example.
+"""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -18,6 +22,8 @@ MARGIN = 0.04
 
 @dataclass(frozen=True)
 class Given:
+    """One value that the student typed, with what it is marked against."""
+
     key: str
     target: Target
     reading: Reading
@@ -31,7 +37,8 @@ class Given:
         return self.miss(self.target.right.value)
 
     def miss_of_slip(self, slip: str) -> float:
-        band = self.target.small_slips.get(slip) or self.target.slips.get(slip, self.target.right)
+        bands = self.target.slips | self.target.small_slips
+        band = bands.get(slip, self.target.right)  # a slip leaves some steps as they were
         return self.miss(band.value)
 
     def miss_of_run(self, run: Run) -> float:
@@ -40,8 +47,10 @@ class Given:
 
 
 def _rules_out_rounding(group: Sequence[Given], slip: str, runs: Sequence[Run]) -> bool:
-    honest = min(max(given.miss_of_run(run) for given in group) for run in runs)
-    return honest > MUCH_BETTER * max(given.miss_of_slip(slip) for given in group) + MARGIN
+    """A working is judged by its worst value, and rounding by its best working."""
+    honest_miss = min(max(given.miss_of_run(run) for given in group) for run in runs)
+    slip_miss = max(given.miss_of_slip(slip) for given in group)
+    return honest_miss > MUCH_BETTER * slip_miss + MARGIN
 
 
 def suspects(
@@ -50,13 +59,18 @@ def suspects(
     """By key, the slips that the values show ("close"), and those they only hint at ("remark")."""
     found: dict[str, dict[str, list[str]]] = {g.key: {"close": [], "remark": []} for g in values}
     for slip in dict.fromkeys(slip for given in values for slip in given.target.small_slips):
-        miss = max(given.miss_of_slip(slip) for given in values)
-        if miss >= max(given.miss_of_truth() for given in values):
+        slip_miss = max(given.miss_of_slip(slip) for given in values)
+        true_miss = max(given.miss_of_truth() for given in values)
+        if slip_miss >= true_miss:
             continue
-        groups = [values, *([given] for given in values)]
-        is_shown = any(_rules_out_rounding(group, slip, runs()) for group in groups)
-        if is_shown or miss == 0:
-            for given in values:
-                if given.miss_of_slip(slip) < given.miss_of_truth():
-                    found[given.key]["close" if is_shown else "remark"].append(slip)
+        groups = [values, *([given] for given in values)]  # all together, and each alone
+        if any(_rules_out_rounding(group, slip, runs()) for group in groups):
+            verdict = "close"
+        elif slip_miss == 0:
+            verdict = "remark"
+        else:
+            continue
+        for given in values:
+            if given.miss_of_slip(slip) < given.miss_of_truth():
+                found[given.key][verdict].append(slip)
     return found

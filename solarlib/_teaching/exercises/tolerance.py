@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from solarlib._base import checks
+from solarlib._teaching.exercises import special_steps
 from solarlib._teaching.exercises.model import Data, Definition
 from solarlib._teaching.exercises.quantities import (
     DEGREES,
@@ -16,15 +17,18 @@ from solarlib._teaching.exercises.quantities import (
     to_figures,
 )
 from solarlib._teaching.exercises.sheet import Sheet, Step
+from solarlib._teaching.exercises.special_steps import SINES_ERROR
 
 _LEAST_RELATIVE = 0.005
 # Rounding inside a step, of a sine for instance, which the sheet does not see.
 _WITHIN_STEP = 0.002
 # The last digit that people keep, however small the value.
 _LEAST_ABSOLUTE = {DEGREES: 0.05, PERCENT: 0.05, W: 0.05, "": 0.0005}
-# A sum of products of sines, each at three figures, errs by this much even where it is near zero.
-SINES_ERROR = 0.002
-_SUMS_OF_SINES = dict.fromkeys(("cos_z", "s_e", "s_w", "cos_s"), SINES_ERROR)
+_LEAST_IN_OTHER_UNITS = 1e-9  # so that a tolerance is never 0
+# Errors that add as squares give a usual total, and an unlucky one is larger.
+_SAFETY_FACTOR = 1.5
+# A value of fewer tolerances than this is too near 0 for its tolerance to scale with it.
+_CLEAR_OF_ZERO = 10
 # A slip that moves a value by less than this share of its tolerance leaves it as it was.
 _NO_EFFECT = 1e-3
 # The site gets a slip's band as text, so it is kept short.
@@ -52,11 +56,14 @@ class Target:
         return number in self.counts if self.counts else self.right.holds(number)
 
     def error_of(self, number: float) -> float:
-        """In tolerances."""
-        return (number - self.right.value) / self.right.tolerance if not self.counts else 0
+        """How far a number is above the right value, in tolerances; 0 for a count."""
+        if self.counts:
+            return 0
+        return (number - self.right.value) / self.right.tolerance
 
 
 def results(definition: Definition, sheet: Sheet) -> dict[str, float]:
+    """Solve the exercise on the sheet, and give the value of each step that it reaches."""
     sheet.is_shown = False
     # A slip can lead to an impossible value, where the student too would have stopped.
     with checks.trusted(), suppress(ValueError, ZeroDivisionError):
@@ -64,20 +71,31 @@ def results(definition: Definition, sheet: Sheet) -> dict[str, float]:
     return {step.key: step.value for step in sheet.steps if math.isfinite(step.value)}
 
 
-def _tolerances(definition: Definition, given: Data, steps: list[Step]) -> dict[str, float]:
+def _least_tolerance(step: Step) -> float:
+    """What the step is allowed by itself, even if every step before it is exact."""
+    floors = [_LEAST_RELATIVE * abs(step.value)]
+    if not special_steps.is_tiny_by_nature(step):
+        floors.append(_LEAST_ABSOLUTE.get(step.quantity.unit, _LEAST_IN_OTHER_UNITS))
+    if special_steps.is_sum_of_sines(step):
+        floors.append(SINES_ERROR)
+    for rough in step.rough:
+        floors.append(abs(rough - step.value) + half_unit(rough))
+    return max(floors)
+
+
+def _find_tolerances(definition: Definition, given: Data, steps: list[Step]) -> dict[str, float]:
     """Wide enough for three figures at every step.
 
     Each earlier step is moved by its rounding, one at a time, and the effects add as squares.
     The calculation is also run with every step rounded, and the wider of the two is taken.
     """
-
     rounding = {step.key: max(half_unit(step.value), step.slack) for step in steps}
 
     def rerun(adjust: Callable[[str, float], float]) -> dict[str, float]:
         return results(definition, Sheet(dict(given), definition.quantities, adjust=adjust))
 
     def nudge(chosen: str) -> dict[str, float]:
-        return rerun(lambda key, value: value - rounding[key] * (key == chosen))
+        return rerun(lambda key, value: value - rounding[key] if key == chosen else value)
 
     nudged = {step.key: nudge(step.key) for step in steps}
     rounded = rerun(lambda _key, value: to_figures(value))
@@ -85,13 +103,10 @@ def _tolerances(definition: Definition, given: Data, steps: list[Step]) -> dict[
     for step in steps:
         key, value = step.key, step.value
         effects = [run.get(key, value) - value for moved, run in nudged.items() if moved != key]
-        inherited = 1.5 * math.hypot(_WITHIN_STEP * value, *effects)
-        drift = rounding[key] + max(inherited, abs(rounded.get(key, value) - value))
-        is_tiny_by_nature = key in ("g1", "g2")
-        least = 0 if is_tiny_by_nature else _LEAST_ABSOLUTE.get(step.quantity.unit, 1e-9)
-        inside = max((abs(way - value) + half_unit(way) for way in step.rough), default=0)
-        least = max(least, inside, _SUMS_OF_SINES.get(key, 0))
-        tolerances[key] = max(drift, _LEAST_RELATIVE * abs(value), least)
+        added_as_squares = _SAFETY_FACTOR * math.hypot(_WITHIN_STEP * value, *effects)
+        with_all_rounded = abs(rounded.get(key, value) - value)
+        inherited = max(added_as_squares, with_all_rounded)
+        tolerances[key] = max(rounding[key] + inherited, _least_tolerance(step))
     return tolerances
 
 
@@ -101,29 +116,34 @@ def _unit_slips(step: Step) -> dict[str, float]:
         return {"percent": step.value / 100}
     if unit == DEGREES:
         in_radians = math.radians(step.value)
-        unsigned = {"unsigned_radians": -in_radians} if step.key == "ws" else {}
-        return {"in_radians": in_radians} | unsigned
+        if special_steps.is_negative_by_convention(step):
+            return {"in_radians": in_radians, "unsigned_radians": -in_radians}
+        return {"in_radians": in_radians}
     if "Wh" in unit:
         return {"kilo_too_small": step.value / 1000, "kilo_too_large": step.value * 1000}
     return {}
 
 
 def _slip_band(value: float, right: Band) -> Band:
-    is_clear_of_zero = abs(right.value) > 10 * right.tolerance
-    tolerance = right.tolerance * (abs(value / right.value) if is_clear_of_zero else 1)
+    """As wide, in per cent, as the right band."""
+    tolerance = right.tolerance
+    if abs(right.value) > _CLEAR_OF_ZERO * right.tolerance:
+        tolerance *= abs(value / right.value)
     return Band(to_figures(value, _SLIP_FIGURES), to_figures(tolerance))
 
 
-def _target(step: Step, tolerance: float, wrong: dict[str, float]) -> Target:
+def _make_target(step: Step, tolerance: float, wrong: dict[str, float]) -> Target:
     right = Band(step.value, tolerance)
-    plain, small = {}, {}
+    plain = {}
+    small = {}
     for slip, value in (wrong | _unit_slips(step)).items():
-        band, distance = _slip_band(value, right), abs(value - right.value)
+        band = _slip_band(value, right)
+        distance = abs(value - right.value)
         if distance > right.tolerance + band.tolerance:
             plain[slip] = band
         elif distance > _NO_EFFECT * right.tolerance and slip in wrong:
             small[slip] = band
-    if r"\lceil" in step.equation:  # rounded up, so a count
+    if special_steps.is_count(step):
         counts = tuple(sorted({step.value, *step.rough}))
         widest = max(abs(count - step.value) for count in counts)
         return Target(step.quantity, Band(step.value, widest), plain, {}, counts)
@@ -131,8 +151,9 @@ def _target(step: Step, tolerance: float, wrong: dict[str, float]) -> Target:
 
 
 def targets(definition: Definition, given: Data) -> dict[str, Target]:
+    """What each step is marked against, by its key."""
     exact = definition.run(given)
-    tolerances = _tolerances(definition, given, exact.steps)
+    tolerances = _find_tolerances(definition, given, exact.steps)
     slipped = {
         slip: results(definition, Sheet(dict(given), definition.quantities, slip))
         for slip in exact.slips_met
@@ -140,5 +161,5 @@ def targets(definition: Definition, given: Data) -> dict[str, Target]:
     found = {}
     for step in exact.steps:
         wrong = {slip: run[step.key] for slip, run in slipped.items() if step.key in run}
-        found[step.key] = _target(step, tolerances[step.key], wrong)
+        found[step.key] = _make_target(step, tolerances[step.key], wrong)
     return found
