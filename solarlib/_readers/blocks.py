@@ -4,16 +4,18 @@ A column is a list of blocks, and a block is an array of cells in UTF-8. A long 
 never held as millions of Python strings, and each distinct cell is read only once.
 """
 
+import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
-from solarlib._base.types import Floats
+from solarlib._readers.arrays import Bytes, Integers
 
-Block = Floats
+Block = NDArray[np.bytes_]
 Column = list[Block]
 
 LONGEST_CELL = 96  # bytes; a number, a date or a label is far shorter
@@ -31,20 +33,21 @@ def texts(block: Block) -> list[str]:
     return b"\n".join(block.tolist()).decode(errors="ignore").split("\n") if len(block) else []
 
 
-def letters(block: Block) -> Floats:
+def letters(block: Block) -> Bytes:
     """A row of bytes for each cell, filled up with zeros."""
     return np.ascontiguousarray(block).view(np.uint8).reshape(len(block), block.itemsize)
 
 
-def from_letters(rows: Floats) -> Block:
+def from_letters(rows: Bytes) -> Block:
     if not rows.shape[1]:
         return np.zeros(len(rows), "S1")
     return np.ascontiguousarray(rows).view(f"S{rows.shape[1]}").ravel()
 
 
-def factorised(block: Block) -> tuple[Floats, Block]:
+def factorised(block: Block) -> tuple[Integers, Block]:
     """Each cell's position among the distinct cells, and those."""
-    count = -(-block.itemsize // _WORD)
+    # pandas is quick with integers, so cells are compared as those, one word after another.
+    count = math.ceil(block.itemsize / _WORD)
     words = block.astype(f"S{count * _WORD}").view(np.uint64).reshape(len(block), count)
     codes, kinds = pd.factorize(words[:, 0])
     for word in words.T[1:]:
@@ -55,7 +58,7 @@ def factorised(block: Block) -> tuple[Floats, Block]:
     return codes, examples
 
 
-def shapes(block: Block) -> tuple[Floats, Block]:
+def shapes(block: Block) -> tuple[Integers, Block]:
     return factorised(from_letters(_SHAPE[letters(block)]))
 
 
@@ -64,9 +67,10 @@ class Distinct:
     """A column as its distinct `texts`, and each row's position among them."""
 
     texts: list[str]
-    codes: Floats
+    codes: Integers
 
-    def each(self, read: Callable[[str], Any], kind: Any) -> Floats:
+    def each(self, read: Callable[[str], Any], kind: Any) -> NDArray[Any]:
+        """What `read` makes of each row's text, as an array of that `kind`."""
         return np.array([read(text) for text in self.texts], kind)[self.codes]
 
 

@@ -20,7 +20,7 @@ _DOTTED = re.compile(r"\d\d?\.[0-5]\d(\.\d\d)?")
 
 
 @lru_cache(2048)
-def _seconds(text: str) -> float:
+def _parse_clock(text: str) -> float:
     """'9', '9.5', '0930', '9:30' or '9:30 pm' as seconds from midnight."""
     if not text:
         return 0
@@ -30,17 +30,21 @@ def _seconds(text: str) -> float:
     match = _CLOCK.match(text)
     if not match or int(match[1]) > 24 or int(match[2] or 0) > 60:
         return np.nan
-    hour = int(match[1]) % 12 + 12 * (match[4].lower() == "p") if match[4] else int(match[1])
+    hour = int(match[1])
+    if half_of_day := match[4]:
+        hour %= 12
+        if half_of_day.lower() == "p":
+            hour += 12
     return 3600 * hour + 60 * int(match[2] or 0) + int(match[3] or 0)
 
 
-def _spelled_out(texts: Sequence[str]) -> list[str]:
+def _spell_out(texts: Sequence[str]) -> list[str]:
     """A cell such as 5 or 9.30 has its meaning from the rest of its column."""
     if all(":" in text for text in texts):
         return list(texts)
-    if any(re.fullmatch(r"\d\d?\.30(\.00)?", t) for t in texts) and mostly(
-        _DOTTED.fullmatch, texts
-    ):
+    # Decimal hours would write half past as 9.5, so 9.30 shows that the point stands for a colon.
+    has_half_past = any(re.fullmatch(r"\d\d?\.30(\.00)?", text) for text in texts)
+    if has_half_past and mostly(_DOTTED.fullmatch, texts):
         return [text.replace(".", ":") for text in texts]
     texts = [re.sub(r"^(\d+)[.,]0+$", r"\1", text) for text in texts]
     # Some loggers write 00:05 as 5 and 01:00 as 100.
@@ -49,12 +53,12 @@ def _spelled_out(texts: Sequence[str]) -> list[str]:
 
 
 def are_times(texts: Sequence[str]) -> bool:
-    return mostly(lambda text: not np.isnan(_seconds(text)), _spelled_out(texts))
+    return mostly(lambda text: not np.isnan(_parse_clock(text)), _spell_out(texts))
 
 
 def seconds(clock: Distinct, minutes: Floats | None) -> Floats:
     """Seconds from midnight, or NaN."""
-    found = np.array([_seconds(text) for text in _spelled_out(clock.texts)], float)
+    found = np.array([_parse_clock(text) for text in _spell_out(clock.texts)], float)
     # Times that run up to 24:00 mark the end of each interval, so 24:00 is not the next day.
     known = np.unique(found[~np.isnan(found) & np.array(clock.texts, bool)])
     if known.size and known[-1] == DAY and known[0] > 0:

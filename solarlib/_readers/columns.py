@@ -11,7 +11,7 @@ from solarlib._readers.table import Table
 from solarlib._readers.words import mentions, plain, quoted
 
 
-def named(table: Table, column: int) -> int:
+def check_named(table: Table, column: int) -> int:
     """The column that the user has named, unless its name says that it is something else."""
     name = table.header[column]
     if kind := names.other_kind(name):
@@ -32,12 +32,12 @@ def _meaning(table: Table, column: int) -> str:
     return name if says_enough else f"{name} {legends.of(table, name)}"
 
 
-def proposed(table: Table, free: Collection[int], provider: Provider) -> list[list[int]]:
+def propose(table: Table, free: Collection[int], provider: Provider) -> list[list[int]]:
     """Groups of columns with an equal claim, the strongest first."""
-    if known := [
-        i for i in free if provider.column and re.match(provider.column, plain(table.header[i]))
-    ]:
-        return [known]
+    if provider.column:
+        known = [i for i in free if re.match(provider.column, plain(table.header[i]))]
+        if known:
+            return [known]
     meanings = {i: _meaning(table, i) for i in free}
     if ranks := names.ranked(meanings):
         return ranks
@@ -58,19 +58,19 @@ def proposed(table: Table, free: Collection[int], provider: Provider) -> list[li
         say("{column!r} is {kind}", column=table.header[i], kind=kind) for i, kind in kinds.items()
     )
     rest = [i for i in numeric if i not in kinds and not mentions(meanings[i], names.WEATHER)]
-    step = (
+    advice = (
         say("If one of {names} is, name it with column=.", names=table.listing(rest))
         if rest
         else say("Download the file again, and ask for the global radiation on the horizontal.")
     )
-    step += say(
+    advice += say(
         " If the names are wrong, give header= as their line's number, or as a list of names."
     )
     raise ValueError(
         say(
             "It has no column of global horizontal radiation: {reasons}. {advice}",
             reasons=reasons or say("no name says so"),
-            advice=step,
+            advice=advice,
         )
     )
 
@@ -83,8 +83,8 @@ def heed_the_context(table: Table, column: int, notes: list[str]) -> None:
     if not mentions(_meaning(table, column), f"{names.HORIZONTAL}|horiz"):
         raise ValueError(
             say(
-                "It says {quotation}, so its values may not be global horizontal radiation. If they "
-                "are, say so with column={column!r}.",
+                "It says {quotation}, so its values may not be global horizontal radiation. If "
+                "they are, say so with column={column!r}.",
                 quotation=quoted([line]),
                 column=table.handle(column),
             )

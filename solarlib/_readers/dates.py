@@ -14,6 +14,7 @@ from solarlib._base.calendar import month_number
 from solarlib._base.language import say
 from solarlib._base.types import Floats
 from solarlib._readers import blocks, cells, clocks, numbers
+from solarlib._readers.arrays import Durations, Integers, Times
 from solarlib._readers.blocks import Block, Column, Distinct
 from solarlib._readers.words import mentions, plain, without_weekday
 
@@ -22,6 +23,8 @@ ANY_YEAR = 2001
 _YEARS = range(1801, 2200)
 _CENTURY_TURN = 70  # a year of two digits is in the 1900s from here on
 _SERIALS = (1e4, 1e5)  # a spreadsheet's day numbers, from 1927 to 2173
+_LEAST_MILLISECONDS = 1e11  # a Unix time above this is not in seconds
+_LATEST_UNIX_TIME = 7e9  # seconds, in 2191
 _MOST_BAD_DAYS = 0.05  # of the days of the month, that may be above 31 by mistake
 _CLOCKS_IN_DAILY_FILE = 3  # at most: winter time, summer time and none
 _NO_TIME = np.datetime64("NaT", "s")
@@ -36,7 +39,7 @@ Parts = tuple[int, int, int]  # year, month and day; the day is 0 where only a m
 
 @dataclass(frozen=True)
 class Stamps:
-    times: Floats  # datetime64; NaT where a row has no date
+    times: Times  # NaT where a row has no date
     is_monthly: bool
     is_utc: bool = False
 
@@ -64,7 +67,7 @@ def full_year(year: int) -> int:
 
 
 @lru_cache(4096)
-def _parts(text: str, day_first: bool) -> Parts | None:
+def _parse_date(text: str, day_first: bool) -> Parts | None:
     text = re.sub(r"^(\d{6,8})[.,]0+$", r"\1", without_weekday(text))
     if re.fullmatch(r"\d{6}|\d{8}", text):
         return int(text[:4]), int(text[4:6]), int(text[6:] or 0)
@@ -85,11 +88,14 @@ def _parts(text: str, day_first: bool) -> Parts | None:
         return full_year(figures[0]), figures[1], figures[2] if len(figures) == 3 else 0
     if len(figures) == 2:
         return (figures[1], figures[0], 0) if figures[1] > 31 else None
-    day_number, month = figures[:2] if day_first else figures[1::-1]
+    if day_first:
+        day_number, month = figures[:2]
+    else:
+        month, day_number = figures[:2]
     return full_year(figures[2]), month, day_number
 
 
-def _day(parts: Parts | None) -> Any:
+def _make_date(parts: Parts | None) -> Any:
     try:
         return date(parts[0], parts[1], parts[2] or 1) if parts and parts[0] in _YEARS else None
     except ValueError:
@@ -106,7 +112,9 @@ def _is_regular(days: Sequence[date], has_hours: bool) -> bool:
 
 def _is_day_first(texts: Sequence[str], name: str, has_hours: bool, notes: list[str]) -> bool:
     texts = [text for text in texts if re.match(r"\D*\d\d?[-/.]\d", text)]
-    readings = {order: [_day(_parts(text, order)) for text in texts] for order in (True, False)}
+    readings = {
+        order: [_make_date(_parse_date(text, order)) for text in texts] for order in (True, False)
+    }
     valid = {order: [day for day in days if day] for order, days in readings.items()}
     if readings[True] == readings[False] or len(valid[True]) != len(valid[False]):
         return len(valid[True]) >= len(valid[False])
@@ -133,7 +141,7 @@ def _is_day_first(texts: Sequence[str], name: str, has_hours: bool, notes: list[
     return regular[0]
 
 
-def _cuts(shape: str) -> tuple[int, int, int]:
+def _find_cuts(shape: str) -> tuple[int, int, int]:
     """Where a cell of this shape has the end of its date, and the start and end of its time."""
     indent = len(shape) - len(shape.lstrip())
     gap = _BEFORE_CLOCK.search(shape.strip())
@@ -143,9 +151,9 @@ def _cuts(shape: str) -> tuple[int, int, int]:
     return indent + gap.start(), indent + gap.end(), end.start() if end else len(shape)
 
 
-def _days_and_clocks(block: Block) -> tuple[Block, Block]:
+def _split_days_from_clocks(block: Block) -> tuple[Block, Block]:
     codes, shapes = blocks.shapes(block)
-    cuts = [_cuts(shape.decode("latin-1")) for shape in shapes.tolist()]
+    cuts = [_find_cuts(shape.decode("latin-1")) for shape in shapes.tolist()]
     days, times = (np.zeros(len(block), block.dtype) for _ in range(2))
     for date_end, start, end in set(cuts):
         rows = np.array([cut == (date_end, start, end) for cut in cuts])[codes]
@@ -155,12 +163,12 @@ def _days_and_clocks(block: Block) -> tuple[Block, Block]:
     return days, times
 
 
-def _in_month(months: Floats, days: Floats) -> Floats:
+def _in_month(months: Times, days: Integers) -> Times:
     found = months.astype("datetime64[D]") + (days - 1)
     return np.where(found.astype("datetime64[M]") == months, found, _NO_TIME)
 
 
-def _from_parts(columns: Mapping[str, Column]) -> Floats:
+def _from_parts(columns: Mapping[str, Column]) -> Times:
     parts = {
         part: blocks.distinct(columns[part]) for part in ("year", "month", "day") if part in columns
     }
@@ -189,7 +197,7 @@ def _from_parts(columns: Mapping[str, Column]) -> Floats:
     return np.repeat(np.where(is_valid, found, _NO_TIME), np.diff(starts, append=rows))
 
 
-def _from_counts(column: Column, is_serial: bool, notes: list[str]) -> Floats:
+def _from_counts(column: Column, is_serial: bool, notes: list[str]) -> Times:
     """Days counted from 1900, as in a spreadsheet, or seconds or milliseconds from 1970."""
     parsed = numbers.parse(column).by_mark
     counts = np.fmin(parsed["."], parsed[","])
@@ -198,11 +206,12 @@ def _from_counts(column: Column, is_serial: bool, notes: list[str]) -> Floats:
         counts[(counts < _SERIALS[0]) | (counts > _SERIALS[1])] = np.nan
         return np.datetime64("1899-12-30", "s") + _as_duration(60 * np.round(counts * 1440))
     notes.append(say("The dates were read as Unix time, counted from 1970."))
-    seconds = np.where(counts > 1e11, counts / 1000, counts)
-    return np.datetime64("1970", "s") + _as_duration(np.where(seconds < 7e9, seconds, np.nan))
+    seconds = np.where(counts > _LEAST_MILLISECONDS, counts / 1000, counts)
+    seconds = np.where(seconds < _LATEST_UNIX_TIME, seconds, np.nan)
+    return np.datetime64("1970", "s") + _as_duration(seconds)
 
 
-def _as_duration(seconds: Floats) -> Floats:
+def _as_duration(seconds: Floats) -> Durations:
     is_known = np.isfinite(seconds)
     durations = np.where(is_known, seconds, 0).astype(np.int64).view("timedelta64[s]")
     durations[~is_known] = np.timedelta64("NaT", "s")
@@ -211,11 +220,11 @@ def _as_duration(seconds: Floats) -> Floats:
 
 def _spans_a_month(cell: str) -> bool:
     """A period may be written as start/end."""
-    ends = [_day(_parts(end, True)) for end in re.findall(r"\d{4}-\d\d-\d\d", cell)]
+    ends = [_make_date(_parse_date(end, True)) for end in re.findall(r"\d{4}-\d\d-\d\d", cell)]
     return len(ends) == 2 and all(ends) and 28 <= (ends[1] - ends[0]).days <= 31
 
 
-def _filled_down(days: Distinct, clock: Distinct) -> Distinct:
+def _fill_down(days: Distinct, clock: Distinct) -> Distinct:
     """Merged cells leave the date on its first hour alone."""
     if "" not in days.texts:
         return days
@@ -224,9 +233,10 @@ def _filled_down(days: Distinct, clock: Distinct) -> Distinct:
     return Distinct(days.texts, days.codes[rows])
 
 
-def _written_days(days: Distinct, order: bool) -> Stamps:
-    parts = [_parts(text, order) for text in days.texts]
-    found = np.array([_day(each) for each in parts], "datetime64[D]")
+def _read_written_days(days: Distinct, day_first: bool) -> Stamps:
+    parts = [_parse_date(text, day_first) for text in days.texts]
+    found = np.array([_make_date(each) for each in parts], "datetime64[D]")
+    # 24-01-05, 24-01-06, … read with the year last would jump a year from each row to the next.
     jumps = np.abs(np.diff(found[~np.isnat(found)][:9]).astype(int))
     if jumps.size and np.median(jumps) > 360 and not re.search(r"\d{4}", days.texts[0]):
         raise ValueError(
@@ -235,7 +245,8 @@ def _written_days(days: Distinct, order: bool) -> Stamps:
                 example=days.texts[0],
             )
         )
-    is_monthly = next(filter(None, parts), (0, 0, 1))[2] == 0
+    first_date = next(filter(None, parts), None)
+    is_monthly = first_date is not None and first_date[2] == 0
     return Stamps(found.astype("datetime64[s]")[days.codes], is_monthly)
 
 
@@ -251,27 +262,32 @@ def read(
         is_code(first)
         and first[:9].isdecimal()
         and len(first) > 8
-        and not _day(_parts(first[:8], True))
+        and not _make_date(_parse_date(first[:8], True))
     )
     if "date" not in columns:
-        times, is_monthly = _from_parts(columns), "day" not in columns
+        times = _from_parts(columns)
+        is_monthly = "day" not in columns
     elif is_serial or is_unix:
-        times, is_monthly, is_utc = _from_counts(columns["date"], is_serial, notes), False, is_unix
+        times = _from_counts(columns["date"], is_serial, notes)
+        is_monthly = False
+        is_utc = is_unix
     else:
         days, own_clock = map(
-            blocks.distinct, zip(*map(_days_and_clocks, columns["date"]), strict=True)
+            blocks.distinct, zip(*map(_split_days_from_clocks, columns["date"]), strict=True)
         )
-        days = days if clock is None else _filled_down(days, clock)
+        days = days if clock is None else _fill_down(days, clock)
         clock = clock or own_clock
         if day_first is None:
             day_first = _is_day_first(
                 days.texts, name, len(clock.texts) > _CLOCKS_IN_DAILY_FILE, notes
             )
-        written = _written_days(days, day_first)
-        times, is_monthly = written.times, written.is_monthly or _spans_a_month(first)
+        written = _read_written_days(days, day_first)
+        times = written.times
+        is_monthly = written.is_monthly or _spans_a_month(first)
         if is_monthly and "day" in columns:
             within = blocks.distinct(columns["day"]).each(whole, int)
-            times, is_monthly = _in_month(times.astype("datetime64[M]"), within), False
+            times = _in_month(times.astype("datetime64[M]"), within)
+            is_monthly = False
     if clock is not None:
         minutes = (
             blocks.distinct(columns["minute"]).each(whole, float) if "minute" in columns else None

@@ -17,7 +17,7 @@ _YEAR = re.compile(r"\s*(19|20)\d\d([.,]0+)?\s*")
 _NUMBERED = re.compile(r"(?:d|dia|day|h|hora|hour|m|mes|month)?[ _]?(\d\d?)(?::00|h)?")
 
 
-def _across(table: Table) -> tuple[str, dict[int, str]]:
+def _find_grid_columns(table: Table) -> tuple[str, dict[int, str]]:
     """What the columns run through, and each such column's month, day, hour or date."""
     names = dict(enumerate(table.header))
     months = {i: str(number) for i, name in names.items() if (number := month_number(name))}
@@ -41,7 +41,7 @@ def _is_column(table: Table, column: int, test: Callable[[str], object]) -> bool
 
 
 def as_rows(table: Table) -> Table:
-    part, across = _across(table)
+    part, across = _find_grid_columns(table)
     if not part:
         return table
     others = [i for i in table.filled if i not in across and table.values(i)]
@@ -61,14 +61,14 @@ def as_rows(table: Table) -> Table:
             say(
                 "It is a grid of more than {limit} million values. Delete the rows of the "
                 "stations or variables that you do not need.",
-                limit=_MOST_CELLS // 1000000,
+                limit=_MOST_CELLS // 1_000_000,
             )
         )
     dated = [row for row in rows if all(_YEAR.fullmatch(row[i]) for i in years)]
     long = [[*(row[k] for k in kept), at, row[i]] for row in dated for i, at in across.items()]
     header = [*("year" if i in years else table.header[i] for i in kept), part, VALUE]
     context = [*table.context, *(table.header[i] for i in others)]
-    notes = [say("Rows with no year, left out: {count}.", count=len(rows) - len(dated))] * (
-        len(dated) < len(rows)
-    )
-    return tables.from_rows(header, long, context).with_notes(*table.notes, *notes)
+    notes = list(table.notes)
+    if undated := len(rows) - len(dated):
+        notes.append(say("Rows with no year, left out: {count}.", count=undated))
+    return tables.from_rows(header, long, context).with_notes(*notes)

@@ -21,12 +21,12 @@ _MOST_ROWS = 4
 Span = tuple[int, int]
 
 
-def _filled(row: Row) -> list[str]:
+def _filled_cells(row: Row) -> list[str]:
     return [plain(cell) for cell in row if cell.strip()]
 
 
 def _is_units(row: Row) -> bool:
-    cells = _filled(row)
+    cells = _filled_cells(row)
     if any(mentions(cell, _TIME_WORDS) and not units.is_bare(cell) for cell in cells):
         return False
     count = sum(units.is_bare(cell) or bool(_OTHER_UNIT.fullmatch(cell)) for cell in cells)
@@ -34,39 +34,44 @@ def _is_units(row: Row) -> bool:
 
 
 def _is_statistics(row: Row) -> bool:
-    return bool(_filled(row)) and all(map(_STATISTIC.fullmatch, _filled(row)))
+    return bool(_filled_cells(row)) and all(map(_STATISTIC.fullmatch, _filled_cells(row)))
 
 
 def _needs_row_above(row: Row, above: Row) -> bool:
     """Whether the row above is part of the names, and not a title or a remark."""
-    names = _filled(row)
-    if not _filled(above[1:]) or any(map(is_value, above)) or _filled(above[len(row) :]):
+    names = _filled_cells(row)
+    if (
+        not _filled_cells(above[1:])
+        or any(map(is_value, above))
+        or _filled_cells(above[len(row) :])
+    ):
         return False
     has_repeats = len(set(names)) < len(names)
-    stands_over_values = not above[0].strip() and len(_filled(above)) > 1
+    stands_over_values = not above[0].strip() and len(_filled_cells(above)) > 1
     continues_names = not row[0].strip() and mentions(above[0], _TIME_WORDS)
     return has_repeats or stands_over_values or continues_names
 
 
-def _spread(upper: Row, lower: Row) -> list[str]:
+def _spread_headings(upper: Row, lower: Row) -> list[str]:
     """A merged heading stands in its first cell alone, over names that repeat under the next."""
-    cells, names = [cell.strip() for cell in upper], [plain(name) for name in lower]
+    cells = [cell.strip() for cell in upper]
+    names = [plain(name) for name in lower]
     for i in range(1, min(len(cells), len(names))):
         if not cells[i] and names[i] and (names.count(names[i]) > 1 or _is_statistics([names[i]])):
             cells[i] = cells[i - 1]
     return cells
 
 
-def _merged(rows: Sequence[Row]) -> list[str]:
+def _merge_rows(rows: Sequence[Row]) -> list[str]:
     width = max(map(len, rows))
     rows = [padded([cell.strip(" #") for cell in row], width) for row in rows]
     names = list(rows[0])
     for row in rows[1:]:
         is_units = _is_units(row)
-        names = names if is_units else _spread(names, row)
+        names = names if is_units else _spread_headings(names, row)
         for i, cell in enumerate(row):
-            is_said = _is_statistics([cell]) and mentions(names[i], re.escape(plain(cell)))
-            if cell.strip("-") and not is_said:
+            is_in_name = _is_statistics([cell]) and mentions(names[i], re.escape(plain(cell)))
+            if cell.strip("-") and not is_in_name:
                 unit = cell if cell[0] in "([" else f"({cell})"
                 names[i] = f"{names[i]} {unit if is_units and names[i] else cell}".strip()
     return names
@@ -79,13 +84,15 @@ def _spans(lines: Sequence[str]) -> list[Span]:
     return [match.span() for match in re.finditer("x+", mask)]
 
 
-def _over_spans(line: str, spans: Sequence[Span]) -> list[str]:
+def _place_over_spans(line: str, spans: Sequence[Span]) -> list[str]:
     """A name may be wider than its values, and then reaches out on the side that is not aligned."""
     starts, ends = zip(*spans, strict=True)
-    words, cells = list(re.finditer(r"\S+", line)), [""] * len(spans)
-    to_left, to_right = sum(w.start() in starts for w in words), sum(w.end() in ends for w in words)
+    words = list(re.finditer(r"\S+", line))
+    cells = [""] * len(spans)
+    aligned_left = sum(word.start() in starts for word in words)
+    aligned_right = sum(word.end() in ends for word in words)
     for word in words:
-        if to_right > to_left:
+        if aligned_right > aligned_left:
             i = min(bisect_left(ends, word.end() - 1), len(spans) - 1)
         else:
             i = max(bisect_right(starts, word.start() + 1) - 1, 0)
@@ -108,7 +115,7 @@ def _spaced_rows(above: Sequence[str], data: Sequence[str], first: Row) -> list[
         if len(words) == len(first) or len(groups) == len(first):
             rows.append(words if len(words) == len(first) else groups)
         elif len(spans) == len(first) and len(groups) > 1 and not any(map(is_number, words)):
-            rows.append(_over_spans(line, spans))
+            rows.append(_place_over_spans(line, spans))
         else:
             rows.append([line])
     return rows
@@ -129,22 +136,29 @@ def assemble(
     rows = _spaced_rows(lines, data, sample[0]) if is_spaced else list(split(lines, separator))
     if top is not None and rows:
         qualifiers = [row for row in rows[1:] if _is_units(row) or _is_statistics(row)]
-        return _merged([rows[0], *qualifiers]), top
+        return _merge_rows([rows[0], *qualifiers]), top
     # A remark may stand between the names and the first row.
-    while rows and not _filled(rows[-1][1:]) and len(rows) > 1 and len(_filled(sample[0])) > 1:
-        if len(_filled(rows[-2])) < len(_filled(sample[0])):
+    while (
+        rows
+        and not _filled_cells(rows[-1][1:])
+        and len(rows) > 1
+        and len(_filled_cells(sample[0])) > 1
+    ):
+        if len(_filled_cells(rows[-2])) < len(_filled_cells(sample[0])):
             break
         del rows[-1], places[-1]
-    if not rows or not _filled(rows[-1][1:]):
+    if not rows or not _filled_cells(rows[-1][1:]):
         return [""] * max(map(len, sample)), len(above)
     first = len(rows) - 1
     while first and (_is_units(rows[first]) or _is_statistics(rows[first])):
-        if not _filled(rows[first - 1][1:]) or _filled(rows[first][len(rows[first - 1]) :]):
+        if not _filled_cells(rows[first - 1][1:]) or _filled_cells(
+            rows[first][len(rows[first - 1]) :]
+        ):
             break
         first -= 1
     if first and _needs_row_above(rows[first], rows[first - 1]):
         first -= 1
-    return _merged(rows[first:]), places[first]
+    return _merge_rows(rows[first:]), places[first]
 
 
 def facts(lines: Sequence[str], separator: str) -> list[str]:

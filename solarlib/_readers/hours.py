@@ -6,6 +6,7 @@ import pandas as pd
 from solarlib import geometry
 from solarlib._base.language import say
 from solarlib._base.types import Floats
+from solarlib._readers.arrays import Booleans, Integers, spread_rows
 from solarlib._readers.clocks import DAY
 from solarlib._readers.numbers import NotRadiation
 from solarlib._readers.timeline import Timeline, at_seconds, listed, seconds_of
@@ -22,51 +23,54 @@ _NINES = (999, 999.9, 999.99)
 _MOST_ABSURD = 0.25  # of the lit readings, beyond which the unit is wrong
 _MOST_UNLIT = 0.25  # of a usual day's energy, in readings of exactly 0
 _MOST_MISSING = 0.01  # of a day's energy, at dawn or dusk
-_SHORTEST_DAY, _DIM_HOURS = 4, 2  # hours: with no latitude, and too dim to need a row
+_MOST_ODD_NINES = 0.25  # of the values of all nines, beyond which they are all markers
+_SHORTEST_DAY = 4  # hours, where the latitude is unknown
+_DIM_HOURS = 2  # of a day, which are too dim to need a row
 _USUAL_DAYS = 7
 _DARKEST_NIGHT = 0.05  # of the brightest hour's usual reading
 _POLAR_CIRCLE = 66
+_ROWS_FOR_NIGHTS = 100_000
 _CELLS_AT_ONCE = 1_000_000
 
 
 def check_nights(line: Timeline, latitude: float | None) -> None:
     """Sunlight stops at night, whatever its unit."""
-    some = line.values.iloc[:: len(line.values) // 100_000 * 2 + 1]
+    some = line.values.iloc[spread_rows(len(line.values), _ROWS_FOR_NIGHTS)]
     usual = some.groupby(seconds_of(some) % DAY // 3600).median().dropna()
     has_nights = len(usual) * max(line.hours.max(), 1) >= 24
     is_polar = abs(latitude or 0) >= _POLAR_CIRCLE
     if has_nights and not is_polar and usual.min() > max(_DARKEST_NIGHT * usual.max(), 0):
-        raise NotRadiation(
-            say("Its values never fall to 0 at night, so they are not solar radiation")
-            + (
-                say(", unless they are from a polar summer: then give latitude=.")
-                if latitude is None
-                else "."
-            )
-        )
+        message = say("Its values never fall to 0 at night, so they are not solar radiation")
+        if latitude is None:
+            message += say(", unless they are from a polar summer: then give latitude=.")
+        else:
+            message += "."
+        raise NotRadiation(message)
 
 
-def _between(marks: Floats) -> Floats:
+def _between(marks: Booleans) -> Booleans:
     """In each row, from the first mark to the last."""
     from_left = np.logical_or.accumulate(marks, axis=1)
     return from_left & np.logical_or.accumulate(marks[:, ::-1], axis=1)[:, ::-1]
 
 
-def _usual(light: Floats) -> Floats:
+def _average_nearby_days(light: Floats) -> Floats:
     """The mean of the days around each day, slot by slot."""
     sums = np.vstack([np.zeros(light.shape[1]), light.cumsum(axis=0)])
-    days, reach = np.arange(len(light)), _USUAL_DAYS // 2
-    first, last = np.maximum(days - reach, 0), np.minimum(days + reach + 1, len(light))
+    days = np.arange(len(light))
+    reach = _USUAL_DAYS // 2
+    first = np.maximum(days - reach, 0)
+    last = np.minimum(days + reach + 1, len(light))
     return (sums[last] - sums[first]) / (last - first)[:, None]
 
 
-def _energy(grid: Floats, step: float, least_hours: Floats, is_typical: bool) -> Floats:
+def _add_up_days(grid: Floats, step: float, least_hours: Floats, is_typical: bool) -> Floats:
     """Each row's energy, or NaN if daylight is missing. Readings may be absent at night."""
     known = ~np.isnan(grid)
     light = np.where(known, grid, 0)
     has_hole = (_between(light > _LIT) & ~known).any(axis=1)
     # What a missing dawn or dusk would have brought is judged from the days around it.
-    usual = _usual(light)
+    usual = _average_nearby_days(light)
     expected = usual.sum(axis=1)
     is_unlit = np.vecdot(usual, grid == 0) > _MOST_UNLIT * expected
     has_dropout = is_unlit & light.any(axis=1) & (not is_typical)
@@ -79,7 +83,7 @@ def _energy(grid: Floats, step: float, least_hours: Floats, is_typical: bool) ->
 
 
 def _complete_days(
-    watts: Floats, seconds: Floats, step: float, latitude: float | None, is_typical: bool
+    watts: Floats, seconds: Integers, step: float, latitude: float | None, is_typical: bool
 ) -> pd.Series:
     slots = round(24 / step)
     row, numbers = pd.factorize(seconds // DAY)
@@ -97,12 +101,12 @@ def _complete_days(
         grid = np.full((len(energy[some]), slots), np.nan)
         if (end - start) * step >= _DIM_HOURS or len(grid) == 1:  # or else no day can be whole
             grid.flat[cell[start:end] - first * slots] = watts[start:end]
-            energy[some] = _energy(grid, step, least[some], is_typical)
+            energy[some] = _add_up_days(grid, step, least[some], is_typical)
     energy[row[1:][np.diff(cell) == 0]] = np.nan  # two readings in one slot
     return pd.Series(energy, days.index)
 
 
-def _are_markers(values: Floats, watts: Floats) -> Floats:
+def _are_markers(values: Floats, watts: Floats) -> Booleans:
     """999.9 is a possible irradiance, and also how some loggers write a gap."""
     is_nines = np.isin(values, _NINES)
     others = np.flatnonzero(~is_nines & ~np.isnan(watts))
@@ -110,13 +114,14 @@ def _are_markers(values: Floats, watts: Floats) -> Floats:
         places = np.flatnonzero(is_nines)
         is_odd = np.abs(watts[places] - np.interp(places, others, watts[others])) > _ODD_JUMP
         # One odd reading among many true ones of 999 is a cloud's edge.
-        is_nines[places] = is_odd.mean() > 0.25
+        is_nines[places] = is_odd.mean() > _MOST_ODD_NINES
     return is_nines
 
 
 def daily_totals(line: Timeline, unit: Unit, latitude: float | None, notes: list[str]) -> pd.Series:
     """Wh/m² for each day that has rows, and NaN for a partial one."""
-    times, values = line.values.index, line.values.to_numpy()
+    times = line.values.index
+    values = line.values.to_numpy()
     watts = values * unit.to_watts(line.hours)
     is_absurd = (watts < _NIGHT_OFFSET) | (watts > _BRIGHTEST)
     if is_absurd.sum() > _MOST_ABSURD * (np.abs(watts) > _LIT).sum():
@@ -130,20 +135,18 @@ def daily_totals(line: Timeline, unit: Unit, latitude: float | None, notes: list
                 accepted=say(ACCEPTED),
             )
         )
-    is_marker, is_negative = _are_markers(values, watts), (watts < 0) & ~is_absurd
-    for chosen, note in (
-        (
-            is_absurd,
-            say(
-                "Values below −{lowest} or above {highest} W/m², taken as gaps",
-                lowest=-_NIGHT_OFFSET,
-                highest=_BRIGHTEST,
-            ),
-        ),
-        (is_marker, say("Values of 999 that their neighbours belie, taken as gaps")),
-    ):
-        if chosen.any():
-            notes.append(f"{note}: {listed(times[chosen])}.")
+    is_marker = _are_markers(values, watts)
+    is_negative = (watts < 0) & ~is_absurd
+    if is_absurd.any():
+        note = say(
+            "Values below −{lowest} or above {highest} W/m², taken as gaps",
+            lowest=-_NIGHT_OFFSET,
+            highest=_BRIGHTEST,
+        )
+        notes.append(f"{note}: {listed(times[is_absurd])}.")
+    if is_marker.any():
+        note = say("Values of 999 that their neighbours belie, taken as gaps")
+        notes.append(f"{note}: {listed(times[is_marker])}.")
     if is_negative.any():
         notes.append(
             say(
@@ -151,8 +154,10 @@ def daily_totals(line: Timeline, unit: Unit, latitude: float | None, notes: list
                 count=is_negative.sum(),
             )
         )
-    watts[is_absurd | is_marker], watts[is_negative] = np.nan, 0
-    seconds, parts = seconds_of(line.values), []
+    watts[is_absurd | is_marker] = np.nan
+    watts[is_negative] = 0
+    seconds = seconds_of(line.values)
+    parts = []
     for step in pd.unique(line.hours):
         rows = line.hours == step
         parts.append(_complete_days(watts[rows], seconds[rows], step, latitude, line.is_typical))

@@ -17,8 +17,11 @@ from solarlib._readers.table import SAMPLE_ROWS, Table, padded
 from solarlib._readers.words import plain
 
 _HEAD = 2_000_000  # characters in which the table must begin
-_TAIL, _TAIL_LINES = 20_000, 40  # where a legend below the table is looked for
-_FURTHER_SAMPLES, _FURTHER_SIZE = 6, 2000  # runs of rows from the rest of the file, in characters
+_TAIL = 20_000  # characters at the end, where a legend below the table is looked for
+_TAIL_LINES = 40  # of those, at most
+_FURTHER_SAMPLES = 6  # runs of rows from the rest of the file
+_FURTHER_SIZE = 2000  # characters in each
+_HEADER_BONUS = 4  # the factor in favour of a separator that splits the header too
 _MOST_CELLS_JUDGED = 60  # of a row, to tell whether it is data
 _LEAST_MONTHS_ACROSS = 6  # in a row that is a header, and not data
 _DIGITS_ALIKE = str.maketrans("023456789", "111111111")
@@ -94,7 +97,8 @@ def _weight_of(row: Row) -> int:
 
 def _best_block(rows: Sequence[Row]) -> tuple[int, int]:
     """The weight and the start of the heaviest run of data rows."""
-    blocks, start = [(0, 0)], 0
+    blocks = [(0, 0)]
+    start = 0
     for is_data, run in groupby(map(_weight, rows), bool):
         block = list(run)
         above = [plain(cell) for cell in rows[start - 1] if cell.strip()] if start else []
@@ -125,7 +129,7 @@ def _separator_and_start(lines: Sequence[str]) -> tuple[str, int]:
         weight, start = _best_block(rows)
         # Decimal commas split the rows too, but only the true separator splits their header.
         has_header = start and len(rows[start - 1]) > 1
-        return weight * (4 if has_header else 1), separator, start
+        return weight * (_HEADER_BONUS if has_header else 1), separator, start
 
     present = [mark for mark in "\t;,|" if any(mark in line for line in lines)]
     best = max(map(attempt, present), key=lambda found: found[0], default=(0, "", 0))
@@ -147,7 +151,8 @@ def _separator_and_start(lines: Sequence[str]) -> tuple[str, int]:
 
 
 def _is_spaced(lines: Sequence[str], start: int) -> bool:
-    cells, has_header = lines[start].split(), start and "," in lines[start - 1]
+    cells = lines[start].split()
+    has_header = start and "," in lines[start - 1]
     return not has_header and len(cells) > 1 and all(map(is_value, cells))
 
 
@@ -168,7 +173,7 @@ def _under_line(lines: Sequence[Line], number: int) -> tuple[str, int, int]:
     return separator, top, top + next((i for i, weight in enumerate(weights, 1) if weight), 1)
 
 
-def _end(text: str, start: int, header: str, separator: str) -> int:
+def _find_end(text: str, start: int, header: str, separator: str) -> int:
     """Where another table begins, under a header that starts like this one's but is not it."""
     opening = "\n" + header.partition(separator)[0] + separator
     if not re.search("[a-zA-Z]", opening):
@@ -217,7 +222,7 @@ def find(text: str, options: Options) -> Table:
     sample = sample or list(split(texts[start:], separator))
     header, top = headers.assemble(texts[:start], texts[start:], sample, separator, top)
     header = options.names or header
-    end = _end(text, begin, texts[top], separator) if top < start else len(text)
+    end = _find_end(text, begin, texts[top], separator) if top < start else len(text)
 
     within = sum(line.offset < end for line in lines[start:])
     further = _further_lines(text, lines[-1].offset, end)
@@ -225,11 +230,15 @@ def find(text: str, options: Options) -> Table:
     width = _width(header, sample, separator)
     tail = [*filter(None, map(tidy, text[max(begin, len(text) - _TAIL) :].split("\n")[1:]))]
     below = [line for line in tail[-_TAIL_LINES:] if not _weight(next(split([line], separator)))]
+    notes = []
+    if end < len(text):
+        notes.append(
+            say("It holds more than one table. Only one is read; name another with header=.")
+        )
     return Table(
         padded(header, width),
         partial(splitting.columns, text, (begin, end), separator, width),
         [padded(row, width) for row in sample],
         [*headers.facts(texts[:top], separator), *texts[:top], *below],
-        [say("It holds more than one table. Only one is read; name another with header=.")]
-        * (end < len(text)),
+        notes,
     )

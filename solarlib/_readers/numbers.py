@@ -1,4 +1,9 @@
-"""Read a column of numbers, with a decimal point or a decimal comma."""
+"""Read a column of numbers, with a decimal point or a decimal comma.
+
+Whichever of the two marks is not the decimal one may group thousands, so each cell is read both
+ways. "1.5" and "1,686.2" can be read in only one, which proves the column's decimal mark. "1.686"
+is doubtful: it is 1.686 or 1686, and the rest of the column or of the table has to decide.
+"""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -10,22 +15,33 @@ import numpy as np
 from solarlib._base.language import say
 from solarlib._base.types import Floats
 from solarlib._readers import blocks
+from solarlib._readers.arrays import Booleans
 from solarlib._readers.blocks import Block, Column
 
-_MARKERS = (
+_POINT, _COMMA = ".", ","
+# The thousands mark that goes with each decimal mark.
+_OTHER_MARK = {_POINT: _COMMA, _COMMA: _POINT}
+# What providers and loggers write for a missing value.
+_GAP_CODES = (
     -99, -99.9, -99.99, -999, -999.9, -6999, -7999, -9900, -9999, -9999.9, -99999,
     9999, 9999.9, 99999, 999999,
 )  # fmt: skip
 _BLANKS = {"", "-", "--", "---", "na", "n/a", "#n/a", "#n/d", "nan", "null", "none", "nd", "s/d"}
-_IDLE = str.maketrans({"−": "-", "E": "e"} | dict.fromkeys(" \t'\u00a0\u202f"))
-_NOTATION = {
-    mark: re.compile(
-        rf"[-+]?(([0-9]+|[1-9][0-9]{{0,2}}(\{other}[0-9]{{3}})+)(\{mark}[0-9]*)?|\{mark}[0-9]+)"
-        r"(e[-+]?[0-9]+)?"
-    )
-    for mark, other in (".,", ",.")
-}
+# Spaces and apostrophes can only group thousands, so they go.
+_TIDY = str.maketrans({"−": "-", "E": "e"} | dict.fromkeys(" \t'\u00a0\u202f"))
 _LEAST_GROUPED = 100  # a whole number this large, beside 1.671, shows that the point groups
+_LONGEST_EXAMPLE = 30  # characters
+
+
+def _compile_notation(decimal_mark: str) -> re.Pattern[str]:
+    decimal = re.escape(decimal_mark)
+    thousands = re.escape(_OTHER_MARK[decimal_mark])
+    whole = rf"([0-9]+|[1-9][0-9]{{0,2}}({thousands}[0-9]{{3}})+)"  # 1686 or 1,686
+    mantissa = rf"({whole}({decimal}[0-9]*)?|{decimal}[0-9]+)"  # 1686, 1686.2 or .2
+    return re.compile(rf"[-+]?{mantissa}(e[-+]?[0-9]+)?")
+
+
+_NOTATION = {mark: _compile_notation(mark) for mark in (_POINT, _COMMA)}
 
 
 class NotRadiation(ValueError):
@@ -37,119 +53,140 @@ class Numbers:
     """Each cell as it reads with a decimal point and with a decimal comma; NaN where it cannot."""
 
     by_mark: dict[str, Floats]
-    is_text: Floats
+    is_text: Booleans
 
     @property
-    def is_number(self) -> Floats:
-        return ~(np.isnan(self.by_mark["."]) & np.isnan(self.by_mark[","]))
+    def is_number(self) -> Booleans:
+        return ~(np.isnan(self.by_mark[_POINT]) & np.isnan(self.by_mark[_COMMA]))
+
+    @property
+    def is_doubtful(self) -> Booleans:
+        """Whether a cell is a number both ways, and not the same one."""
+        return np.abs(self.by_mark[_POINT] - self.by_mark[_COMMA]) > 0
 
 
 def single(text: str) -> float:
     """One number, such as a latitude, in which a comma can only be the decimal mark."""
-    text = text.translate(_IDLE).replace(",", ".")
-    return float(text) if _NOTATION["."].fullmatch(text) else np.nan
+    text = text.translate(_TIDY).replace(_COMMA, _POINT)
+    return float(text) if _NOTATION[_POINT].fullmatch(text) else np.nan
 
 
-def _of_block(block: Block) -> tuple[Floats, Floats, Floats]:
+def _convert_lines(lines: str, fits: Booleans, decimal_mark: str) -> Floats:
+    """A number for each of the `lines` that `fits` this mark's notation, and NaN for the rest."""
+    values = np.full(len(fits), np.nan)
+    if fits.any():
+        for_python = lines.replace(_OTHER_MARK[decimal_mark], "").replace(decimal_mark, _POINT)
+        values[fits] = list(map(float, compress(for_python.split("\n"), fits.tolist())))
+    return np.where(np.isinf(values), np.nan, values)
+
+
+def _parse_block(block: Block) -> tuple[Floats, Floats, Booleans]:
+    """Each cell with a decimal point, with a decimal comma, and whether it is text."""
     codes, distinct = blocks.factorised(block)
+    # Matching is slow, so it is done once for each shape: "11.1" stands for 12.5 and for 30.7.
     shape_codes, shapes = blocks.shapes(distinct)
-    forms = [shape.translate(_IDLE) for shape in blocks.texts(shapes)]
-    tidy = b"\n".join(distinct.tolist()).decode(errors="ignore").translate(_IDLE)
-    found = []
-    for mark, other in (".,", ",."):
-        fits = np.array([bool(_NOTATION[mark].fullmatch(form)) for form in forms], bool)[
-            shape_codes
-        ]
-        values = np.full(len(distinct), np.nan)
-        if fits.any():
-            plain = tidy.replace(other, "").replace(mark, ".").split("\n")
-            values[fits] = list(map(float, compress(plain, fits.tolist())))
-        found.append(np.where(np.isinf(values), np.nan, values))
-    point, comma = found
+    forms = [shape.translate(_TIDY) for shape in blocks.texts(shapes)]
+    lines = b"\n".join(distinct.tolist()).decode(errors="ignore").translate(_TIDY)
+
+    def read_with(mark: str) -> Floats:
+        fits = np.array([bool(_NOTATION[mark].fullmatch(form)) for form in forms], bool)
+        return _convert_lines(lines, fits[shape_codes], mark)
+
+    point = read_with(_POINT)
+    comma = read_with(_COMMA)
     # In 0.123 the mark cannot group thousands, though its shape says that it may.
     is_small = np.fmin(np.abs(point), np.abs(comma)) < 1
-    point, comma = (
-        np.where(is_small & (np.abs(one) > np.abs(two)), np.nan, one)
-        for one, two in ((point, comma), (comma, point))
-    )
+    point[is_small & (np.abs(point) > np.abs(comma))] = np.nan
+    comma[is_small & (np.abs(comma) > np.abs(point))] = np.nan
     is_blank = np.array([form.lower() in _BLANKS for form in forms], bool)[shape_codes]
     is_text = np.isnan(point) & np.isnan(comma) & ~is_blank
     return point[codes], comma[codes], is_text[codes]
 
 
 def parse(column: Column) -> Numbers:
-    point, comma, is_text = map(np.concatenate, zip(*map(_of_block, column), strict=True))
-    return Numbers({".": point, ",": comma}, is_text)
+    points, commas, are_text = zip(*map(_parse_block, column), strict=True)
+    by_mark = {_POINT: np.concatenate(points), _COMMA: np.concatenate(commas)}
+    return Numbers(by_mark, np.concatenate(are_text))
 
 
-def _marks_shown(numbers: Numbers) -> list[str]:
+def _find_proven_marks(numbers: Numbers) -> list[str]:
     """The decimal marks that some cell proves, by being a number with one and not the other."""
-    gaps = {mark: np.isnan(values) for mark, values in numbers.by_mark.items()}
-    return [mark for mark, other in (".,", ",.") if (gaps[other] & ~gaps[mark]).any()]
+    fails = {mark: np.isnan(values) for mark, values in numbers.by_mark.items()}
+    return [mark for mark, other in _OTHER_MARK.items() if (fails[other] & ~fails[mark]).any()]
 
 
-def _marks_to_try(numbers: Numbers, is_doubtful: Floats, neighbours: Iterable[str]) -> list[str]:
-    """For a column in which no cell proves its mark. The likeliest comes first."""
-    point, comma = numbers.by_mark["."], numbers.by_mark[","]
+def _guess_marks(numbers: Numbers, is_doubtful: Booleans, neighbours: Iterable[str]) -> list[str]:
+    """The decimal marks to try where no cell proves one. The likeliest comes first."""
+    point, comma = numbers.by_mark[_POINT], numbers.by_mark[_COMMA]
+    # The mark that is written in a doubtful cell is the one that makes it the smaller number.
     first = is_doubtful.argmax()
-    seen, other = ".," if abs(point[first]) < abs(comma[first]) else ",."
-    wholes = point[(point == comma) & ~np.isin(point, _MARKERS)]
-    if wholes.max(initial=0) >= _LEAST_GROUPED > numbers.by_mark[seen][is_doubtful].max():
+    written = _POINT if abs(point[first]) < abs(comma[first]) else _COMMA
+    other = _OTHER_MARK[written]
+    wholes = point[(point == comma) & ~np.isin(point, _GAP_CODES)]
+    largest_as_decimal = numbers.by_mark[written][is_doubtful].max()
+    if wholes.max(initial=0) >= _LEAST_GROUPED > largest_as_decimal:
         return [other]
-    is_other_usual = _marks_shown(parse([blocks.of(neighbours)])) == [other]
-    return [other, seen] if is_other_usual else [seen, other]
+    neighbours_use_other = _find_proven_marks(parse([blocks.of(neighbours)])) == [other]
+    return [other, written] if neighbours_use_other else [written, other]
+
+
+def _note_text_cells(column: Column, numbers: Numbers, is_wanted: Booleans) -> list[str]:
+    """A few cells of text are gaps. A column that is mostly text is refused."""
+    is_text = numbers.is_text & is_wanted
+    if not is_text.any():
+        return []
+    example = blocks.cell_at(column, int(is_text.argmax()))[:_LONGEST_EXAMPLE]
+    if is_text.sum() > is_wanted.sum() / 2:
+        raise NotRadiation(
+            say("Its values are not plain numbers: one is {example!r}.", example=example)
+        )
+    note = say(
+        "Cells that are not numbers, taken as gaps: {count}, such as {example!r}.",
+        count=is_text.sum(),
+        example=example,
+    )
+    return [note]
+
+
+def _blank_gap_codes(values: Floats, notes: list[str]) -> tuple[Floats, list[str]]:
+    """Put NaN in place of codes such as −999. The `notes` come back with one more, if so."""
+    is_code = np.isin(values, _GAP_CODES)
+    if not is_code.any():
+        return values, list(notes)
+    note = say(
+        "Values marked as missing ({markers}), taken as gaps: {count}.",
+        markers=", ".join(f"{code:g}" for code in np.unique(values[is_code])),
+        count=is_code.sum(),
+    )
+    values[is_code] = np.nan
+    return values, [*notes, note]
 
 
 def readings_of(
-    column: Column, numbers: Numbers, is_wanted: Floats, neighbours: Iterable[str]
+    column: Column, numbers: Numbers, is_wanted: Booleans, neighbours: Iterable[str]
 ) -> Iterator[tuple[Floats, list[str]]]:
     """The wanted rows' values and the notes, for each way of reading them. A gap is NaN."""
-    point, comma = numbers.by_mark["."], numbers.by_mark[","]
-    is_text, is_doubtful = numbers.is_text & is_wanted, np.abs(point - comma) > 0
-    notes = []
-    if is_text.any():
-        example = blocks.cell_at(column, int(is_text.argmax()))[:30]
-        if is_text.sum() > is_wanted.sum() / 2:
-            raise NotRadiation(
-                say("Its values are not plain numbers: one is {example!r}.", example=example)
+    notes = _note_text_cells(column, numbers, is_wanted)
+    proven = _find_proven_marks(numbers)
+    is_doubtful = numbers.is_doubtful
+    if len(proven) == 2:
+        if is_doubtful.any():
+            raise ValueError(
+                say("Its values mix decimal points with decimal commas. Use one of the two.")
             )
-        notes.append(
-            say(
-                "Cells that are not numbers, taken as gaps: {count}, such as {example!r}.",
-                count=is_text.sum(),
-                example=example,
-            )
-        )
-    shown = _marks_shown(numbers)
-    if len(shown) == 2 and is_doubtful.any():
-        raise ValueError(
-            say("Its values mix decimal points with decimal commas. Use one of the two.")
-        )
-    is_open = is_doubtful.any() and not shown
-    for mark in _marks_to_try(numbers, is_doubtful, neighbours) if is_open else shown[:1] or ["."]:
         # A number that is clear by itself keeps its meaning, whatever the rest of the column uses.
-        values = numbers.by_mark[mark]
-        values = np.where(np.isnan(values), comma, values) if len(shown) == 2 else values
-        remarks = list(notes)
-        if is_open:
-            row = int(is_doubtful.argmax())
-            remarks.append(
-                say(
-                    "A number such as {example} was read as {number:g}.",
-                    example=blocks.cell_at(column, row),
-                    number=values[row],
-                )
+        point, comma = numbers.by_mark[_POINT], numbers.by_mark[_COMMA]
+        yield _blank_gap_codes(np.where(np.isnan(point), comma, point)[is_wanted], notes)
+    elif proven or not is_doubtful.any():
+        mark = proven[0] if proven else _POINT  # whole numbers read the same with either
+        yield _blank_gap_codes(numbers.by_mark[mark][is_wanted], notes)
+    else:
+        row = int(is_doubtful.argmax())
+        for mark in _guess_marks(numbers, is_doubtful, neighbours):
+            values = numbers.by_mark[mark]
+            guess = say(
+                "A number such as {example} was read as {number:g}.",
+                example=blocks.cell_at(column, row),
+                number=values[row],
             )
-        values = values[is_wanted]
-        is_marker = np.isin(values, _MARKERS)
-        if is_marker.any():
-            markers = ", ".join(f"{marker:g}" for marker in np.unique(values[is_marker]))
-            remarks.append(
-                say(
-                    "Values marked as missing ({markers}), taken as gaps: {count}.",
-                    markers=markers,
-                    count=is_marker.sum(),
-                )
-            )
-        values[is_marker] = np.nan
-        yield values, remarks
+            yield _blank_gap_codes(values[is_wanted], [*notes, guess])

@@ -8,6 +8,7 @@ from solarlib._base.language import say
 from solarlib._base.types import Floats
 from solarlib._chain import plausible
 from solarlib._readers import hours
+from solarlib._readers.arrays import Booleans, spread_rows
 from solarlib._readers.numbers import NotRadiation
 from solarlib._readers.timeline import Timeline, listed
 from solarlib._readers.units import ACCEPTED, Unit
@@ -15,13 +16,19 @@ from solarlib._readers.units import ACCEPTED, Unit
 # In Wh/m² a day.
 _LARGEST_DAY = 13_500  # above the atmosphere, anywhere on Earth
 _SURELY_LIT = 2 * plausible.TWILIGHT  # above the atmosphere, for a sensor to record something
-_LEAST_BRIGHTEST = {True: 2000, False: 100}  # with no latitude, by whether all seasons are there
+_WELL_LIT = 10 * plausible.TWILIGHT  # above the atmosphere, for a clearness index to mean much
+# What the brightest day must reach with no latitude, and its clearness with one.
+_LEAST_BRIGHTEST, _LEAST_BRIGHTEST_OF_A_SEASON = 2000, 100
+_LEAST_BEST_CLEARNESS, _LEAST_BEST_CLEARNESS_OF_A_SEASON = 0.2, 0.05
 
-_LEAST_BEST_CLEARNESS = {True: 0.2, False: 0.05}
 _ALL_SEASONS = 10  # calendar months
-_MOST_IMPOSSIBLE, _MOST_IMPOSSIBLE_OF_FEW = 0.1, 0.5
-_CLEAREST_DAY, _CLEAREST_MONTH, _MOST_TOO_CLEAR = 0.88, 0.8, 0.03
-_CLEAR_DAY, _DAYS_AROUND = 0.75, "31D"
+_ROWS_FOR_MONTHS = 10_000
+_ROWS_FOR_SEASONS = 50_000
+_MOST_IMPOSSIBLE, _MOST_IMPOSSIBLE_OF_FEW = 0.1, 0.5  # of the days
+_CLEAREST_DAY, _CLEAREST_MONTH = 0.88, 0.8  # clearness indices
+_MOST_TOO_CLEAR = 0.03  # of the days, that may be clearer than that with no note
+_CLEAR_DAY = 0.75  # clearness index
+_DAYS_AROUND = "31D"
 _SEASONAL_LATITUDE = 35  # beyond which every climate's summer is brighter than its winter
 _LEAST_SEASONAL_CORRELATION = 0.5
 _LEAST_SPREAD = 0.02  # of the mean, in a column that measures the weather
@@ -37,11 +44,11 @@ def limits(times: pd.DatetimeIndex, latitude: float | None, is_monthly: bool) ->
 
 
 def has_all_seasons(values: pd.Series) -> bool:
-    some = values.iloc[:: len(values) // 10_000 * 2 + 1]
+    some = values.iloc[spread_rows(len(values), _ROWS_FOR_MONTHS)]
     return some.dropna().index.month.nunique() >= _ALL_SEASONS
 
 
-def _seasons_fit(values: pd.Series, latitude: float) -> float:
+def _correlate_with_seasons(values: pd.Series, latitude: float) -> float:
     means = values.groupby(values.index.month).mean().dropna()
     limit = extraterrestrial.monthly_mean(latitude)[means.index - 1]
     return float(np.corrcoef(means, limit)[0, 1]) if means.std() > 0 else 0
@@ -63,7 +70,9 @@ def confirm(line: Timeline, latitude: float | None, is_sure: bool, notes: list[s
         raise NotRadiation(say("Its values hardly change, so they are not solar radiation."))
     if latitude is None or abs(latitude) < _SEASONAL_LATITUDE or not has_all_seasons(values):
         return
-    fit = _seasons_fit(values.iloc[:: len(values) // 50_000 * 2 + 1], latitude)
+    fit = _correlate_with_seasons(
+        values.iloc[spread_rows(len(values), _ROWS_FOR_SEASONS)], latitude
+    )
     if fit < -_LEAST_SEASONAL_CORRELATION:
         raise NotRadiation(
             say(
@@ -82,7 +91,7 @@ def confirm(line: Timeline, latitude: float | None, is_sure: bool, notes: list[s
 
 
 def _check_size(
-    days: pd.Series, limit: Floats, is_impossible: Floats, unit: Unit, latitude: float | None
+    days: pd.Series, limit: Floats, is_impossible: Booleans, unit: Unit, latitude: float | None
 ) -> None:
     is_long = is_impossible.sum() > 1 and len(days) >= 12
     if is_impossible.mean() > (_MOST_IMPOSSIBLE if is_long else _MOST_IMPOSSIBLE_OF_FEW):
@@ -98,8 +107,12 @@ def _check_size(
             )
         )
     is_whole = has_all_seasons(days)
-    least = _LEAST_BEST_CLEARNESS[is_whole] * (limit.max() - 10 * plausible.TWILIGHT)
-    if days[~is_impossible].max() < (_LEAST_BRIGHTEST[is_whole] if latitude is None else least):
+    if latitude is None:
+        least: float = _LEAST_BRIGHTEST if is_whole else _LEAST_BRIGHTEST_OF_A_SEASON
+    else:
+        clearness = _LEAST_BEST_CLEARNESS if is_whole else _LEAST_BEST_CLEARNESS_OF_A_SEASON
+        least = clearness * (limit.max() - _WELL_LIT)
+    if days[~is_impossible].max() < least:
         raise ValueError(
             say(
                 "Read as {unit}, its brightest day has only {most:.3g} Wh/m². Check column=, or "
@@ -111,14 +124,16 @@ def _check_size(
         )
 
 
-def _doubts(days: pd.Series, latitude: float | None, is_monthly: bool) -> list[tuple[str, Floats]]:
+def _find_doubts(
+    days: pd.Series, latitude: float | None, is_monthly: bool
+) -> list[tuple[str, Booleans]]:
     """What is kept, though the sky seldom gives it."""
     if latitude is None:
         # The brightest of the days around stands in for a clear one.
         limit = days.rolling(_DAYS_AROUND, center=True).max().to_numpy() / _CLEAR_DAY
     else:
         limit = limits(days.index, latitude, is_monthly)
-    is_judged = limit > 10 * plausible.TWILIGHT
+    is_judged = limit > _WELL_LIT
     is_dark = is_judged & (days > 0) & (days < plausible.DARK_DAY_CLEARNESS * limit)
     is_clear = is_judged & (days > (_CLEAREST_MONTH if is_monthly else _CLEAREST_DAY) * limit)
     return [
@@ -143,9 +158,9 @@ def _doubts(days: pd.Series, latitude: float | None, is_monthly: bool) -> list[t
 def daily_means(line: Timeline, unit: Unit, latitude: float | None, notes: list[str]) -> pd.Series:
     """Wh/m² a day, for each sound day or month."""
     is_monthly = line.scale == "month"
-    rows, form, frequency = (
-        (say("Months"), "%Y-%m", "MS") if is_monthly else (say("Days"), "%Y-%m-%d", "D")
-    )
+    rows = say("Months") if is_monthly else say("Days")
+    form = "%Y-%m" if is_monthly else "%Y-%m-%d"
+    frequency = "MS" if is_monthly else "D"
 
     def note(what: str, times: pd.DatetimeIndex) -> None:
         if len(times):
@@ -176,17 +191,15 @@ def daily_means(line: Timeline, unit: Unit, latitude: float | None, notes: list[
     # Even the darkest overcast lets something through, so 0 is how a logger writes a gap.
     # A typical year is a finished product of 365 days, and is left as its provider defined it.
     is_dead = (days == 0).to_numpy() & (limit > _SURELY_LIT)
-    kept = say("kept as the typical year has them, though they are probably gaps")
-    note(
-        say(
-            "of exactly 0, {treatment}", treatment=kept if line.is_typical else say("taken as gaps")
-        ),
-        days.index[is_dead],
-    )
+    if line.is_typical:
+        treatment = say("kept as the typical year has them, though they are probably gaps")
+    else:
+        treatment = say("taken as gaps")
+    note(say("of exactly 0, {treatment}", treatment=treatment), days.index[is_dead])
     days = days[~is_impossible & (~is_dead | line.is_typical)]
     if days.empty:
         raise NotRadiation(say("All its values are 0."))
-    for what, chosen in _doubts(days, latitude, is_monthly):
+    for what, chosen in _find_doubts(days, latitude, is_monthly):
         note(what, days.index[chosen])
     if latitude is None:
         notes.append(

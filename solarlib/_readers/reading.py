@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from solarlib._base.language import say
-from solarlib._base.types import Floats
 from solarlib._readers import (
     blocks,
     cells,
@@ -23,6 +22,7 @@ from solarlib._readers import (
     totals,
     when,
 )
+from solarlib._readers.arrays import Booleans
 from solarlib._readers.blocks import Column
 from solarlib._readers.numbers import NotRadiation
 from solarlib._readers.options import Options
@@ -31,7 +31,8 @@ from solarlib._readers.record import Record, Understood
 from solarlib._readers.table import SURPLUS, Table
 from solarlib._readers.words import mentions
 
-_MOST_UNDATED, _FEW_UNDATED = 0.1, 3  # rows with a value, as a share and as a count
+_MOST_UNDATED = 0.1  # of the rows, that may have a value and no date
+_FEW_UNDATED = 3  # rows, which pass however short the file
 _MOST_RIVALS = 6  # columns that are tried on their values, since each takes a pass
 
 
@@ -52,7 +53,7 @@ class _Setting:
         return repr(" ".join(blocks.cell_at(column, row) for column in self.dated_by)[:40])
 
 
-def _dated_rows(setting: _Setting, parsed: numbers.Numbers, notes: list[str]) -> Floats:
+def _find_dated_rows(setting: _Setting, parsed: numbers.Numbers, notes: list[str]) -> Booleans:
     is_dated = ~np.isnat(setting.stamps.times)
     undated = np.flatnonzero(~is_dated & parsed.is_number)
     example = setting.quote(int(undated[0]) if undated.size else 0)
@@ -94,14 +95,18 @@ def _refuse_split_cells(setting: _Setting, surplus: Column) -> None:
         )
 
 
-def _record(setting: _Setting, column: int, line: timeline.Timeline, notes: list[str]) -> Record:
-    table, latitude, name = setting.table, setting.latitude, setting.table.header[column]
-    added = totals.taken_apart(line, mentions(name, names.ACCUMULATED), notes)
+def _make_record(
+    setting: _Setting, column: int, line: timeline.Timeline, notes: list[str]
+) -> Record:
+    table = setting.table
+    latitude = setting.latitude
+    name = table.header[column]
+    added = totals.take_apart(line, mentions(name, names.ACCUMULATED), notes)
     line = added or line
     is_sure = setting.options.column is not None or mentions(name, names.HORIZONTAL)
     quality.confirm(line, latitude, is_sure or setting.provider is not PLAIN, notes)
-    known = sizing.stated(table, name, setting.options.unit, setting.provider, notes)
-    unit = sizing.settled(line, known, table, name, setting.provider, latitude, notes)
+    known = sizing.find_stated_unit(table, name, setting.options.unit, setting.provider, notes)
+    unit = sizing.choose_unit(line, known, table, name, setting.provider, latitude, notes)
     if added and unit.is_power:
         raise ValueError(
             say(
@@ -144,21 +149,26 @@ def _record(setting: _Setting, column: int, line: timeline.Timeline, notes: list
     )
 
 
-def _tried(setting: _Setting, column: int, texts: Column, notes: list[str]) -> Record:
-    table, stamps, notes = setting.table, setting.stamps, list(notes)
+def _try_column(setting: _Setting, column: int, texts: Column, notes: list[str]) -> Record:
+    """The record that this column gives, or the error that says why it gives none."""
+    table = setting.table
+    stamps = setting.stamps
+    notes = list(notes)
     parsed = numbers.parse(texts)
-    is_dated = _dated_rows(setting, parsed, notes)
+    is_dated = _find_dated_rows(setting, parsed, notes)
     dated = dates.Stamps(stamps.times[is_dated], stamps.is_monthly, stamps.is_utc)
     neighbours = (cell for row in table.sample for cell in row)
     readings = list(numbers.readings_of(texts, parsed, is_dated, neighbours))
-    del parsed
+    del parsed  # a long file needs the memory
     # "1.686" may be read in two ways, a thousand times apart. With a unit, only one gives a sky.
     has_unit = setting.options.unit or legends.unit_of(table, table.header[column])
+    if not has_unit and not setting.provider.units:
+        readings = readings[:1]
     failures = []
-    for values, remarks in readings if has_unit or setting.provider.units else readings[:1]:
+    for values, remarks in readings:
         try:
             line = timeline.arrange(dated, values, remarks)
-            return _record(setting, column, line, [*notes, *remarks])
+            return _make_record(setting, column, line, [*notes, *remarks])
         except timeline.SeveralSeries as error:
             free = [i for i in table.filled if i != column and i not in setting.parts.values()]
             raise timeline.SeveralSeries(
@@ -169,7 +179,7 @@ def _tried(setting: _Setting, column: int, texts: Column, notes: list[str]) -> R
     raise failures[0]
 
 
-def _ask(table: Table, rivals: Sequence[int]) -> ValueError:
+def _several_columns_error(table: Table, rivals: Sequence[int]) -> ValueError:
     choices = say(" or ").join(f"column={table.handle(i)!r}" for i in rivals[: 2 * _MOST_RIVALS])
     return ValueError(
         say(
@@ -179,7 +189,7 @@ def _ask(table: Table, rivals: Sequence[int]) -> ValueError:
     )
 
 
-def _confirmed(
+def _choose_column(
     setting: _Setting, ranks: list[list[int]], loaded: dict[int, Column], notes: list[str]
 ) -> Record:
     """The one column of the strongest claim whose values behave like radiation."""
@@ -187,7 +197,7 @@ def _confirmed(
     refuted: dict[int, str] = {}
     for rank in ranks:
         if len(rank) > _MOST_RIVALS:
-            raise _ask(table, rank)
+            raise _several_columns_error(table, rank)
         passed_over = [
             say("{column!r} is passed over. {why}", column=table.handle(i), why=why)
             for i, why in refuted.items()
@@ -199,7 +209,7 @@ def _confirmed(
                 remarks = [*notes, *passed_over]
                 if setting.options.column is None and setting.provider is PLAIN:
                     columns.heed_the_context(table, column, remarks)
-                outcomes[column] = _tried(setting, column, texts, remarks)
+                outcomes[column] = _try_column(setting, column, texts, remarks)
             except NotRadiation as error:
                 refuted[column] = str(error)
             except timeline.SeveralSeries:
@@ -207,7 +217,7 @@ def _confirmed(
             except ValueError as error:
                 outcomes[column] = error
         if len(outcomes) > 1:
-            raise _ask(table, list(outcomes))
+            raise _several_columns_error(table, list(outcomes))
         for outcome in outcomes.values():
             if isinstance(outcome, ValueError):
                 raise outcome
@@ -225,18 +235,20 @@ def _confirmed(
 
 
 def record(table: Table, options: Options, source: str, notes: list[str]) -> Record:
-    table = series.kept(table, options)
+    table = series.keep_rows(table, options)
     if not table.sample:
         raise ValueError(say("It has names but no rows of values. Download it again."))
-    provider, parts = providers.identify(table), when.find(table, options)
+    provider = providers.identify(table)
+    parts = when.find(table, options)
     free = [i for i in table.filled if i not in parts.values()]
     table, variable = series.one_variable(table, options, free)
     if variable is not None:
-        provider, ranks = providers.identify(table), [[columns.named(table, variable)]]
+        provider = providers.identify(table)  # again, since the variable now heads its column
+        ranks = [[columns.check_named(table, variable)]]
     elif options.column is not None:
-        ranks = [[columns.named(table, table.find("column", options.column))]]
+        ranks = [[columns.check_named(table, table.find("column", options.column))]]
     else:
-        ranks = columns.proposed(table, free, provider)
+        ranks = columns.propose(table, free, provider)
 
     notes = [*notes, *table.notes, *series.mixed_stations(table)]
     first = ranks[0][:_MOST_RIVALS]
@@ -249,4 +261,4 @@ def record(table: Table, options: Options, source: str, notes: list[str]) -> Rec
         table, options, provider, latitude, source, parts, stamps, found[: len(parts)]
     )
     _refuse_split_cells(setting, surplus)
-    return _confirmed(setting, ranks, dict(zip(first, found[len(parts) :], strict=True)), notes)
+    return _choose_column(setting, ranks, dict(zip(first, found[len(parts) :], strict=True)), notes)

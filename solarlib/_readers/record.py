@@ -55,9 +55,8 @@ class Record:
     def monthly_means(self) -> Floats:
         """Twelve means of the daily values, with NaN where a month has no data."""
         counts = self._by_calendar_month(self._weights)
-        return self._by_calendar_month(self._weights * self._values) / np.where(
-            counts, counts, np.nan
-        )
+        totals = self._by_calendar_month(self._weights * self._values)
+        return totals / np.where(counts, counts, np.nan)
 
     @property
     def yearly_totals_kwh(self) -> pd.Series:
@@ -92,7 +91,8 @@ class Record:
 
     def _facts(self) -> list[str]:
         understood = self._understood
-        rows, form = (say("months"), "%Y-%m") if self._is_monthly else (say("days"), "%Y-%m-%d")
+        rows = say("months") if self._is_monthly else say("days")
+        form = "%Y-%m" if self._is_monthly else "%Y-%m-%d"
         first = self._values.iloc[:_FIRST_SHOWN].items()
         days = "; ".join(f"{day:{form}}, {value:.0f}" for day, value in first)
         place = (

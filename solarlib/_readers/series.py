@@ -7,9 +7,9 @@ import numpy as np
 import pandas as pd
 
 from solarlib._base.language import say
-from solarlib._base.types import Floats
 from solarlib._readers import blocks, cells, clocks, names, numbers
 from solarlib._readers import table as tables
+from solarlib._readers.arrays import Times
 from solarlib._readers.options import Options
 from solarlib._readers.table import Table
 from solarlib._readers.words import mentions, plain, quoted
@@ -18,18 +18,21 @@ _MOST_LABEL_COLUMNS = 12
 _STATION = r"(id.?|cod\w*.?)?(station|estacio|stn|site)n?s?.?(id|code|name|number)?$"
 _LEAST_HOURS = 8
 _MOST_LABELS = 5000
+_MOST_CHOICES = 8  # in a message
+_LEAST_SERIES = 1.2  # labels at each time, on average, in a column that tells rows apart
+_MOST_LABELS_A_SERIES = 3
 
 
-def _same(label: str, wanted: str) -> bool:
+def _is_same_label(label: str, wanted: str) -> bool:
     return plain(label) == plain(wanted) or numbers.single(label) == numbers.single(wanted)
 
 
-def kept(table: Table, options: Options) -> Table:
+def keep_rows(table: Table, options: Options) -> Table:
     """The rows that `keep=` asks for."""
     for name, wanted in options.keep.items():
         column = table.find("keep", name)
         labels = [text for text in blocks.distinct(table.read([column])[0]).texts if text]
-        chosen = {label for label in labels if any(_same(label, each) for each in wanted)}
+        chosen = {label for label in labels if any(_is_same_label(label, each) for each in wanted)}
         if not chosen:
             raise ValueError(
                 say(
@@ -80,14 +83,15 @@ def one_variable(
     if not found or len(holders) != 1:
         return table, None
     if len(found) > 1:
-        choices = say(" or ").join(f"column={label!r}" for _, label in found[:8])
+        choices = say(" or ").join(f"column={label!r}" for _, label in found[:_MOST_CHOICES])
         raise ValueError(
             say(
                 "Several variables may be the global horizontal radiation. Choose with {choices}.",
                 choices=choices,
             )
         )
-    (column, label), value = found[0], holders[0]
+    column, label = found[0]
+    value = holders[0]
     table = tables.where(table, column, {label})
     header = [label if i == value else name for i, name in enumerate(table.header)]
     return replace(table, header=header, context=[*table.context, table.header[value]]), value
@@ -95,21 +99,22 @@ def one_variable(
 
 def mixed_stations(table: Table) -> list[str]:
     """A note, where one station follows another with no time in common."""
-    named = (i for i, name in enumerate(table.header) if mentions(name, _STATION))
-    labels = {i: sorted(set(table.values(i))) for i in named}
-    return [
-        say(
-            "Its rows are from several stations ({stations}), and are read as one series. Pick one "
-            "with keep={example}.",
-            stations=quoted(found),
-            example={table.handle(i): found[0]},
-        )
-        for i, found in labels.items()
-        if len(found) > 1
-    ][:1]
+    for column, name in enumerate(table.header):
+        if not mentions(name, _STATION):
+            continue
+        stations = sorted(set(table.values(column)))
+        if len(stations) > 1:
+            note = say(
+                "Its rows are from several stations ({stations}), and are read as one series. "
+                "Pick one with keep={example}.",
+                stations=quoted(stations),
+                example={table.handle(column): stations[0]},
+            )
+            return [note]
+    return []
 
 
-def advice(table: Table, times: Floats, columns: Collection[int]) -> str:
+def advice(table: Table, times: Times, columns: Collection[int]) -> str:
     """What to do about rows that share a time: find the column that tells them apart."""
     repeating = [i for i in columns if len(set(table.values(i))) <= max(len(table.sample) / 2, 1)]
     likely = [*dict.fromkeys([*_labels(table, columns), *repeating])][:_MOST_LABEL_COLUMNS]
@@ -119,7 +124,9 @@ def advice(table: Table, times: Floats, columns: Collection[int]) -> str:
         labels = [*filter(None, found.texts)]
         series = len(pd.unique(moments * len(found.texts) + found.codes)) / (moments.max() + 1)
         # A label splits the rows into a few long series. A measurement splits them into crumbs.
-        if series > 1.2 and len(labels) <= min(3 * series, _MOST_LABELS):
+        if series > _LEAST_SERIES and len(labels) <= min(
+            _MOST_LABELS_A_SERIES * series, _MOST_LABELS
+        ):
             scores.append((-round(series, 1), len(labels), column, labels))
     if not scores:
         return say(

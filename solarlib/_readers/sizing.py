@@ -20,7 +20,7 @@ _BRIGHTER = 0.95  # quantile
 _LEAST_LIMIT = 20 * plausible.TWILIGHT  # Wh/m², below which a day's clearness says little
 
 
-def stated(
+def find_stated_unit(
     table: Table, name: str, given: Unit | None, provider: Provider, notes: list[str]
 ) -> Unit | None:
     found = legends.unit_of(table, name)
@@ -66,7 +66,7 @@ def _brightness(line: Timeline, unit: Unit, latitude: float | None) -> float:
     return float(days.quantile(_BRIGHTER, interpolation="lower" if len(days) > 12 else "higher"))
 
 
-def _fitting(line: Timeline, options: list[Unit], latitude: float | None) -> list[Unit]:
+def _keep_fitting_units(line: Timeline, options: list[Unit], latitude: float | None) -> list[Unit]:
     """The units in which the values are of a size that real skies give."""
     if not quality.has_all_seasons(line.values):
         low, high = (_IRRADIATION if latitude is None else _CLEARNESS)["some_seasons"]
@@ -74,11 +74,12 @@ def _fitting(line: Timeline, options: list[Unit], latitude: float | None) -> lis
         low, high = _IRRADIATION["months" if line.scale == "month" else "days"]
     else:
         low, high = _CLEARNESS["all_seasons"]
+    # For hourly rows W/m² and Wh/m² are the same, and only the first of such units is kept.
     distinct = {f"{unit.to_watts(line.hours[:1])[0]:.6g}": unit for unit in reversed(options)}
     return [u for u in reversed(distinct.values()) if low <= _brightness(line, u, latitude) <= high]
 
 
-def settled(
+def choose_unit(
     line: Timeline, known: Unit | None, table: Table, name: str, provider: Provider,
     latitude: float | None, notes: list[str],
 ) -> Unit:  # fmt: skip
@@ -96,14 +97,15 @@ def settled(
     if len(options) == 1:
         return options[0]
     # A unit in a title may be about something else, so the values must bear it out.
-    if hint := None if known else legends.unit_elsewhere(table):
-        hinted = _fitting(line, units.readings_of([hint], is_monthly), latitude)
+    hint = None if known else legends.unit_elsewhere(table)
+    if hint:
+        hinted = _keep_fitting_units(line, units.readings_of([hint], is_monthly), latitude)
         if len(hinted) == 1:
             notes.append(
                 say("The unit is taken from elsewhere in the file: {unit}.", unit=hinted[0].name)
             )
             return hinted[0]
-    fitting = _fitting(line, options, latitude)
+    fitting = _keep_fitting_units(line, options, latitude)
     is_irradiance = line.scale == "hours" and mentions(name, "ghi|irradian") and not provider.units
     if is_irradiance and fitting and fitting[0].is_power:
         fitting = fitting[:1]

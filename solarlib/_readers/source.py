@@ -23,7 +23,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CONTROL, _MOST_CONTROL = re.compile(r"[\0-\x08\x0e-\x1a]"), 0.02  # as a share of a text
+_CONTROL = re.compile(r"[\0-\x08\x0e-\x1a]")
+_MOST_CONTROL = 0.02  # of the characters of a text
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 
@@ -53,17 +54,17 @@ def _refuse_if_long(lines: int) -> None:
             say(
                 "It has {lines:.1f} million lines, and the limit is {most_lines:g} million. "
                 "Download a shorter period, or a longer time step.",
-                lines=lines / 1000000.0,
-                most_lines=MOST_LINES / 1000000.0,
+                lines=lines / 1e6,
+                most_lines=MOST_LINES / 1e6,
             )
         )
 
 
 def _file_text(source: Any, notes: list[str]) -> str:
-    content = _content(source)
+    content = _read_content(source)
     if content.startswith(b"PK"):
         try:
-            return _unzipped(content, notes)
+            return _unzip(content, notes)
         except (
             zipfile.BadZipFile,
             zlib.error,
@@ -80,7 +81,7 @@ def _file_text(source: Any, notes: list[str]) -> str:
                     error=error,
                 )
             ) from None
-    return _decoded(content)
+    return _decode(content)
 
 
 def _refuse_if_large(size: int) -> None:
@@ -89,12 +90,12 @@ def _refuse_if_large(size: int) -> None:
             say(
                 "It holds {size:.0f} MB unpacked, and the limit is 200 MB. Download a shorter "
                 "period, or a longer time step.",
-                size=size / 1000000.0,
+                size=size / 1e6,
             )
         )
 
 
-def _content(source: Any) -> bytes:
+def _read_content(source: Any) -> bytes:
     if hasattr(source, "read"):
         try:
             content = source.read(LARGEST + 1)
@@ -127,7 +128,7 @@ def _content(source: Any) -> bytes:
         ) from None
 
 
-def _unzipped(content: bytes, notes: list[str], is_inner: bool = False) -> str:
+def _unzip(content: bytes, notes: list[str], is_inner: bool = False) -> str:
     archive = zipfile.ZipFile(io.BytesIO(content))
     size = sum(member.file_size for member in archive.infolist())
     _refuse_if_large(size)
@@ -137,8 +138,8 @@ def _unzipped(content: bytes, notes: list[str], is_inner: bool = False) -> str:
                 say(
                     "It holds {size:.0f} MB unpacked, and the limit for xlsx is {limit:.0f} "
                     "MB. Save its sheet as CSV.",
-                    size=size / 1000000.0,
-                    limit=LARGEST_XLSX / 1000000.0,
+                    size=size / 1e6,
+                    limit=LARGEST_XLSX / 1e6,
                 )
             )
         return spreadsheets.longest_sheet(content, notes)
@@ -158,10 +159,10 @@ def _unzipped(content: bytes, notes: list[str], is_inner: bool = False) -> str:
     name = (tables or names)[0]
     notes.append(say("Read {name!r} from the zip.", name=name))
     inner = archive.read(name)
-    return _unzipped(inner, notes, is_inner=True) if inner.startswith(b"PK") else _decoded(inner)
+    return _unzip(inner, notes, is_inner=True) if inner.startswith(b"PK") else _decode(inner)
 
 
-def _decoded(content: bytes) -> str:
+def _decode(content: bytes) -> str:
     if content.startswith(_OLD_EXCEL):
         raise ValueError(say("It is in the old Excel format (.xls). Save it as .xlsx or CSV."))
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8")
@@ -172,14 +173,14 @@ def _decoded(content: bytes) -> str:
     try:
         text = content.decode(encoding)
     except UnicodeDecodeError:
-        text = _with_stray_bytes(content, encoding)
+        text = _decode_stray_bytes(content, encoding)
     text = text.rstrip("\0\x1a")
     if len(_CONTROL.findall(text[:4000])) > _MOST_CONTROL * len(text[:4000]):
         raise ValueError(say("It is not a text, zip or xlsx file. Export the data as CSV."))
     return text.replace("\0", "")  # as a logger leaves after a power cut
 
 
-def _with_stray_bytes(content: bytes, encoding: str) -> str:
+def _decode_stray_bytes(content: bytes, encoding: str) -> str:
     """What is not UTF-8 is from Windows. A file that was edited there may hold some of each."""
     if not encoding.startswith("utf-8"):
         return content.decode(encoding, errors="replace")

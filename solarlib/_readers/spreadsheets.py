@@ -10,6 +10,7 @@ from typing import Any
 import pandas as pd
 
 from solarlib._base.language import say
+from solarlib._readers.table import padded
 
 # A formatted cell far to the right would otherwise pad every row up to it.
 _COLUMNS_READ = 400
@@ -28,20 +29,23 @@ def cell_text(value: Any) -> str:
 def _rows(sheet: Any) -> Iterator[list[str]]:
     sheet.reset_dimensions()  # some programs state them wrongly
     for row in sheet.iter_rows(max_col=_COLUMNS_READ, values_only=True):
-        filled, cells = len(row) - row.count(None), []
+        filled = len(row) - row.count(None)  # counted down, to stop at the last filled cell
+        cells = []
         for value in row:
             if not filled:
                 break
-            filled -= value is not None
+            if value is not None:
+                filled -= 1
             cells.append(cell_text(value))
         yield cells
 
 
 def _text(sheet: Any) -> str:
     rows = list(_rows(sheet))
-    width, text = max(map(len, rows), default=0), io.StringIO()
+    width = max(map(len, rows), default=0)
+    text = io.StringIO()
     # Empty rows stay, so that header= counts rows as the spreadsheet does.
-    lines = (row and row + [""] * (width - len(row)) for row in rows)
+    lines = (padded(row, width) if row else [] for row in rows)
     csv.writer(text, delimiter="\t", lineterminator="\n").writerows(lines)
     return text.getvalue().rstrip("\n")
 

@@ -1,27 +1,37 @@
 """Put the rows in order, settle repeated ones, and find how long each lasts."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
 
 from solarlib._base.language import say
 from solarlib._base.types import Floats
+from solarlib._readers.arrays import Integers, spread_rows
 from solarlib._readers.clocks import DAY
 from solarlib._readers.dates import ANY_YEAR, Stamps
 
-_HOUR = 3600
+_MINUTE = 60  # seconds
+_QUARTER_HOUR = 15 * _MINUTE  # every time zone is a whole number of these from UTC
+_HOUR = 60 * _MINUTE
 _LONGEST_STEP = 3 * _HOUR  # a coarser step cannot add up to a day
 _ROWS_A_DAY = 1.5  # on average, above which the rows are parts of days
-_MONTH_APART, _YEAR_APART = (27, 31), 300  # days
-_MOST_CLASHING, _FEW_CLASHES = 0.25, 3  # times with different values, as a share and a count
+_SHORTEST_MONTH, _LONGEST_MONTH = 27, 31  # days between monthly rows
+_YEAR_APART = 300  # days between rows, beyond which they are yearly
+_MOST_CLASHING = 0.25  # of the times, that may have different values in one series
+_FEW_CLASHES = 3  # times, which pass however short the file
 _MOST_DRIFT = 5  # seconds by which a logger's clock wanders about its step
 # Local midnight, in UTC, anywhere from Portugal eastwards to Australia.
 _EARLIEST_MIDNIGHT = 13 * _HOUR
-_CLOCK_SLACK = {True: 1, False: 3}  # hours from noon, by whether the file is lit at midnight
+# Hours by which the middle of the light may miss 12:00 before the clock is moved.
+_CLOCK_SLACK = 3
+_CLOCK_SLACK_IF_LIT_AT_MIDNIGHT = 1
+_LIT_SHARE = 0.01  # of the brightest time of day
 _LEAST_HOURS_SEEN = 20
 _ROWS_FOR_A_PROFILE = 100_000
+_ROWS_FOR_DRIFT = 1000
+_MOST_LISTED = 3
 
 
 class SeveralSeries(ValueError):
@@ -44,48 +54,67 @@ class Timeline:
 
 def listed(times: pd.DatetimeIndex, form: str = "%Y-%m-%d") -> str:
     """'5 (2020-01-01, 2020-01-02, 2020-01-03, …)'."""
-    return f"{len(times)} ({', '.join(times[:3].strftime(form))}{', …' * (len(times) > 3)})"
+    shown = list(times[:_MOST_LISTED].strftime(form))
+    if len(times) > _MOST_LISTED:
+        shown.append("…")
+    return f"{len(times)} ({', '.join(shown)})"
 
 
-def seconds_of(series: pd.Series) -> Floats:
+def seconds_of(series: pd.Series) -> Integers:
     return series.index.to_numpy().astype("datetime64[s]", copy=False).view(np.int64)
 
 
-def at_seconds(values: Floats, seconds: Floats) -> pd.Series:
+def at_seconds(values: Floats, seconds: Integers) -> pd.Series:
     return pd.Series(values, pd.DatetimeIndex(seconds.view("datetime64[s]")), copy=False)
 
 
-def _is_typical(days: Floats) -> bool:
+def _circular_mean(positions: Any, period: float, weights: Any = 1) -> float:
+    """The mean of positions on a dial, from −period/2 to period/2.
+
+    On a dial of 24 h, 23 h and 1 h average to 0 h, where a plain mean gives 12 h. Each position
+    is an arrow from the dial's centre, as long as its weight, and their sum points at the mean.
+    """
+    arrows = weights * np.exp(2j * np.pi * positions / period)
+    return float(np.angle(arrows.sum()) * (period / 2) / np.pi)
+
+
+def _is_typical(days: Integers) -> bool:
     """Successive calendar months, each taken from whichever year suited."""
     months = pd.unique(days.astype("datetime64[D]").astype("datetime64[M]").astype(int))
-    return len(months) > 1 and (np.diff(months % 12) == 1).all() and (np.diff(months) != 1).any()
+    follow_the_calendar = (np.diff(months % 12) == 1).all()
+    jump_between_years = (np.diff(months) != 1).any()
+    return len(months) > 1 and follow_the_calendar and jump_between_years
 
 
-def _in_one_year(series: pd.Series, notes: list[str]) -> pd.Series:
+def _move_to_one_year(series: pd.Series, notes: list[str]) -> pd.Series:
     times = series.index
     is_leap_day = (times.month == 2) & (times.day == 29)
-    notes.append(
-        say(
-            "It is a typical year, with months from different years. All are dated {year} here.",
-            year=ANY_YEAR,
-        )
-        + say(" Its 29 February is left out.") * bool(is_leap_day.any())
+    note = say(
+        "It is a typical year, with months from different years. All are dated {year} here.",
+        year=ANY_YEAR,
     )
+    if is_leap_day.any():
+        note += say(" Its 29 February is left out.")
+    notes.append(note)
     times = times[~is_leap_day]
     days = pd.to_datetime({"year": ANY_YEAR, "month": times.month, "day": times.day})
     return series[~is_leap_day].set_axis(pd.DatetimeIndex(days) + (times - times.normalize()))
 
 
-def _in_order(series: pd.Series, notes: list[str]) -> pd.Series:
+def _sort_and_merge(series: pd.Series, notes: list[str]) -> pd.Series:
     """Sorted, with one value for each time."""
     if (np.diff(seconds_of(series)) > 0).all():
         return series
     series = series.sort_index(kind="stable")
     seconds = seconds_of(series)
+    # Rows with the same time now form a run, and its values differ if its extremes do.
     starts = np.flatnonzero(np.diff(seconds, prepend=seconds[0] - 1))
-    high, low = (each.reduceat(series.to_numpy(), starts) for each in (np.fmax, np.fmin))
-    times, differ = series.index[starts], high > low
-    agree = (np.diff(starts, append=len(series)) > 1) & ~differ
+    times = series.index[starts]
+    high = np.fmax.reduceat(series.to_numpy(), starts)
+    low = np.fmin.reduceat(series.to_numpy(), starts)
+    is_repeated = np.diff(starts, append=len(series)) > 1
+    differ = high > low
+    agree = is_repeated & ~differ
     is_single_time = len(times) == 1 and differ.any()
     if is_single_time or (differ.mean() > _MOST_CLASHING and differ.sum() > _FEW_CLASHES):
         raise SeveralSeries(
@@ -105,13 +134,14 @@ def _in_order(series: pd.Series, notes: list[str]) -> pd.Series:
     return pd.Series(np.where(differ, np.nan, high), times)
 
 
-def _at_local_midnight(stamps: Stamps, notes: list[str]) -> Floats:
+def _move_to_midnight(stamps: Stamps, notes: list[str]) -> Integers:
     """A day that is stamped 22:00 UTC begins at that moment, somewhere east of Greenwich."""
     seconds = stamps.times.view(np.int64)
     clock = seconds % DAY
     moments = np.unique(clock)
     follows_summer_time = moments.tolist() == [22 * _HOUR, 23 * _HOUR]
-    is_zone = len(moments) <= 2 and not (moments % 900).any() and moments[-1] >= _EARLIEST_MIDNIGHT
+    is_steady = len(moments) <= 2 and not (moments % _QUARTER_HOUR).any()  # winter and summer
+    is_zone = is_steady and moments[-1] >= _EARLIEST_MIDNIGHT
     if not is_zone:
         return seconds - clock
     written = f"{moments[-1] // _HOUR}:{moments[-1] % _HOUR // 60:02}"
@@ -130,21 +160,36 @@ def _at_local_midnight(stamps: Stamps, notes: list[str]) -> Floats:
             time=written,
         )
     )
-    return seconds - clock + DAY * (clock >= _EARLIEST_MIDNIGHT)
+    return seconds - clock + np.where(clock >= _EARLIEST_MIDNIGHT, DAY, 0)
 
 
-def _on_local_days(series: pd.Series, is_typical: bool, notes: list[str]) -> pd.Series:
-    """A file in UTC from far east or west has the sun up at its midnight."""
-    seconds = seconds_of(series)
-    some = np.s_[:: len(series) // _ROWS_FOR_A_PROFILE * 2 + 1]
+def _usual_day(series: pd.Series) -> pd.Series:
+    """The median value in each quarter of an hour, by the hour of the day."""
+    some = spread_rows(len(series), _ROWS_FOR_A_PROFILE)
     light = pd.Series(series.to_numpy()[some]).clip(lower=0)
-    weights = light.groupby(seconds[some] % DAY // 900 / 4).median().fillna(0)
-    pointer = (weights * np.exp(2j * np.pi * weights.index / 24)).sum()
-    shift = round(12 - np.angle(pointer) % (2 * np.pi) * 12 / np.pi)
-    is_lit_at_midnight = bool(min(weights.iloc[0], weights.iloc[-1]) > 0.01 * weights.max())
+    quarter = seconds_of(series)[some] % DAY // _QUARTER_HOUR
+    return light.groupby(quarter / 4).median().fillna(0)
+
+
+def _hours_to_local_time(series: pd.Series) -> int:
+    """What to add to the clock to centre the light on noon; 0 if it is near enough, or unclear."""
+    usual = _usual_day(series)
+    hours = usual.index.to_numpy()
     # A morning alone also has an early centre, so the night must be in the file as well.
-    has_night = weights.index.max() - weights.index.min() >= _LEAST_HOURS_SEEN
-    if abs(shift) <= _CLOCK_SLACK[is_lit_at_midnight] or not has_night or not weights.any():
+    has_night = hours.max() - hours.min() >= _LEAST_HOURS_SEEN
+    if not has_night or not usual.any():
+        return 0
+    middle_of_light = _circular_mean(hours, period=24, weights=usual.to_numpy()) % 24
+    shift = round(12 - middle_of_light)
+    is_lit_at_midnight = min(usual.iloc[0], usual.iloc[-1]) > _LIT_SHARE * usual.max()
+    slack = _CLOCK_SLACK_IF_LIT_AT_MIDNIGHT if is_lit_at_midnight else _CLOCK_SLACK
+    return shift if abs(shift) > slack else 0
+
+
+def _move_to_local_days(series: pd.Series, is_typical: bool, notes: list[str]) -> pd.Series:
+    """A file in UTC from far east or west has the sun up at its midnight."""
+    shift = _hours_to_local_time(series)
+    if not shift:
         return series
     notes.append(
         say(
@@ -153,14 +198,14 @@ def _on_local_days(series: pd.Series, is_typical: bool, notes: list[str]) -> pd.
             shift=shift,
         )
     )
-    moved = seconds + shift * _HOUR
-    if is_typical:
+    moved = seconds_of(series) + shift * _HOUR
+    if is_typical:  # what leaves one end of the year comes in at the other
         start = np.datetime64(str(ANY_YEAR), "s").astype(np.int64)
         moved = start + (moved - start) % (365 * DAY)
     return at_seconds(series.to_numpy(), moved).sort_index()
 
 
-def _steps(seconds: Floats) -> Floats:
+def _find_steps(seconds: Integers) -> Floats:
     """Hours between rows. Stations change their step, so it is found day by day."""
     gaps = np.diff(seconds)
     is_step = gaps <= _LONGEST_STEP
@@ -192,43 +237,57 @@ def _steps(seconds: Floats) -> Floats:
     return steps / _HOUR
 
 
-def _without_drift(series: pd.Series) -> pd.Series:
+def _remove_drift(series: pd.Series) -> pd.Series:
+    """Round a logger's times, such as 10:00:02 and 10:09:58, to whole minutes."""
     seconds = seconds_of(series)
-    if np.median(np.abs(np.diff(seconds[:1000]))) < 60 - _MOST_DRIFT or not (seconds % 60).any():
+    head = seconds[:_ROWS_FOR_DRIFT]
+    is_step_under_a_minute = np.median(np.abs(np.diff(head))) < _MINUTE - _MOST_DRIFT
+    if is_step_under_a_minute or not (seconds % _MINUTE).any():
         return series
-    # Whatever second the logger keeps to, it is not to straddle the rounding.
-    usual = int(np.angle(np.exp(2j * np.pi * seconds[:1000] / 60).mean()) * 30 / np.pi)
-    return at_seconds(series.to_numpy(), (seconds - usual + 30) // 60 * 60)
+    # A logger that keeps to second 30 would be rounded now up and now down, so that goes first.
+    usual_second = int(_circular_mean(head, period=_MINUTE))
+    minutes = (seconds - usual_second + _MINUTE // 2) // _MINUTE
+    return at_seconds(series.to_numpy(), minutes * _MINUTE)
 
 
-def _is_monthly(days: Floats) -> bool:
+def _is_monthly(days: Integers) -> bool:
     spacing = np.diff(np.sort(days))
-    if not spacing.size or spacing.min() < _MONTH_APART[0]:
+    if not spacing.size or spacing.min() < _SHORTEST_MONTH:
         return False
     if spacing.min() > _YEAR_APART:
         raise ValueError(say("It has one value a year. Download monthly values, at least."))
     dates = days.astype("datetime64[D]")
-    return spacing.min() <= _MONTH_APART[1] or bool((dates == dates.astype("datetime64[M]")).all())
+    are_first_days = (dates == dates.astype("datetime64[M]")).all()
+    return bool(spacing.min() <= _LONGEST_MONTH or are_first_days)
+
+
+def _are_within_days(seconds: Integers) -> bool:
+    """Whether the rows are parts of days. A long file may turn from days to hours further on."""
+    head = seconds[:_ROWS_FOR_A_PROFILE]
+    if len(pd.unique(head)) > _ROWS_A_DAY * len(pd.unique(head // DAY)):
+        return True
+    return len(seconds) > len(head) and len(pd.unique(seconds % DAY)) > 2
 
 
 def arrange(stamps: Stamps, values: Floats, notes: list[str]) -> Timeline:
-    seconds = stamps.times.view(np.int64)
+    seconds: Integers = stamps.times.view(np.int64)
     days = pd.unique(seconds // DAY)
-    head = seconds[:_ROWS_FOR_A_PROFILE]
-    is_within_days = len(pd.unique(head)) > _ROWS_A_DAY * len(pd.unique(head // DAY))
-    is_within_days |= len(seconds) > len(head) and len(pd.unique(seconds % DAY)) > 2
+    is_within_days = _are_within_days(seconds)
     if not is_within_days or stamps.is_monthly:
-        seconds = _at_local_midnight(stamps, notes)
+        seconds = _move_to_midnight(stamps, notes)
         days = pd.unique(seconds // DAY)
         if _is_monthly(days) or stamps.is_monthly:
             months = seconds.view("datetime64[s]").astype("datetime64[M]").astype("datetime64[s]")
-            series = _in_order(pd.Series(values, pd.DatetimeIndex(months)), notes)
+            series = _sort_and_merge(pd.Series(values, pd.DatetimeIndex(months)), notes)
             return Timeline(series, 24.0 * series.index.days_in_month.to_numpy(), "month", False)
-    series, is_typical = at_seconds(values, seconds), _is_typical(days)
+    series = at_seconds(values, seconds)
+    is_typical = _is_typical(days)
     if is_typical:
-        series = _in_one_year(series, notes)
+        series = _move_to_one_year(series, notes)
     if not is_within_days:
-        series = _in_order(series, notes)
+        series = _sort_and_merge(series, notes)
         return Timeline(series, np.full(len(series), 24.0), "day", is_typical)
-    series = _on_local_days(_in_order(_without_drift(series), notes), is_typical, notes)
-    return Timeline(series, _steps(seconds_of(series)), "hours", is_typical)
+    series = _remove_drift(series)
+    series = _sort_and_merge(series, notes)
+    series = _move_to_local_days(series, is_typical, notes)
+    return Timeline(series, _find_steps(seconds_of(series)), "hours", is_typical)

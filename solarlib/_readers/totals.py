@@ -20,7 +20,8 @@ def _is_running(line: Timeline, is_named_so: bool) -> bool:
     values = line.values.dropna().to_numpy()
     changes = np.diff(values)
     is_reset = values[1:] < _RESET * values[:-1]
-    rises, falls = changes[changes > 0].sum(), -changes[(changes < 0) & ~is_reset].sum()
+    rises = changes[changes > 0].sum()
+    falls = -changes[(changes < 0) & ~is_reset].sum()
     if line.scale == "month" or not rises or falls > _MOST_FALLING * rises:
         return False
     if line.scale == "day":
@@ -31,11 +32,12 @@ def _is_running(line: Timeline, is_named_so: bool) -> bool:
     return has_days and (is_named_so or is_level.mean() > _LEAST_PLATEAU)
 
 
-def taken_apart(line: Timeline, is_named_so: bool, notes: list[str]) -> Timeline | None:
+def take_apart(line: Timeline, is_named_so: bool, notes: list[str]) -> Timeline | None:
     """What each row adds to the total, or None if the values are no running total."""
     if not _is_running(line, is_named_so):
         return None
-    values, seconds = line.values.to_numpy(), seconds_of(line.values)
+    values = line.values.to_numpy()
+    seconds = seconds_of(line.values)
     before = np.r_[0 if values[0] == 0 else np.nan, values[:-1]]
     added = np.where(values < _RESET * before, values, values - before)
     follows_a_gap = np.diff(seconds, prepend=seconds[0]) > np.minimum(line.hours * 3600, DAY) * 1.5

@@ -23,6 +23,7 @@ _UNIT = re.compile(
 
 
 _LANGLEY = re.compile(r"(?<![a-z])(langleys?|ly|cal/cm\^?2)(?![a-z])(?!.?min)")
+_CM2_IN_A_M2 = 1e4
 _WH_PER_LANGLEY = 41_840 / 3600
 
 
@@ -44,24 +45,26 @@ class Unit:
         return self.size / (np.full(len(hours), 24.0) if self.per == "day" else hours)
 
 
-def _respelled(text: str) -> str:
+def _respell(text: str) -> str:
     return re.sub(r"m\*m|sq\.? ?m", "m2", plain(text).replace("decenas de", "10"))
 
 
 def parse(text: str) -> Unit | None:
-    text = _respelled(text)
+    text = _respell(text)
     if _LANGLEY.search(text):
         return Unit("cal/cm²", _WH_PER_LANGLEY)
     for match in _UNIT.finditer(text):
-        is_joules, is_power = match["base"] == "j", match["base"] == "w"
+        is_joules = match["base"] == "j"
+        is_power = match["base"] == "w"
         # A lone letter is no unit: "W" may be west, and "kWh" alone may be a PV system's output.
         if not match["area"] and not (match["prefix"] and is_joules) and text != match[0].strip():
             continue
         is_milli = match["prefix"] == "m" and is_power
         size = 1e-3 if is_milli else {"": 1, "k": 1e3, "m": 1e6}[match["prefix"]]
-        size *= float((match["times"] or "1").replace(",", ".")) * (
-            1e4 if match["area"] == "cm" else 1
-        )
+        factor = float((match["times"] or "1").replace(",", "."))  # as in "10 kJ/m2"
+        if match["area"] == "cm":
+            factor *= _CM2_IN_A_M2
+        size *= factor
         per = {"d": "day", "m": "month"}.get((match["per"] or " ")[0], "")
         prefix = {"": "", "k": "k", "m": "m" if is_milli else "M"}[match["prefix"]]
         base = "J" if is_joules else "W" if is_power else "Wh"
@@ -90,7 +93,7 @@ def is_bare(text: str) -> bool:
 
 
 def without_unit(text: str) -> str:
-    return _UNIT.sub(" ", _respelled(text))
+    return _UNIT.sub(" ", _respell(text))
 
 
 def readings_of(options: list[Unit], is_monthly: bool) -> list[Unit]:

@@ -1,19 +1,22 @@
 """Find the columns that say when.
 
-Names and looks only propose. Each way of combining the proposed columns is tried on the sample,
-and the one that runs most like a calendar and a clock is taken.
+A column's name and its cells only propose it for a part, such as the month or the clock. Each way
+of combining the proposed columns is then tried on the sample, and the one that runs most like a
+calendar and a clock is taken. For hourly rows under "year, month, day, hour", the year and month
+alone give a few even steps, the day adds more, and all four give the most.
 """
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
 
 from solarlib._base.calendar import month_number
 from solarlib._base.language import say
-from solarlib._base.types import Floats
 from solarlib._readers import blocks, clocks, dates
+from solarlib._readers.arrays import Times
 from solarlib._readers.cells import mostly
 from solarlib._readers.options import Options
 from solarlib._readers.table import Table
@@ -21,6 +24,8 @@ from solarlib._readers.words import mentions, plain
 
 # Which column plays each part: "date", or "year", "month", "day"; and "clock", "minute".
 When = dict[str, int]
+# The columns that could play each part.
+Proposals = dict[str, list[int]]
 
 _OF_YEAR = "doy|[yj]day|day.of.(the )?year|julian.?day|dia juliano|dia del ano"
 _NAMES = {
@@ -39,15 +44,26 @@ _ABBREVIATED = re.compile("[a-z]{1,2}|mon")
 _END_NAMES = "(end|fin|final|hasta|to|ende)(?![a-z])"
 _MOST_PROPOSALS = 3  # for each part
 _CELLS_JUDGED = 100
-_STEP_TOLERANCE = 0.1
+_STEP_TOLERANCE = 0.1  # of the usual step, since months differ in length
+_WRITTEN_CLOCK = re.compile(r"\d\d?:\d\d")
 
 
-def _bare(name: str) -> str:
+@dataclass(frozen=True)
+class _Trial:
+    """One combination of columns, and the times that it gives for the sample."""
+
+    when: When
+    times: Times
+    even_steps: int
+
+
+def _bare_name(name: str) -> str:
+    """'Hour (UTC)' becomes 'hour'."""
     return re.sub(r"[(\[].*", "", plain(name)).strip(" .:")
 
 
-def _part_named(name: str) -> list[str]:
-    return [part for part, pattern in _NAMES.items() if re.fullmatch(pattern, _bare(name))]
+def _parts_named(name: str) -> list[str]:
+    return [part for part, pattern in _NAMES.items() if re.fullmatch(pattern, _bare_name(name))]
 
 
 def _could_be(part: str, name: str, values: list[str]) -> bool:
@@ -58,49 +74,66 @@ def _could_be(part: str, name: str, values: list[str]) -> bool:
     if part == "month" and mostly(month_number, values):
         return True
     if part == "clock":
-        is_written = mostly(re.compile(r"\d\d?:\d\d").match, values)
-        return is_written or (part in _part_named(name) and clocks.are_times(values))
+        is_written = mostly(_WRITTEN_CLOCK.match, values)
+        return is_written or (part in _parts_named(name) and clocks.are_times(values))
     low, high = _RANGES[part]
-    return part in _part_named(name) and mostly(lambda v: low <= dates.whole(v) <= high, values)
+    return part in _parts_named(name) and mostly(lambda v: low <= dates.whole(v) <= high, values)
 
 
-def _proposals(table: Table) -> dict[str, list[int]]:
-    every = {i: table.values(i) for i in table.filled}
-    filled = {
-        i: values[:: len(values) // _CELLS_JUDGED + 1] for i, values in every.items() if values
-    }
+def _propose_columns(table: Table) -> Proposals:
+    judged = {}
+    for column in table.filled:
+        if values := table.values(column):
+            stride = len(values) // _CELLS_JUDGED + 1
+            judged[column] = values[::stride]
     return {
-        part: [i for i, values in filled.items() if _could_be(part, table.header[i], values)]
+        part: [i for i, values in judged.items() if _could_be(part, table.header[i], values)]
         for part in ("date", *_NAMES)
     }
 
 
-def _calendars(table: Table, proposed: dict[str, list[int]]) -> Iterator[When]:
-    """The simplest first."""
-    written, years, months, days = (
-        proposed[p][:_MOST_PROPOSALS] for p in ("date", "year", "month", "day")
-    )
-    of_month = [day for day in days if not (years and mentions(table.header[day], _OF_YEAR))]
-    yield from ({"date": column} for column in proposed["date"][: 2 * _MOST_PROPOSALS])
+def _list_calendars(table: Table, proposed: Proposals) -> Iterator[When]:
+    """Each combination of columns that could give the date, the simplest first."""
+    written = proposed["date"][:_MOST_PROPOSALS]
+    years = proposed["year"][:_MOST_PROPOSALS]
+    months = proposed["month"][:_MOST_PROPOSALS]
+    days = proposed["day"][:_MOST_PROPOSALS]
+    days_of_month = days
+    if years:  # with a year, a column such as "DOY" needs no month
+        days_of_month = [day for day in days if not mentions(table.header[day], _OF_YEAR)]
+
+    for column in proposed["date"][: 2 * _MOST_PROPOSALS]:
+        yield {"date": column}
+    # A table of twelve months, or a typical year, has no column for the year.
     for year in [{"year": column} for column in years] or [{}]:
-        yield from (year | {"month": month} for month in months)
-        yield from (year | {"month": month, "day": day} for month, day in product(months, of_month))
-        yield from (year | {"day": day} for day in days if year)
-    yield from ({"date": month, "day": day} for month, day in product(written, days))
+        for month in months:
+            yield year | {"month": month}
+        for month, day in product(months, days_of_month):
+            yield year | {"month": month, "day": day}
+        if year:
+            for day in days:
+                yield year | {"day": day}
+    # A month such as "2024-03" in one column, and its day in another.
+    for month, day in product(written, days):
+        yield {"date": month, "day": day}
 
 
-def _clocks(proposed: dict[str, list[int]], calendar: When) -> Iterator[When]:
+def _list_clocks(proposed: Proposals, calendar: When) -> Iterator[When]:
+    """Each combination of columns that could add the time of day, starting with none."""
     yield {}
-    if calendar.keys() & {"date", "day"}:
-        free = [column for column in proposed["clock"] if column not in calendar.values()]
-        # A daily file may have many columns of times. The one beside the date is the likeliest.
-        free.sort(key=lambda column: abs(column - max(calendar.values()) - 1))
-        for column in free[:_MOST_PROPOSALS]:
-            yield {"clock": column}
-            yield from ({"clock": column, "minute": minute} for minute in proposed["minute"])
+    if "date" not in calendar and "day" not in calendar:
+        return
+    free = [column for column in proposed["clock"] if column not in calendar.values()]
+    # A daily file may have many columns of times. The one beside the date is the likeliest.
+    beside_date = max(calendar.values()) + 1
+    free.sort(key=lambda column: abs(column - beside_date))
+    for column in free[:_MOST_PROPOSALS]:
+        yield {"clock": column}
+        for minute in proposed["minute"]:
+            yield {"clock": column, "minute": minute}
 
 
-def _sampled(table: Table, when: When, day_first: bool) -> Floats:
+def _read_sample_times(table: Table, when: When, day_first: bool) -> Times:
     sample = {part: [blocks.of(row[i] for row in table.sample)] for part, i in when.items()}
     try:
         return dates.read(sample, "", day_first, []).times
@@ -108,7 +141,7 @@ def _sampled(table: Table, when: When, day_first: bool) -> Floats:
         return np.full(len(table.sample), np.datetime64("NaT", "s"))
 
 
-def _even_steps(times: Floats) -> int:
+def _count_even_steps(times: Times) -> int:
     """How many of the steps between successive times are the usual step, or -1 with no time."""
     moments = np.unique(times[~np.isnat(times)]).astype(np.int64)
     if len(moments) < 2:
@@ -118,49 +151,64 @@ def _even_steps(times: Floats) -> int:
     return int((np.abs(steps - usual) <= _STEP_TOLERANCE * usual).sum())
 
 
-def _trial(table: Table, when: When) -> tuple[int, Floats]:
-    orders = (
-        (True, False)
-        if "date" in when and not table.values(when["date"])[0][:4].isdecimal()
-        else (True,)
-    )
-    readings = (_sampled(table, when, day_first) for day_first in orders)
-    return max(((_even_steps(times), times) for times in readings), key=lambda found: found[0])
+def _try_columns(table: Table, when: When) -> _Trial:
+    """A date such as 01/02/2024 is tried both day first and month first, and the better counts."""
+    may_be_month_first = "date" in when and not table.values(when["date"])[0][:4].isdecimal()
+    trials = []
+    for day_first in (True, False) if may_be_month_first else (True,):
+        times = _read_sample_times(table, when, day_first)
+        trials.append(_Trial(when, times, _count_even_steps(times)))
+    return max(trials, key=lambda trial: trial.even_steps)
 
 
-def _standing(table: Table, when: When) -> tuple[bool, bool, int]:
-    """How well the names bear a reading out. "Month" says more than "mm"."""
+def _rate_date_name(table: Table, when: When) -> tuple[bool, bool]:
+    """Higher is better: first that the date is no period's end, and then that it is called one."""
     name = table.header[when["date"]] if "date" in when else "date"
-    short = sum(bool(_ABBREVIATED.fullmatch(_bare(table.header[i]))) for i in when.values())
-    return not mentions(name, _END_NAMES), mentions(name, _DATE_NAMES) or not name, -short
+    is_start = not mentions(name, _END_NAMES)
+    is_called_a_date = mentions(name, _DATE_NAMES) or not name
+    return is_start, is_called_a_date
 
 
-def _as_argument(table: Table, when: When) -> str:
+def _rate_names(table: Table, when: When) -> tuple[bool, bool, int]:
+    """The date's name counts most. After it, "Month" says more than "mm", which may be rain."""
+    names = [_bare_name(table.header[i]) for i in when.values()]
+    abbreviations = sum(bool(_ABBREVIATED.fullmatch(name)) for name in names)
+    return *_rate_date_name(table, when), -abbreviations
+
+
+def _format_argument(table: Table, when: When) -> str:
     handles = [table.handle(i) for part, i in when.items() if part not in ("clock", "minute")]
     return f"date={handles[0] if len(handles) == 1 else handles!r}"
 
 
-def _best_named(table: Table, tied: list[tuple[When, Floats]]) -> When:
-    """Between readings that run equally well, the names decide, or else the user."""
-    simplest = max(tied, key=lambda each: _standing(table, each[0])[:2])[0].keys()
-    tied = [each for each in tied if each[0].keys() == simplest]
-    top = max(_standing(table, when) for when, _ in tied)
-    (first, times), *others = [each for each in tied if _standing(table, each[0]) == top]
-    for other, its_times in others:
-        apart = np.abs(times - its_times)[~np.isnat(times - its_times)].astype(int)
-        if apart.size and np.median(apart) >= clocks.DAY:
-            one, two = _as_argument(table, first), _as_argument(table, other)
+def _give_different_dates(one: _Trial, other: _Trial) -> bool:
+    """Local time beside UTC is hours apart, and either will do. A day or more is another date."""
+    differences = one.times - other.times
+    seconds_apart = np.abs(differences[~np.isnat(differences)]).astype(int)
+    return bool(seconds_apart.size and np.median(seconds_apart) >= clocks.DAY)
+
+
+def _choose_by_names(table: Table, tied: list[_Trial]) -> When:
+    """Between trials that run equally well, the names decide, or else the user."""
+    # The trials come simplest first, and `max` keeps the first of equals.
+    simplest = max(tied, key=lambda trial: _rate_date_name(table, trial.when))
+    same_parts = [trial for trial in tied if trial.when.keys() == simplest.when.keys()]
+    best_rating = max(_rate_names(table, trial.when) for trial in same_parts)
+    first, *rivals = [t for t in same_parts if _rate_names(table, t.when) == best_rating]
+    for rival in rivals:
+        if _give_different_dates(first, rival):
             raise ValueError(
                 say(
                     "Its columns give two different dates. Choose with {one} or {two}.",
-                    one=one,
-                    two=two,
+                    one=_format_argument(table, first.when),
+                    two=_format_argument(table, rival.when),
                 )
             )
-    return first
+    return first.when
 
 
-def _given_calendar(table: Table, wanted: tuple[str, ...]) -> When:
+def _assign_given_columns(table: Table, wanted: tuple[str, ...]) -> When:
+    """The part that each column of the user's `date=` plays."""
     columns = [table.find("date", each) for each in wanted]
     if empty := [i for i in columns if not table.values(i)]:
         raise ValueError(
@@ -170,14 +218,17 @@ def _given_calendar(table: Table, wanted: tuple[str, ...]) -> When:
         values = table.values(columns[0])
         is_months = mostly(lambda value: 1 <= dates.whole(value) <= 12, values)
         return {"month" if is_months else "date": columns[0]}
-    named = [(_part_named(table.header[i]) or [""])[0] for i in columns]
+    named = [(_parts_named(table.header[i]) or [""])[0] for i in columns]
     if len(set(named) & {"year", "month", "day"}) == len(columns):
         return dict(zip(named, columns, strict=True))
     if len(columns) == 3:
         return dict(zip(("year", "month", "day"), columns, strict=True))
-    first, second = (max(map(dates.whole, table.values(i)), default=0) for i in columns)
-    if first > 12 and second >= 12:
-        return {"year": columns[0], "month" if second == 12 else "day": columns[1]}
+    # Two columns with no telling names: only their largest values can say what they are.
+    top_of_first, top_of_second = (max(map(dates.whole, table.values(i))) for i in columns)
+    if top_of_first > 12 and top_of_second == 12:
+        return {"year": columns[0], "month": columns[1]}
+    if top_of_first > 12 and top_of_second > 12:
+        return {"year": columns[0], "day": columns[1]}
     raise ValueError(
         say(
             "Two columns may be a year and a month, a year and its day, or a month and a day. Say "
@@ -186,7 +237,7 @@ def _given_calendar(table: Table, wanted: tuple[str, ...]) -> When:
     )
 
 
-def _refusal(table: Table) -> ValueError:
+def _no_dates_error(table: Table) -> ValueError:
     if not any(table.header):
         return ValueError(
             say(
@@ -207,38 +258,43 @@ def _refusal(table: Table) -> ValueError:
     )
 
 
-def find(table: Table, options: Options) -> When:
-    proposed = _proposals(table)
-    if (
-        not options.date
-        and len(
-            {
-                tuple(table.values(i))
-                for i in proposed["month"]
-                if mostly(month_number, table.values(i))
-            }
-        )
-        > 1
-    ):
+def _refuse_two_month_columns(table: Table, proposed: Proposals) -> None:
+    """With January to June beside July to December, either column would give half a year."""
+    columns = [table.values(i) for i in proposed["month"]]
+    of_month_names = {tuple(values) for values in columns if mostly(month_number, values)}
+    if len(of_month_names) > 1:
         raise ValueError(
             say(
                 "It has two columns of months. Put all the months in one, or choose one with date=."
             )
         )
-    calendars = (
-        [_given_calendar(table, options.date)] if options.date else _calendars(table, proposed)
-    )
-    given = [table.find("time", each) for each in options.time]
-    clock = dict(zip(("clock", "minute"), given, strict=False))
-    tried = [
-        (when, *_trial(table, when))
-        for calendar in calendars
-        for extra in ([clock] if clock else _clocks(proposed, calendar))
-        if len(set((when := calendar | extra).values())) == len(when)
-    ]
-    if not tried:
-        raise _refusal(table)
-    best = max(score for _, score, _ in tried)
-    tied = [(when, times) for when, score, times in tried if score == best]
-    # With a single time there is no step to judge by, so every part that is there is used.
-    return max((when for when, _ in tied), key=len) if best == 0 else _best_named(table, tied)
+
+
+def _list_combinations(table: Table, options: Options) -> Iterator[When]:
+    """Every calendar with every clock. The user's `date=` and `time=` replace the proposals."""
+    proposed = _propose_columns(table)
+    if options.date:
+        calendars = [_assign_given_columns(table, options.date)]
+    else:
+        _refuse_two_month_columns(table, proposed)
+        calendars = list(_list_calendars(table, proposed))
+    time_columns = [table.find("time", each) for each in options.time]
+    given_clock = dict(zip(("clock", "minute"), time_columns, strict=False))
+    for calendar in calendars:
+        for clock in [given_clock] if given_clock else _list_clocks(proposed, calendar):
+            when = calendar | clock
+            uses_a_column_twice = len(set(when.values())) < len(when)
+            if not uses_a_column_twice:
+                yield when
+
+
+def find(table: Table, options: Options) -> When:
+    trials = [_try_columns(table, when) for when in _list_combinations(table, options)]
+    if not trials:
+        raise _no_dates_error(table)
+    most_steps = max(trial.even_steps for trial in trials)
+    tied = [trial for trial in trials if trial.even_steps == most_steps]
+    if most_steps == 0:
+        # With a single time there is no step to judge by, so every part that is there is used.
+        return max((trial.when for trial in tied), key=len)
+    return _choose_by_names(table, tied)

@@ -10,7 +10,8 @@ _WEEKDAY = re.compile(
     r"|mi[eé]|jue|vie|s[aá]b|dom)[a-zé]*\.?,? +",
     re.I,
 )
-_MOST_QUOTED, _LONGEST_QUOTE = 25, 80
+_MOST_QUOTED = 25  # items
+_LONGEST_QUOTE = 80  # characters
 
 
 @lru_cache(4096)
@@ -39,4 +40,5 @@ def quoted(items: Sequence[str | int]) -> str:
     shown = (
         item[:_LONGEST_QUOTE] if isinstance(item, str) else item for item in items[:_MOST_QUOTED]
     )
-    return ", ".join(map(repr, shown)) + ", …" * (len(items) > _MOST_QUOTED)
+    text = ", ".join(map(repr, shown))
+    return f"{text}, …" if len(items) > _MOST_QUOTED else text

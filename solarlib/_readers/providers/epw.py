@@ -28,7 +28,7 @@ def _year(text: str, is_only_year: bool) -> str:
     return str(dates.ANY_YEAR if number < 2 and is_only_year else dates.full_year(number))
 
 
-def _timed(rows: list[Row]) -> list[Row]:
+def _add_minutes(rows: list[Row]) -> list[Row]:
     """Hour 1 ends at 01:00. Its rows share it evenly, whatever their minute field says."""
     is_only_year = len({row[0] for row in rows}) == 1
     timed: list[Row] = []
@@ -58,4 +58,4 @@ def table_of(text: str) -> Table:
             )
         )
     header = ["year", "month", "day", "hour", "minute", COLUMN]
-    return tables.from_rows(header, _timed(rows), [f"Latitude: {place[_LATITUDE]}"])
+    return tables.from_rows(header, _add_minutes(rows), [f"Latitude: {place[_LATITUDE]}"])

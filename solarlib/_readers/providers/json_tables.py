@@ -55,8 +55,8 @@ def table_of(text: str) -> Table:
             say(
                 "It holds {size:.0f} MB of JSON, and the limit is {limit:.0f} MB. Download it "
                 "as CSV.",
-                size=len(text) / 1000000.0,
-                limit=LARGEST / 1000000.0,
+                size=len(text) / 1e6,
+                limit=LARGEST / 1e6,
             )
         )
     try:
