@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 
 import numpy as np
+from numpy.typing import NDArray
 
 from solarlib._base.arguments import checked
 from solarlib._base.maths import TINY, arccos, arctan2, cos, sin, tan
@@ -134,7 +135,7 @@ class Sun:
         return arctan2(self.west, self.equator)
 
     @property
-    def is_up(self) -> Floats:
+    def is_up(self) -> NDArray[np.bool_]:
         """Whether the sun is above the horizon."""
         return self.up > TINY
 

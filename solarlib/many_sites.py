@@ -7,6 +7,7 @@ from types import FunctionType, MethodType
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from solarlib import extraterrestrial, simulation
 from solarlib._base import checks
@@ -71,7 +72,7 @@ def _means_by_site(latitude: Numbers, irradiation: Any) -> tuple[Floats, Floats]
     return latitudes, means
 
 
-def _check(latitude: float, means: Floats, sites: Floats) -> None:
+def _check_means(latitude: float, means: Floats, sites: NDArray[np.intp]) -> None:
     limit = extraterrestrial.monthly_mean(latitude)
     for site in sites[~plausible.are_ordinary(means[sites], limit)]:
         try:
@@ -82,7 +83,7 @@ def _check(latitude: float, means: Floats, sites: Floats) -> None:
             ) from None
 
 
-def _by_latitude(latitudes: Floats) -> Iterator[tuple[float, Floats]]:
+def _group_by_latitude(latitudes: Floats) -> Iterator[tuple[float, NDArray[np.intp]]]:
     order = np.argsort(latitudes, kind="stable")
     for sites in np.split(order, np.flatnonzero(np.diff(latitudes[order])) + 1):
         yield float(latitudes[sites[0]]), sites
@@ -109,19 +110,21 @@ def simulate_sites(
     steps = simulation._steps_a_day(step_minutes)
     options = stages.Options(dirt, months.albedos(albedo)[:, None], sky)
     size = max(_BLOCK // (12 * steps), 1)
-    blocks, order = [], []
-    for here, sites in _by_latitude(latitudes):
+    blocks = []
+    order = []
+    for here, sites in _group_by_latitude(latitudes):
         chosen: Any = (
             mount(here) if isinstance(mount, FunctionType | MethodType | partial) else mount
         )
         simulation._check_mount(chosen)
-        _check(here, means, sites)
+        _check_means(here, means, sites)
         numbers, _ = inputs.representative_days(here)
         for block in np.split(sites, range(size, len(sites), size)):
             days = stages.split_day(here, numbers, means[block], "page")
             blocks.append(stages.daily_totals(here, days, chosen, options, steps))
             order.append(block)
-    back, source = np.argsort(np.concatenate(order)), inputs.source_of(irradiation)
+    back = np.argsort(np.concatenate(order))  # to the order in which the sites were given
+    source = inputs.source_of(irradiation)
     monthly = _combine(
         blocks, lambda *parts: np.concatenate(parts)[back], say("Wh/m² a day"), (), source
     )

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from solarlib import geometry
 from solarlib._base import checks
@@ -123,7 +124,7 @@ class Simulation(ShownAsTable):
     daily: Radiation
     monthly: Radiation
     days: Day
-    dates: Floats | None
+    dates: NDArray[np.datetime64] | None
     notes: tuple[str, ...]
     source: str | None = field(default=None, kw_only=True)
     _setting: tuple[float, Mount, stages.Options, int] = field(kw_only=True)
@@ -181,7 +182,7 @@ class Simulation(ShownAsTable):
         return Table(" ".join([table.title + ".", *self.notes]), table.header, table.rows)
 
 
-def _require_every_month(is_missing: Floats) -> None:
+def _require_every_month(is_missing: NDArray[np.bool_]) -> None:
     if is_missing.any():
         raise ValueError(
             say(
@@ -235,7 +236,8 @@ def simulate(
     options = stages.Options(dirt, months.albedos(albedo)[climate.month, None], sky)
 
     def run(block: slice) -> Radiation:
-        days, for_block = climate.days._take(block), replace(options, albedo=options.albedo[block])
+        days = climate.days._take(block)
+        for_block = replace(options, albedo=options.albedo[block])
         return stages.daily_totals(climate.latitude, days, mount, for_block, steps)
 
     size = _BLOCK // steps

@@ -7,6 +7,7 @@ the chain fixes their order. Its states are equally likely classes of day, darke
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from solarlib import extraterrestrial
 from solarlib._base import checks
@@ -71,7 +72,8 @@ def fit_transitions(*, latitude: float, irradiation: Any, classes: int = 5) -> F
         rank = climate.days.clearness[chosen].argsort(kind="stable").argsort()
         state[chosen] = rank * classes // chosen.sum()
     order = np.argsort(climate.dates)
-    state, follows = state[order], np.diff(climate.dates[order]).astype(int) == 1
+    state = state[order]
+    follows = np.diff(climate.dates[order]).astype(int) == 1
     yesterday, today = state[:-1][follows], state[1:][follows]
     if len(np.unique(yesterday)) < classes:
         raise ValueError(
@@ -83,7 +85,9 @@ def fit_transitions(*, latitude: float, irradiation: Any, classes: int = 5) -> F
     return _count_transitions(yesterday, today, classes)
 
 
-def _count_transitions(yesterday: Floats, today: Floats, classes: int) -> Floats:
+def _count_transitions(
+    yesterday: NDArray[np.int_], today: NDArray[np.int_], classes: int
+) -> Floats:
     counts = np.zeros((classes, classes))
     np.add.at(counts, (yesterday, today), 1)
     return counts / counts.sum(axis=1, keepdims=True)
@@ -107,7 +111,8 @@ def clearness_days(mean_clearness: Numbers, transitions: Numbers, seed: int) -> 
         )
     # PCG64's raw stream is fixed for good, so a seed gives the same days with any numpy.
     draws = np.random.PCG64(checks.whole("seed", seed, 0)).random_raw((mean.size + 1, 2)) / 2.0**64
-    cumulative, classes = matrix.cumsum(axis=1)[:, :-1], len(matrix)
+    cumulative = matrix.cumsum(axis=1)[:, :-1]
+    classes = len(matrix)
     states = [int(draws[0, 0] * classes)]
     for draw in draws[1:, 0]:
         states.append(int(np.searchsorted(cumulative[states[-1]], draw)))

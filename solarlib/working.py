@@ -45,7 +45,7 @@ def _number(name: str, value: Any) -> float:
     return number
 
 
-def _checked(given: dict[str, Any]) -> dict[str, Any]:
+def _check_given(given: dict[str, Any]) -> dict[str, Any]:
     values = {
         name: checks.choice(name, value, {word: word for word in _WORDS[name]})
         if name in _WORDS
@@ -56,7 +56,9 @@ def _checked(given: dict[str, Any]) -> dict[str, Any]:
     return values | {"is_dated": True} if is_dated else values
 
 
-def _solved(solve: Callable[[Sheet], object], values: dict[str, Any], **options: Any) -> Working:
+def _write_working(
+    solve: Callable[[Sheet], object], values: dict[str, Any], **options: Any
+) -> Working:
     sheet = Sheet(values, **options)
     if values.get("is_dated"):
         sheet.step("day", "", values["day"], say("It is counted from 1, on 1 January."))
@@ -65,8 +67,8 @@ def _solved(solve: Callable[[Sheet], object], values: dict[str, Any], **options:
     return Working(tuple(sheet.steps))
 
 
-def _for_day(solve: Callable[[Sheet], object], **given: Any) -> Working:
-    values = _checked(given)
+def _work_from_daily_total(solve: Callable[[Sheet], object], **given: Any) -> Working:
+    values = _check_given(given)
     place_and_day = {name: values[name] for name in ("latitude", "day", "irradiation")}
     day = at_instant(**place_and_day, hour_angle=0, mount=Fixed(0)).day
     if day._is_twilight:
@@ -79,10 +81,10 @@ def _for_day(solve: Callable[[Sheet], object], **given: Any) -> Working:
                 extraterrestrial=day.extraterrestrial,
             )
         )
-    return _solved(solve, values)
+    return _write_working(solve, values)
 
 
-def _sun_above(values: dict[str, Any], least: float) -> None:
+def _require_sun_above(values: dict[str, Any], least: float) -> None:
     declination = geometry.declination(values["day"])
     altitude = geometry.sun(values["latitude"], declination, values["hour_angle"]).altitude
     if altitude <= least:
@@ -103,10 +105,12 @@ def sun(*, latitude: float, day: Any, hour_angle: float = 0) -> Working:
         geometry_steps.day_length(sheet)
         geometry_steps.sun_position(sheet)
 
-    return _solved(solve, _checked({"latitude": latitude, "day": day, "hour_angle": hour_angle}))
+    return _write_working(
+        solve, _check_given({"latitude": latitude, "day": day, "hour_angle": hour_angle})
+    )
 
 
-def _with_zone_checked(working: Working, values: dict[str, Any]) -> Working:
+def _warn_of_far_zone(working: Working, values: dict[str, Any]) -> Working:
     ahead = (values["utc_offset"] - values["longitude"] / 15 + 12) % 24 - 12
     if abs(ahead) <= _FURTHEST_CLOCK_HOURS:
         return working
@@ -121,28 +125,30 @@ def _with_zone_checked(working: Working, values: dict[str, Any]) -> Working:
 
 def solar_time(*, clock_hours: Any, day: Any, longitude: float, utc_offset: float) -> Working:
     """From the clock to solar time and the hour angle."""
-    values = _checked(dict(locals()))
-    working = _solved(geometry_steps.solar_time, values | {"clock": values["clock_hours"]})
-    return _with_zone_checked(working, values)
+    values = _check_given(dict(locals()))
+    working = _write_working(geometry_steps.solar_time, values | {"clock": values["clock_hours"]})
+    return _warn_of_far_zone(working, values)
 
 
 def clock_time(*, solar_hours: Any, day: Any, longitude: float, utc_offset: float) -> Working:
     """From solar time to the clock. Solar noon is `solar_hours=12`."""
-    values = _checked(dict(locals()))
+    values = _check_given(dict(locals()))
 
     def solve(sheet: Sheet) -> None:
         geometry_steps.equation_of_time(sheet)
         geometry_steps.clock_time(sheet)
 
-    return _with_zone_checked(_solved(solve, values | {"solar": values["solar_hours"]}), values)
+    return _warn_of_far_zone(
+        _write_working(solve, values | {"solar": values["solar_hours"]}), values
+    )
 
 
 def incidence(*, latitude: float, day: Any, hour_angle: float, mount: Mount) -> Working:
     """The angle of incidence on any mount, while the sun is up."""
     _check_mount(mount)
-    values = _checked({"latitude": latitude, "day": day, "hour_angle": hour_angle})
-    _sun_above(values, 0)
-    return _solved(lambda sheet: geometry_steps.incidence(sheet, mount), values)
+    values = _check_given({"latitude": latitude, "day": day, "hour_angle": hour_angle})
+    _require_sun_above(values, 0)
+    return _write_working(lambda sheet: geometry_steps.incidence(sheet, mount), values)
 
 
 def measured(
@@ -153,19 +159,19 @@ def measured(
     given = dict(locals())
     if diffuse is None:
         del given["diffuse"]
-    values = _checked(given)
-    _sun_above(values, LOWEST_SUN)
+    values = _check_given(given)
+    _require_sun_above(values, LOWEST_SUN)
     instant = {name: values[name] for name in values.keys() - {"tilt", "azimuth", "is_dated"}}
     light = from_irradiance(**instant, mount=Fixed(0)).horizontal
     values["G0"] = float(light.total)
     if diffuse is not None:
         values["D0"] = float(light.diffuse)
-    return _solved(steps.measured_irradiance, values)
+    return _write_working(steps.measured_irradiance, values)
 
 
 def interval(*, mean: float, sigma: float, years: float = 1) -> Working:
     """The 95 % interval and the P90 for the mean of some `years`, from values in kWh/m² a year."""
-    values = _checked(dict(locals()))
+    values = _check_given(dict(locals()))
     if uncertainty.interval(values["mean"], values["sigma"])[0] < 0:
         raise ValueError(
             say(
@@ -181,28 +187,28 @@ def interval(*, mean: float, sigma: float, years: float = 1) -> Working:
         sheet.step("low", "<mean> - <half>", sheet["mean"] - sheet["half"])
         sheet.step("high", "<mean> + <half>", sheet["mean"] + sheet["half"])
 
-    return _solved(solve, values, quantities=YEARLY)
+    return _write_working(solve, values, quantities=YEARLY)
 
 
 def row_gap(*, latitude: float, length: float, tilt: float) -> Working:
     """The gap between fixed rows whose `length` up the slope is in m, and the land they take."""
-    values = _checked(dict(locals()))
+    values = _check_given(dict(locals()))
     rows.gap(**values)  # for its checks
-    return _solved(geometry_steps.row_gap, values)
+    return _write_working(geometry_steps.row_gap, values)
 
 
 def components(
     *, latitude: float, day: Any, irradiation: float, correlation: str = "page"
 ) -> Working:
     """Daily beam and diffuse irradiation, as in the course's exercise 1."""
-    return _for_day(steps.components, **locals())
+    return _work_from_daily_total(steps.components, **locals())
 
 
 def horizontal(
     *, latitude: float, day: Any, hour_angle: float, irradiation: float, correlation: str = "page"
 ) -> Working:
     """Global and diffuse irradiance on the horizontal, as in the course's exercise 2."""
-    return _for_day(steps.horizontal_irradiance, **locals())
+    return _work_from_daily_total(steps.horizontal_irradiance, **locals())
 
 
 def tilted(
@@ -210,7 +216,7 @@ def tilted(
     azimuth: float = 0, albedo: float = 0.2, correlation: str = "page",
 ) -> Working:  # fmt: skip
     """Irradiance on a tilted plane with Hay's sky, as in the course's exercise 3."""
-    return _for_day(steps.tilted_irradiance, **locals())
+    return _work_from_daily_total(steps.tilted_irradiance, **locals())
 
 
 def effective(
@@ -218,14 +224,14 @@ def effective(
     azimuth: float = 0, albedo: float = 0.2, dirt: str = "medium", correlation: str = "page",
 ) -> Working:  # fmt: skip
     """The whole chain, from daily irradiation to effective irradiance."""
-    return _for_day(steps.effective_irradiance, **locals())
+    return _work_from_daily_total(steps.effective_irradiance, **locals())
 
 
 def shortcut(*, latitude: float, irradiation: float, tilt: float, azimuth: float = 0) -> Working:
     """Yearly effective irradiation from G_d,a(0), as in the course's exercises 4 and 5."""
-    values = _checked(dict(locals()))
+    values = _check_given(dict(locals()))
     yearly_shortcut(**values)  # for its checks
-    return _solved(steps.shortcut, values | {"yearly_mean": values["irradiation"]})
+    return _write_working(steps.shortcut, values | {"yearly_mean": values["irradiation"]})
 
 
 def interpolation(*, distances: Any, irradiation: Any, power: float = 2) -> Working:
