@@ -27,7 +27,10 @@ def _diffuse_factor(day: Numbers) -> Floats:
 
 @checked()
 def normal_beam(day: Numbers, cos_zenith: Numbers) -> Floats:
-    """B(n) = A·exp(−k·AM) on a plane that faces the sun, in W/m²; 0 at night."""
+    """B(n) = A·exp(−k·AM) on a plane that faces the sun, in W/m²; 0 at night.
+
+    It takes a `day` of the year, and cos θzs as `cos_zenith`.
+    """
     air_mass = ratio(1, cos_zenith)
     beam = _apparent_flux(day) * np.exp(-_optical_depth(day) * air_mass)
     return np.where(cos_zenith <= TINY, 0, beam)[()]
@@ -35,13 +38,19 @@ def normal_beam(day: Numbers, cos_zenith: Numbers) -> Floats:
 
 @checked()
 def irradiance(day: Numbers, cos_zenith: Numbers) -> Floats:
-    """G(0) = B(n)·(cos θzs + C) on the horizontal, in W/m²; 0 at night."""
+    """G(0) = B(n)·(cos θzs + C) on the horizontal, in W/m²; 0 at night.
+
+    It takes a `day` of the year, and cos θzs as `cos_zenith`.
+    """
     return normal_beam(day, cos_zenith) * (np.maximum(cos_zenith, 0) + _diffuse_factor(day))
 
 
 @checked()
 def irradiation(latitude: Numbers, day: Numbers) -> Floats:
-    """G_d(0) of a clear day, in Wh/m². A very clean or a high sky gives more."""
+    """G_d(0) of a clear day, in Wh/m². A very clean or a high sky gives more.
+
+    It takes a `latitude` in degrees and a `day` of the year.
+    """
     latitude, day = latitude[..., None], day[..., None]
     cos_zenith = geometry.cos_zenith(latitude, geometry.declination(day), _HOUR_ANGLES)
     return 24 * irradiance(day, cos_zenith).mean(axis=-1)

@@ -14,7 +14,11 @@ __all__ = ["DIRT", "Dirt", "albedo_loss", "beam_loss", "diffuse_loss", "effectiv
 
 @dataclass(frozen=True)
 class Dirt:
-    """A degree of dirt: its normal `transmittance` relative to clean glass, `a_r` and `c2`."""
+    """A degree of dirt: its normal `transmittance` relative to clean glass, `a_r` and `c2`.
+
+    None has a unit. `a_r` is the coefficient of angular losses, and `c2` fits those of the diffuse
+    and the albedo.
+    """
 
     transmittance: float
     a_r: float
@@ -33,7 +37,11 @@ _C1 = 4 / (3 * np.pi)
 
 @checked(dirt=one_of(DIRT))
 def beam_loss(cos_incidence: Numbers, dirt: str = "medium") -> Floats:
-    """FT_B = (exp(−cos θs/a_r) − exp(−1/a_r))/(1 − exp(−1/a_r)): 0 head-on, 1 at 90°."""
+    """FT_B = (exp(−cos θs/a_r) − exp(−1/a_r))/(1 − exp(−1/a_r)): 0 head-on, 1 at 90°.
+
+    It takes cos θs as `cos_incidence`, and returns the fraction of the beam that is lost. `dirt` is
+    "clean", "low", "medium" or "high".
+    """
     a_r = DIRT[dirt].a_r
     head_on = np.exp(-1 / a_r)
     slanting = np.exp(-np.clip(cos_incidence, 0, 1) / a_r)
@@ -42,13 +50,19 @@ def beam_loss(cos_incidence: Numbers, dirt: str = "medium") -> Floats:
 
 @checked(dirt=one_of(DIRT))
 def diffuse_loss(tilt: Numbers, dirt: str = "medium") -> Floats:
-    """FT_D(β), for light from an isotropic sky."""
+    """FT_D(β), the fraction of the light from an isotropic sky that is lost, from 0 to 1.
+
+    `tilt` is in degrees, and `dirt` is as in `beam_loss`.
+    """
     return _spread_loss(_wedge(180 - tilt), dirt)
 
 
 @checked(dirt=one_of(DIRT))
 def albedo_loss(tilt: Numbers, dirt: str = "medium") -> Floats:
-    """FT_R(β), for light from the ground. At β = 0 it takes its limit, 1."""
+    """FT_R(β), the fraction of the ground's light that is lost. At β = 0 it takes its limit, 1.
+
+    `tilt` is in degrees, and `dirt` is as in `beam_loss`.
+    """
     return _spread_loss(_wedge(tilt), dirt)
 
 
@@ -65,5 +79,9 @@ def _spread_loss(x: Floats, dirt: str) -> Floats:
 
 @checked(dirt=one_of(DIRT))
 def effective(incident: Numbers, loss: Numbers, dirt: str = "medium") -> Floats:
-    """What reaches the cells: incident·(T_dirty(0)/T_clean(0))·(1 − FT)."""
+    """What reaches the cells: incident·(T_dirty(0)/T_clean(0))·(1 − FT).
+
+    `incident` is one component on the generator, and the result has its unit, usually W/m². `loss`
+    is that component's FT, from 0 to 1, and `dirt` is as in `beam_loss`.
+    """
     return incident * DIRT[dirt].transmittance * (1 - loss)

@@ -100,11 +100,12 @@ def simulate_sites(
     sky: str = "anisotropic",
     step_minutes: float = simulation._STEP_MINUTES,
 ) -> Sites:
-    """What `simulate` gives from twelve means, for many sites in one call.
+    """What `simulate` gives from twelve means, for many sites in one call. It returns `Sites`.
 
-    `irradiation` is a result of `places`, or has a row of twelve means for each `latitude`.
-    `mount` may be a function that gives the mount for a latitude. Sites on one latitude share the
-    sun's path, so a grid is many times faster than a loop.
+    `latitude` holds each site's, in degrees. `irradiation` is a result of `places`, or has a row of
+    twelve means in Wh/m² a day for each site. `mount` may be a function that gives the mount for a
+    latitude. The other arguments are those of `simulate`. Sites on one latitude share the sun's
+    path, so a grid is many times faster than a loop.
     """
     latitudes, means = _means_by_site(latitude, irradiation)
     steps = simulation._steps_a_day(step_minutes)

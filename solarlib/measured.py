@@ -47,9 +47,10 @@ def from_irradiance(
 ) -> Measured:
     """Irradiance on a generator, from the global `irradiance` on the horizontal in W/m².
 
-    Without a measured `diffuse`, Erbs's hourly correlation splits it. For an hourly mean, give the
-    hour angle of the middle of the hour. With the sun below 2°, all light counts as diffuse. The
-    numbers may be arrays, and a gap (NaN) stays a gap. The rest is as in `at_instant`.
+    Without a measured `diffuse`, also in W/m², Erbs's hourly correlation splits it. For an hourly
+    mean, give the hour angle of the middle of the hour. With the sun below 2°, all light counts as
+    diffuse. The numbers may be arrays, and a gap (NaN) stays a gap. The rest is as in `at_instant`.
+    It returns a `Measured`, in W/m².
     """
     _check_mount(mount)
     given = {

@@ -16,7 +16,7 @@ __all__ = ["AzimuthAxis", "EastWestAxis", "Fixed", "NorthSouthAxis", "TwoAxis"]
 
 @dataclass(frozen=True)
 class Fixed:
-    """A static generator of `tilt` β (0 to 90°) and `azimuth` α (0 to the equator, west +)."""
+    """A static generator of `tilt` β (0 to 90°) and `azimuth` α (0° to the equator, west +)."""
 
     tilt: float
     azimuth: float = 0
@@ -27,7 +27,7 @@ class Fixed:
 
     @checked()
     def orientation(self, sun: Sun) -> tuple[Floats, Floats]:
-        """The pair (tilt, azimuth), in degrees."""
+        """The pair (tilt, azimuth) in degrees, which is the same for any `Sun`."""
         return np.asarray(self.tilt, float)[()], np.asarray(self.azimuth, float)[()]
 
 
@@ -49,7 +49,7 @@ class NorthSouthAxis:
 
     @checked()
     def rotation(self, sun: Sun) -> Floats:
-        """The rotation ψns in degrees, positive to the west; 0 at night."""
+        """For a `Sun`, the rotation ψns in degrees, positive to the west; 0 at night."""
         angle = _ideal_rotation(sun)
         if self.ground_cover is not None:
             angle = _backtracked(angle, self.ground_cover)
@@ -57,7 +57,7 @@ class NorthSouthAxis:
 
     @checked()
     def orientation(self, sun: Sun) -> tuple[Floats, Floats]:
-        """The pair (tilt, azimuth), in degrees."""
+        """For a `Sun`, the pair (tilt, azimuth) in degrees."""
         rotation = self.rotation(sun)
         return np.abs(rotation), 90 * np.sign(rotation)
 
@@ -68,13 +68,13 @@ class TwoAxis:
 
     @checked()
     def orientation(self, sun: Sun) -> tuple[Floats, Floats]:
-        """The pair (tilt, azimuth), in degrees."""
+        """For a `Sun`, the pair (tilt, azimuth) in degrees."""
         return np.where(sun.is_up, sun.zenith, 0)[()], sun.azimuth
 
 
 @dataclass(frozen=True)
 class AzimuthAxis:
-    """A tracker of constant `tilt` that turns about a vertical axis, to the sun's azimuth."""
+    """A tracker that turns about a vertical axis to the sun's azimuth, at a `tilt` in degrees."""
 
     tilt: float
 
@@ -83,7 +83,7 @@ class AzimuthAxis:
 
     @checked()
     def orientation(self, sun: Sun) -> tuple[Floats, Floats]:
-        """The pair (tilt, azimuth), in degrees."""
+        """For a `Sun`, the pair (tilt, azimuth) in degrees."""
         return np.asarray(self.tilt, float)[()], sun.azimuth
 
 
@@ -93,7 +93,7 @@ class EastWestAxis:
 
     @checked()
     def orientation(self, sun: Sun) -> tuple[Floats, Floats]:
-        """The pair (tilt, azimuth), in degrees."""
+        """For a `Sun`, the pair (tilt, azimuth) in degrees."""
         rotation = np.where(sun.is_up, arctan2(sun.equator, sun.up), 0)
         return np.abs(rotation), np.where(rotation < 0, 180.0, 0)[()]
 

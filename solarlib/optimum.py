@@ -34,25 +34,34 @@ _OPTIONS = ("dirt", "albedo", "sky", "correlation", "step_minutes", "every_day")
 
 @checked()
 def rule_of_thumb_tilt(latitude: Numbers) -> Floats:
-    """β ≈ |φ| − 10°, and not below 0."""
+    """β ≈ |φ| − 10°, and not below 0. The `latitude` and the result are in degrees."""
     return np.maximum(np.abs(latitude) - 10, 0)
 
 
 @checked()
 def stand_alone_tilt(latitude: Numbers) -> Floats:
-    """β ≈ |φ| + 10°, for a system that must get through the winter; 90° at most."""
+    """β ≈ |φ| + 10°, for a system that must get through the winter; 90° at most.
+
+    The `latitude` and the result are in degrees.
+    """
     return np.minimum(np.abs(latitude) + 10, 90)
 
 
 @checked()
 def optimal_tilt(latitude: Numbers) -> Floats:
-    """β_opt = 3.7 + 0.69·|φ|, in degrees (the handbook's equation 20.50)."""
+    """β_opt = 3.7 + 0.69·|φ|, in degrees (the handbook's equation 20.50).
+
+    It takes the `latitude` φ in degrees.
+    """
     return 3.7 + 0.69 * np.abs(latitude)
 
 
 @checked(tilt=SIGNED_TILT)  # an offset may be passed as the tilt, with 0 as the optimum
 def tilt_ratio(tilt: Numbers, optimal_tilt: Numbers) -> Floats:
-    """G_d,a(β)/G_d,a(β_opt), facing the equator, before losses (the handbook's 20.51)."""
+    """G_d,a(β)/G_d,a(β_opt), facing the equator, before losses (the handbook's 20.51).
+
+    It takes the `tilt` and the `optimal_tilt` in degrees. The result has no unit.
+    """
     offset = tilt - optimal_tilt
     return 1 + 4.46e-4 * offset - 1.19e-4 * offset**2
 
@@ -63,14 +72,21 @@ def _horizontal_ratio(optimal_tilt: Numbers) -> Floats:
 
 @checked()
 def g_coefficients(azimuth: Numbers) -> tuple[Floats, Floats, Floats]:
-    """Caamaño's (g₁, g₂, g₃) for medium dirt: gᵢ = gᵢ₁·α² + gᵢ₂·|α| + gᵢ₃."""
+    """Caamaño's (g₁, g₂, g₃) for medium dirt: gᵢ = gᵢ₁·α² + gᵢ₂·|α| + gᵢ₃.
+
+    It takes the `azimuth` α in degrees, and returns the three for `effective_ratio`.
+    """
     g1, g2, g3 = (np.polyval(row, np.abs(azimuth)) for row in _G_TABLE)
     return g1, g2, g3
 
 
 @checked()
 def effective_ratio(offset: Numbers, g1: Numbers, g2: Numbers, g3: Numbers) -> Floats:
-    """G_efd,a(β, α)/G_d,a(β_opt) = g₁·offset² + g₂·offset + g₃, where offset = β − β_opt."""
+    """G_efd,a(β, α)/G_d,a(β_opt) = g₁·offset² + g₂·offset + g₃, where offset = β − β_opt.
+
+    `offset` is in degrees, and `g1`, `g2` and `g3` come from `g_coefficients`. The result has no
+    unit.
+    """
     return g1 * offset**2 + g2 * offset + g3
 
 
@@ -78,7 +94,8 @@ def effective_ratio(offset: Numbers, g1: Numbers, g2: Numbers, g3: Numbers) -> F
 def idae_loss(latitude: Numbers, tilt: Numbers, azimuth: Numbers) -> Floats:
     """The yearly loss in per cent by the formula of Spain's IDAE, for Spanish latitudes.
 
-    It is 100·(1.2·10⁻⁴·(β − |φ| + 10°)² + 3.5·10⁻⁵·α²), for tilts from 15°.
+    It is 100·(1.2·10⁻⁴·(β − |φ| + 10°)² + 3.5·10⁻⁵·α²), for tilts from 15°. The `latitude` φ, the
+    `tilt` β and the `azimuth` α are in degrees.
     """
     from_tilt = 1.2e-4 * (tilt - np.abs(latitude) + 10) ** 2
     from_azimuth = 3.5e-5 * azimuth**2
@@ -89,9 +106,9 @@ def idae_loss(latitude: Numbers, tilt: Numbers, azimuth: Numbers) -> Floats:
 class Shortcut(ShownAsTable):
     """The steps of `yearly_shortcut`.
 
-    `optimal_tilt` β_opt; `horizontal_ratio` G_d,a(0)/G_d,a(β_opt); `optimal_daily`
-    G_d,a(β_opt) in Wh/m²; `g`, the three gᵢ; `effective_ratio`; `effective_daily` G_efd,a in
-    Wh/m²; and `effective_kwh`, in kWh/m² a year. `notes` warns of a climate that cannot exist.
+    `optimal_tilt` β_opt in degrees; `horizontal_ratio` G_d,a(0)/G_d,a(β_opt); `optimal_daily`
+    G_d,a(β_opt) in Wh/m²; `g`, the three gᵢ; `effective_ratio`; `effective_daily` G_efd,a in Wh/m²;
+    and `effective_kwh`, in kWh/m² a year. `notes` warns of a climate that cannot exist.
     """
 
     optimal_tilt: Floats
@@ -121,9 +138,11 @@ class Shortcut(ShownAsTable):
 def yearly_shortcut(
     *, latitude: Numbers, irradiation: Numbers, tilt: Numbers, azimuth: Numbers = 0
 ) -> Shortcut:
-    """Yearly effective irradiation with medium dirt, from G_d,a(0) in Wh/m² a day.
+    """Yearly effective irradiation with medium dirt, from `irradiation` G_d,a(0) in Wh/m² a day.
 
-    The fit covers azimuths from east to west (±90°). Beyond them, use `simulate`.
+    `latitude`, `tilt` and `azimuth` are in degrees. It returns an `optimum.Shortcut`, whose
+    `effective_kwh` is in kWh/m² a year. The fit covers azimuths from east to west (±90°). Beyond
+    them, use `simulate`.
     """
     limit = extraterrestrial.yearly_mean(latitude)
     plausible.check_days(irradiation, limit)
@@ -151,8 +170,12 @@ def yearly_shortcut(
 
 @dataclass(frozen=True, eq=False)
 class OrientationMap:
-    """`incident_kwh` and `effective_kwh` a year, with a row for each of the `tilts` and a
-    column for each of the `azimuths`. `notes` are those that `simulate` would give."""
+    """The result of `orientation_map`.
+
+    `incident_kwh` and `effective_kwh` are in kWh/m² a year, or in the months that were chosen. They
+    have a row for each of the `tilts` and a column for each of the `azimuths`, which are in
+    degrees. `notes` are those that `simulate` would give.
+    """
 
     tilts: Floats
     azimuths: Floats
@@ -178,7 +201,9 @@ def orientation_map(
 ) -> OrientationMap:
     """What `simulate` gives for every pair of tilt and azimuth, but much faster.
 
-    With `months`, such as [6, 7, 8], the totals are for those months alone.
+    `tilts` and `azimuths` are lists of degrees. With `months`, such as [6, 7, 8], the totals are
+    for those months alone. The other arguments are those of `simulate`. It returns an
+    `optimum.OrientationMap`, in kWh/m².
     """
     tilts = np.ravel(checks.within("tilts", tilts))
     azimuths = np.ravel(checks.within("azimuths", azimuths))
@@ -213,8 +238,8 @@ def best_tilt(
 ) -> float:  # fmt: skip
     """The tilt, to 0.1°, with the most "effective" or "incident" irradiation (`of`) in a year.
 
-    With `months`, such as [12] or [6, 7, 8], it is the best for those. `options` are those of
-    `simulate`.
+    `azimuth` is the generator's, in degrees. With `months`, such as [12] or [6, 7, 8], it is the
+    best for those. `latitude`, `irradiation` and the `options` are those of `simulate`.
     """
     quantity = checks.choice("of", of, {"effective": "effective_kwh", "incident": "incident_kwh"})
     azimuth = checks.one("azimuth", azimuth)

@@ -18,7 +18,10 @@ _MOST_ROWS = 24
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Components(ShownAsTable):
-    """`beam` B, `diffuse` D and `albedo` R, and their `total` G."""
+    """`beam` B, `diffuse` D and `albedo` R, and their `total` G.
+
+    They are numbers or arrays, in the `unit` of the `Radiation` that holds them.
+    """
 
     beam: Floats
     diffuse: Floats
@@ -26,7 +29,7 @@ class Components(ShownAsTable):
 
     @property
     def total(self) -> Floats:
-        """The global radiation, G = B + D + R."""
+        """The global radiation, G = B + D + R, in the unit of its parts."""
         return self.beam + self.diffuse + self.albedo
 
     def _table(self) -> Table:
@@ -35,7 +38,10 @@ class Components(ShownAsTable):
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Radiation(ShownAsTable):
-    """`Components` on the `horizontal`, `incident` on the generator, and `effective` in it."""
+    """`Components` on the `horizontal`, `incident` on the generator, and `effective` in it.
+
+    `unit` says in words what they are in: W/m², Wh/m² a day or kWh/m² a year.
+    """
 
     horizontal: Components
     incident: Components

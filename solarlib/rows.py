@@ -12,8 +12,8 @@ __all__ = ["gap", "pitch"]
 def gap(latitude: Numbers, length: Numbers, tilt: Numbers) -> Floats:
     """The clear ground between rows, d = h/tan(61° − |φ|), where h = W·sin β.
 
-    It leaves at least four hours with no shade at the winter solstice. `length` is W, measured up
-    the slope of a row.
+    It leaves at least four hours with no shade at the winter solstice. `latitude` and `tilt` are in
+    degrees. `length` is W, measured up the slope of a row, and the result has its unit.
     """
     height = length * sin(tilt)
     return height / tan(61 - abs(latitude))
@@ -21,5 +21,8 @@ def gap(latitude: Numbers, length: Numbers, tilt: Numbers) -> Floats:
 
 @checked(latitude=LATITUDE_WITH_WINTER_SUN)
 def pitch(latitude: Numbers, length: Numbers, tilt: Numbers) -> Floats:
-    """From the foot of one row to the foot of the next, L = W·cos β + d."""
+    """From the foot of one row to the foot of the next, L = W·cos β + d.
+
+    It takes the arguments of `gap`, and the result has the unit of `length`.
+    """
     return length * cos(tilt) + gap(latitude, length, tilt)

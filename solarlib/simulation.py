@@ -89,12 +89,13 @@ def at_instant(
 ) -> Instant:
     """Irradiance at an hour angle, from the day's global horizontal `irradiation` in Wh/m².
 
-    This is the calculation by hand: the equations as printed, except that the diffuse
-    irradiance never exceeds the global. The numbers may be arrays.
+    This is the calculation by hand: the equations as printed, except that the diffuse irradiance
+    never exceeds the global. The numbers may be arrays. It returns an `Instant`, in W/m².
 
-    `dirt` is "clean", "low", "medium" or "high". `sky` is "anisotropic" (Hay) or "isotropic".
-    `correlation` is "page" or "liu-jordan" for a monthly mean, and "collares-pereira" or
-    "erbs" for a single day.
+    `latitude` and `hour_angle` are in degrees, and `day` is a day of the year or a date. `mount` is
+    a `Fixed` or a tracker, and `albedo` is the ground's reflectance, from 0 to 1. `dirt` is
+    "clean", "low", "medium" or "high". `sky` is "anisotropic" (Hay) or "isotropic". `correlation`
+    is "page" or "liu-jordan" for a monthly mean, and "collares-pereira" or "erbs" for a single day.
     """
     _check_mount(mount)
     day = as_days("day", day)
@@ -144,7 +145,7 @@ class Simulation(ShownAsTable):
     @cached_property
     @checks.trusted()
     def instants(self) -> Instant:
-        """Every step as an `Instant`, with a row for each day and a column for each step."""
+        """An `Instant` in W/m², with a row for each day and a column for each step."""
         latitude, mount, options, steps = self._setting
         sky, _ = stages.sky_conserved(latitude, self.days, steps)
         return _instant(self.days, sky, mount, options)
@@ -219,16 +220,18 @@ def simulate(
     step_minutes: float = _STEP_MINUTES,
     every_day: bool = False,
 ) -> Simulation:
-    """Daily, monthly and yearly irradiation on a generator.
+    """Daily, monthly and yearly irradiation on a generator, as a `Simulation`.
 
-    `irradiation` is global horizontal, in Wh/m² a day: twelve monthly means (split by Page on
-    the mean days), a pandas Series of daily values indexed by date (split by Collares-Pereira
-    and Rabl), a site or a place, or a record from `read`. Means in a Series or a dict are
-    taken by their month labels, and a table of one column counts as a Series. With `every_day`,
-    twelve means are run on all 365 days, each with its month's clearness index.
+    `irradiation` is global horizontal, in Wh/m² a day: twelve monthly means (split by Page on the
+    mean days), a pandas Series of daily values indexed by date (split by Collares-Pereira and
+    Rabl), a site or a place, or a record from `read`. Means in a Series or a dict are taken by
+    their month labels, and a table of one column counts as a Series. With `every_day`, twelve means
+    are run on all 365 days, each with its month's clearness index.
 
-    `albedo` is one value, or twelve. The other arguments are those of `at_instant`. Each day's
-    profile is scaled so that its G, D and B are conserved.
+    `albedo` is one value, or twelve. `step_minutes` is the time step within a day. The other
+    arguments are those of `at_instant`. Each day's profile is scaled so that its G, D and B are
+    conserved. The result's `daily` and `monthly` are in Wh/m² a day, and its `yearly_kwh` in
+    kWh/m².
     """
     _check_mount(mount)
     steps = _steps_a_day(step_minutes)

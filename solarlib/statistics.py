@@ -17,13 +17,20 @@ __all__ = [
 
 @checked(sigma=SIGMA_OF_A_DENSITY)
 def normal_density(x: Numbers, mean: float, sigma: float) -> Floats:
-    """The normal density f(x) of mean μ and standard deviation σ."""
+    """The normal density f(x) of mean μ and standard deviation σ.
+
+    `x`, `mean` and `sigma` share one unit, and the result is a probability per that unit.
+    """
     return np.exp(-(((x - mean) / sigma) ** 2) / 2) / (sigma * np.sqrt(2 * np.pi))
 
 
 @checked(samples.check_area, x=sample(2), density=sample(2))
 def probability(x: Numbers, density: Numbers, low: float, high: float) -> float:
-    """P(low < X < high): the area under a density that is tabulated at ascending `x`."""
+    """P(low < X < high): the area under a density that is tabulated at ascending `x`.
+
+    `low` and `high` are in the unit of `x`, and `density` is per that unit. The result is a
+    fraction.
+    """
     inside = np.clip(x, low, high)
     heights = np.interp(inside, x, density, left=0, right=0)
     return float(np.trapezoid(heights, inside))
@@ -31,39 +38,43 @@ def probability(x: Numbers, density: Numbers, low: float, high: float) -> float:
 
 @checked(values=sample(1))
 def mean(values: Numbers) -> float:
-    """The sample mean, the estimate of μ."""
+    """The mean of a sample of `values`, in their unit. It is the estimate of μ."""
     return float(values.mean())
 
 
 @checked(values=sample(2))
 def standard_deviation(values: Numbers) -> float:
-    """The estimate of σ from a sample, with N − 1 as the divisor."""
+    """The estimate of σ from a sample of `values`, in their unit, with N − 1 as the divisor."""
     return float(values.std(ddof=1))
 
 
 @checked(samples.check_sigmas)
 def combined_sigma(sigmas: Numbers) -> float:
-    """σ of a sum or a difference of independent variables, √(σ₁² + … + σₙ²)."""
+    """σ of a sum or a difference of independent variables, √(σ₁² + … + σₙ²).
+
+    It takes a list of `sigmas` in one unit, which the result shares.
+    """
     return float(np.sqrt(np.sum(sigmas**2)))
 
 
 @checked()
 def sigma_of_mean(sigma: Numbers, count: Numbers) -> Floats:
-    """σ of the mean of N independent values, σ/√N."""
+    """σ of the mean of N independent values, σ/√N, in the unit of `sigma`. `count` is N."""
     return sigma / np.sqrt(count)
 
 
 @checked(values=sample(1))
 def quartiles(values: Numbers) -> Floats:
-    """Q₁, the median and Q₃, interpolated linearly between the sorted values."""
+    """Q₁, the median and Q₃, interpolated linearly between the sorted `values`, in their unit."""
     return np.percentile(values, [25, 50, 75])
 
 
 @samples.paired(samples.in_a_warning)
 def correlation(model: Numbers, observed: Numbers) -> float:
-    """The coefficient of linear correlation r; NaN if either series is constant.
+    """The coefficient of linear correlation r, from −1 to 1; NaN if either series is constant.
 
-    Two pandas Series are paired as in `deviation`, and a warning says what was assumed.
+    `model` and `observed` are two series of values that pair up. Two pandas Series are paired as in
+    `deviation`, and a warning says what was assumed.
     """
     spread = standard_deviation(model) * standard_deviation(observed)
     products = (model - mean(model)) * (observed - mean(observed))
@@ -75,8 +86,9 @@ def correlation(model: Numbers, observed: Numbers) -> float:
 class Deviation:
     """Model minus observation: its mean (`bias`), its `spread` and `rmse`, and the two's `r`.
 
-    The course calls the bias MBD and the RMSE RMSD, and `mad` is the mean absolute difference.
-    `notes` say how two Series were paired, if their labels differ.
+    The course calls the bias MBD and the RMSE RMSD, and `mad` is the mean absolute difference. All
+    but `r` are in the unit of the data. `notes` say how two Series were paired, if their labels
+    differ.
     """
 
     bias: float
@@ -91,8 +103,9 @@ class Deviation:
 def deviation(model: Numbers, observed: Numbers) -> Deviation:
     """Compare a model with observations. The spread divides by N, so RMSE² = spread² + bias².
 
-    Two pandas Series are paired by label, on the labels that they share. But if they have the
-    same length and different labels, as with a lag, they are paired by position.
+    It takes two series in one unit, `model` and `observed`, and returns a `Deviation`. Two pandas
+    Series are paired by label, on the labels that they share. But if they have the same length and
+    different labels, as with a lag, they are paired by position.
     """
     error = model - observed
     bias, spread = float(error.mean()), float(error.std())

@@ -31,10 +31,11 @@ _MOST_YEARS = 100_000
 
 @checked()
 def clearness_quantile(share: Numbers, mean_clearness: Numbers) -> Floats:
-    """The daily K_Td below which a `share` of a month's days fall, given K_Tm (0.1 to 0.8).
+    """The daily K_Td below which a `share` (0 to 1) of a month's days fall.
 
-    The density is Bendt's, proportional to exp(γ·K_Td) between 0.05 and the upper limit of
-    Hollands and Huget, with γ such that its mean is K_Tm.
+    `mean_clearness` is the month's K_Tm, from 0.1 to 0.8. The density is Bendt's, proportional to
+    exp(γ·K_Td) between 0.05 and the upper limit of Hollands and Huget, with γ such that its mean is
+    K_Tm.
     """
     mean = mean_clearness
     width = 0.6313 + 0.267 * mean - 11.9 * (mean - 0.75) ** 8 - _DARKEST_DAY
@@ -48,7 +49,11 @@ def clearness_quantile(share: Numbers, mean_clearness: Numbers) -> Floats:
 
 
 def persistent_transitions(persistence: float, classes: int = 5) -> Floats:
-    """A chain that keeps yesterday's class with probability `persistence`, or else draws anew."""
+    """A chain that keeps yesterday's class with probability `persistence`, or else draws anew.
+
+    It returns a square array with a row for each of the `classes`: the probabilities that this
+    class leads to each class (column).
+    """
     persistence = checks.one("persistence", persistence)
     classes = checks.whole("classes", classes, 2, _MOST_CLASSES)
     return persistence * np.eye(classes) + (1 - persistence) / classes
@@ -58,7 +63,9 @@ def persistent_transitions(persistence: float, classes: int = 5) -> Floats:
 def fit_transitions(*, latitude: float, irradiation: Any, classes: int = 5) -> Floats:
     """Count, in a Series of daily Wh/m², how often each class (row) leads to each class (column).
 
-    Days are ranked by K_Td within their calendar month. Pairs across a gap do not count.
+    The Series is `irradiation`, global horizontal, and `latitude` is in degrees. Days are ranked by
+    K_Td within their calendar month, into that many `classes`. Pairs across a gap do not count. It
+    returns a square array of probabilities, in which each row sums to 1.
     """
     classes = checks.whole("classes", classes, 2, _MOST_CLASSES)
     climate = inputs.climate(latitude, irradiation, "collares-pereira")
@@ -94,7 +101,11 @@ def _count_transitions(
 
 
 def clearness_days(mean_clearness: Numbers, transitions: Numbers, seed: int) -> Floats:
-    """One synthetic K_Td for each entry of `mean_clearness`, the K_Tm of that day's month."""
+    """One synthetic K_Td for each entry of `mean_clearness`, the K_Tm of that day's month.
+
+    `transitions` is an array from `persistent_transitions` or `fit_transitions`. The same `seed`, a
+    whole number, gives the same array of days.
+    """
     matrix = checks.numbers("transitions", transitions)
     is_square = matrix.ndim == 2 and matrix.shape[0] == matrix.shape[1] > 0
     if not is_square or (matrix < 0).any() or not np.allclose(matrix.sum(axis=1), 1):
@@ -125,8 +136,9 @@ def years(
 ) -> Floats:
     """Synthetic daily irradiation in Wh/m² from twelve monthly means: `count` rows of 365 days.
 
-    Without `transitions`, the chain has a persistence of 0.3. The months meet their means on
-    average, and not one by one.
+    `latitude` is in degrees, and `irradiation` holds the means, global horizontal in Wh/m² a day.
+    `seed` and `transitions` are as in `clearness_days`. Without `transitions`, the chain has a
+    persistence of 0.3. The months meet their means on average, and not one by one.
     """
     latitude = checks.one("latitude", latitude)
     count = checks.whole("count", count, 1, _MOST_YEARS)

@@ -13,7 +13,11 @@ __all__ = ["exceedance", "interval"]
 def interval(
     mean: Numbers, sigma: Numbers, years: Numbers = 1, probability: float = 0.95
 ) -> tuple[Floats, Floats]:
-    """The pair (low, high) that holds the mean of N `years`: μ ± 1.96·σ/√N for 95 %."""
+    """The pair (low, high) that holds the mean of N `years`: μ ± 1.96·σ/√N for 95 %.
+
+    `mean` μ and `sigma` σ are those of single years, in any one unit, which the result shares.
+    `probability` is a fraction, such as 0.95.
+    """
     tail = (1 - probability) / 2
     low = exceedance(mean, sigma, years, 1 - tail)
     high = exceedance(mean, sigma, years, tail)
@@ -24,6 +28,10 @@ def interval(
 def exceedance(
     mean: Numbers, sigma: Numbers, years: Numbers = 1, probability: float = 0.9
 ) -> Floats:
-    """The level that the mean of N `years` exceeds with a probability: P90 = μ − 1.28·σ/√N."""
+    """The level that the mean of N `years` exceeds with a probability: P90 = μ − 1.28·σ/√N.
+
+    `mean` μ and `sigma` σ are those of single years, in any one unit, which the result shares.
+    `probability` is a fraction: 0.9 gives P90.
+    """
     z = NormalDist().inv_cdf(probability)
     return mean - z * sigma_of_mean(sigma, years)

@@ -99,7 +99,11 @@ def _require_sun_above(values: dict[str, Any], least: float) -> None:
 
 
 def sun(*, latitude: float, day: Any, hour_angle: float = 0) -> Working:
-    """The length of the day, and the sun's altitude and azimuth."""
+    """The length of the day, and the sun's altitude and azimuth.
+
+    `latitude` and `hour_angle` are in degrees, and `day` is a day of the year or a date. The
+    `Working` has "hours" of daylight, and the "altitude" and the azimuth "psi" in degrees.
+    """
 
     def solve(sheet: Sheet) -> None:
         geometry_steps.day_length(sheet)
@@ -124,14 +128,21 @@ def _warn_of_far_zone(working: Working, values: dict[str, Any]) -> Working:
 
 
 def solar_time(*, clock_hours: Any, day: Any, longitude: float, utc_offset: float) -> Working:
-    """From the clock to solar time and the hour angle."""
+    """From the clock to solar time and the hour angle.
+
+    It takes the arguments of `geometry.solar_time`. The `Working` has the "solar" time in hours,
+    and the hour angle "omega" in degrees.
+    """
     values = _check_given(dict(locals()))
     working = _write_working(geometry_steps.solar_time, values | {"clock": values["clock_hours"]})
     return _warn_of_far_zone(working, values)
 
 
 def clock_time(*, solar_hours: Any, day: Any, longitude: float, utc_offset: float) -> Working:
-    """From solar time to the clock. Solar noon is `solar_hours=12`."""
+    """From solar time to the clock. Solar noon is `solar_hours=12`.
+
+    It takes the arguments of `geometry.clock_time`. The `Working` ends in "clock", in hours.
+    """
     values = _check_given(dict(locals()))
 
     def solve(sheet: Sheet) -> None:
@@ -144,7 +155,11 @@ def clock_time(*, solar_hours: Any, day: Any, longitude: float, utc_offset: floa
 
 
 def incidence(*, latitude: float, day: Any, hour_angle: float, mount: Mount) -> Working:
-    """The angle of incidence on any mount, while the sun is up."""
+    """The angle of incidence on any mount, while the sun is up.
+
+    `mount` is a `Fixed` or a tracker, and the rest is as in `sun`. The `Working` ends in the angle
+    "theta", in degrees.
+    """
     _check_mount(mount)
     values = _check_given({"latitude": latitude, "day": day, "hour_angle": hour_angle})
     _require_sun_above(values, 0)
@@ -155,7 +170,11 @@ def measured(
     *, latitude: float, day: Any, hour_angle: float, irradiance: float, tilt: float,
     azimuth: float = 0, albedo: float = 0.2, diffuse: float | None = None,
 ) -> Working:  # fmt: skip
-    """From an `irradiance` measured on the horizontal, in W/m², to a plane, with Hay's sky."""
+    """From an `irradiance` measured on the horizontal, in W/m², to a plane, with Hay's sky.
+
+    The plane's `tilt` and `azimuth` are in degrees, and the rest is as in `from_irradiance`. The
+    `Working` ends in "G" on the plane, in W/m².
+    """
     given = dict(locals())
     if diffuse is None:
         del given["diffuse"]
@@ -170,7 +189,11 @@ def measured(
 
 
 def interval(*, mean: float, sigma: float, years: float = 1) -> Working:
-    """The 95 % interval and the P90 for the mean of some `years`, from values in kWh/m² a year."""
+    """The 95 % interval and the P90 for the mean of some `years`, from values in kWh/m² a year.
+
+    `mean` and `sigma` are those of single years. The `Working` has "low", "high" and "P90", in
+    kWh/m² a year.
+    """
     values = _check_given(dict(locals()))
     if uncertainty.interval(values["mean"], values["sigma"])[0] < 0:
         raise ValueError(
@@ -191,7 +214,11 @@ def interval(*, mean: float, sigma: float, years: float = 1) -> Working:
 
 
 def row_gap(*, latitude: float, length: float, tilt: float) -> Working:
-    """The gap between fixed rows whose `length` up the slope is in m, and the land they take."""
+    """The gap between fixed rows whose `length` up the slope is in m, and the land they take.
+
+    `latitude` and `tilt` are in degrees. The `Working` has the "gap" and the "pitch" in m, and the
+    m² of "land" for each m² of module.
+    """
     values = _check_given(dict(locals()))
     rows.gap(**values)  # for its checks
     return _write_working(geometry_steps.row_gap, values)
@@ -200,14 +227,22 @@ def row_gap(*, latitude: float, length: float, tilt: float) -> Working:
 def components(
     *, latitude: float, day: Any, irradiation: float, correlation: str = "page"
 ) -> Working:
-    """Daily beam and diffuse irradiation, as in the course's exercise 1."""
+    """Daily beam and diffuse irradiation, as in the course's exercise 1.
+
+    It takes a `latitude` in degrees, a `day` of the year and its global horizontal `irradiation` in
+    Wh/m². The `Working` ends in "Dd" and "Bd", in Wh/m².
+    """
     return _work_from_daily_total(steps.components, **locals())
 
 
 def horizontal(
     *, latitude: float, day: Any, hour_angle: float, irradiation: float, correlation: str = "page"
 ) -> Working:
-    """Global and diffuse irradiance on the horizontal, as in the course's exercise 2."""
+    """Global and diffuse irradiance on the horizontal, as in the course's exercise 2.
+
+    `hour_angle` is in degrees, and the rest is as in `components`. The `Working` ends in "G0" and
+    "D0", in W/m².
+    """
     return _work_from_daily_total(steps.horizontal_irradiance, **locals())
 
 
@@ -215,7 +250,11 @@ def tilted(
     *, latitude: float, day: Any, hour_angle: float, irradiation: float, tilt: float,
     azimuth: float = 0, albedo: float = 0.2, correlation: str = "page",
 ) -> Working:  # fmt: skip
-    """Irradiance on a tilted plane with Hay's sky, as in the course's exercise 3."""
+    """Irradiance on a tilted plane with Hay's sky, as in the course's exercise 3.
+
+    The plane's `tilt` and `azimuth` are in degrees, `albedo` is from 0 to 1, and the rest is as in
+    `horizontal`. The `Working` has "B", "D", "R" and their sum "G", in W/m².
+    """
     return _work_from_daily_total(steps.tilted_irradiance, **locals())
 
 
@@ -223,19 +262,31 @@ def effective(
     *, latitude: float, day: Any, hour_angle: float, irradiation: float, tilt: float,
     azimuth: float = 0, albedo: float = 0.2, dirt: str = "medium", correlation: str = "page",
 ) -> Working:  # fmt: skip
-    """The whole chain, from daily irradiation to effective irradiance."""
+    """The whole chain, from daily irradiation to effective irradiance.
+
+    `dirt` is "clean", "low", "medium" or "high", and the rest is as in `tilted`. The `Working` ends
+    in "Gef", in W/m².
+    """
     return _work_from_daily_total(steps.effective_irradiance, **locals())
 
 
 def shortcut(*, latitude: float, irradiation: float, tilt: float, azimuth: float = 0) -> Working:
-    """Yearly effective irradiation from G_d,a(0), as in the course's exercises 4 and 5."""
+    """Yearly effective irradiation from G_d,a(0), as in the course's exercises 4 and 5.
+
+    It takes the arguments of `yearly_shortcut`. The `Working` ends in "Gefd" in Wh/m² a day, and
+    "Gefa" in kWh/m² a year.
+    """
     values = _check_given(dict(locals()))
     yearly_shortcut(**values)  # for its checks
     return _write_working(steps.shortcut, values | {"yearly_mean": values["irradiation"]})
 
 
 def interpolation(*, distances: Any, irradiation: Any, power: float = 2) -> Working:
-    """Inverse distance weighting of the stations' `irradiation`, from their `distances` in km."""
+    """Inverse distance weighting of the stations' `irradiation`, from their `distances` in km.
+
+    Both are lists, with a value for each station. The weights go as 1/distance², and `power`
+    replaces the 2. `irradiation` is in Wh/m², as is "G", in which the `Working` ends.
+    """
     kilometres = checks.within("distances", checks.sample("distances", distances, 2))
     values = checks.within("irradiation", checks.sample("irradiation", irradiation, 2))
     if len(kilometres) != len(values):

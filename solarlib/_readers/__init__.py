@@ -24,16 +24,18 @@ def read(
     """Read global horizontal radiation from a file, which is recognised by its content.
 
     It reads the usual providers' downloads, and any table of dates or months and values, as CSV,
-    xlsx, JSON or zip. `path` may also be an open file, or a pandas table or Series.
+    xlsx, JSON or zip. `path` may also be an open file, or a pandas table or Series. It returns a
+    `Record`, in Wh/m² a day. A `latitude` in degrees, positive north, replaces the file's own, and
+    serves to check the values against the sun.
 
-    The other arguments settle what the file leaves open, and an error names the one that is
-    needed. `column` holds the radiation. Give a column by its name, or by its position from 1.
-    `unit` is "Wh/m2", "kWh/m2", "MJ/m2", "kJ/m2", "J/cm2", "J/m2" or "W/m2"; for monthly values,
-    add "/day" or "/month". `day_first` says how to read a date like 01/02/2024. `date` is the
-    column of dates, or a list of the columns for the year, the month and the day. `time` is the
-    column of clock times, or a list of those for the hour and the minute. `keep` picks rows, as in
-    `{"Station": "Z9"}`. `header` is the number of the line that holds the columns' names, or a
-    list of names to use in their place.
+    The other arguments settle what the file leaves open, and an error names the one that is needed.
+    `column` holds the radiation. Give a column by its name, or by its position from 1. `unit` is
+    "Wh/m2", "kWh/m2", "MJ/m2", "kJ/m2", "J/cm2", "J/m2" or "W/m2"; for monthly values, add "/day"
+    or "/month". `day_first` says how to read a date like 01/02/2024. `date` is the column of dates,
+    or a list of the columns for the year, the month and the day. `time` is the column of clock
+    times, or a list of those for the hour and the minute. `keep` picks rows, as in
+    `{"Station": "Z9"}`. `header` is the number of the line that holds the columns' names, or a list
+    of names to use in their place.
     """
     given = options.checked(latitude, column, unit, day_first, date, time, keep, header)
     name = source.name_of(path)

@@ -30,8 +30,9 @@ class Understood:
 class Record:
     """Global horizontal irradiation from a file, in Wh/m² a day.
 
-    `source` names the file, and `latitude` is None if unknown. `notes` say what was assumed, left
-    out or flagged. Shown or printed, a record also says which columns, unit and step were read.
+    `source` names the file, and `latitude` is in degrees, or None if unknown. `notes` say what was
+    assumed, left out or flagged. Shown or printed, a record also says which columns, unit and step
+    were read.
     """
 
     latitude: float | None
@@ -43,7 +44,7 @@ class Record:
 
     @property
     def daily(self) -> pd.Series | None:
-        """The complete days, by date; None for a file of monthly values."""
+        """A pandas Series of the complete days in Wh/m², by date; None for monthly values."""
         return None if self._is_monthly else self._values.rename("irradiation").rename_axis("date")
 
     @property
@@ -53,14 +54,17 @@ class Record:
 
     @property
     def monthly_means(self) -> Floats:
-        """Twelve means of the daily values, with NaN where a month has no data."""
+        """Twelve means of the daily values, in Wh/m² a day, with NaN where a month has no data."""
         counts = self._by_calendar_month(self._weights)
         totals = self._by_calendar_month(self._weights * self._values)
         return totals / np.where(counts, counts, np.nan)
 
     @property
     def yearly_totals_kwh(self) -> pd.Series:
-        """kWh/m² in each year that has 80 % of every month. A gap counts as its month's mean."""
+        """A pandas Series of kWh/m², for each year that has 80 % of every month.
+
+        A gap counts as its month's mean.
+        """
         keys = [self._values.index.year, self._values.index.month - 1]
         means = self._values.groupby(keys).mean().unstack().reindex(columns=range(12))
         counts = self._weights.groupby(keys).sum().unstack().reindex(columns=range(12))
