@@ -8,7 +8,7 @@ from solarlib._teaching.exercises.sheet import Step
 # A sum of products of sines, each at three figures, errs by this much even where it is near zero.
 SINES_ERROR = 0.002
 _SUMS_OF_SINES = ("cos_z", "s_e", "s_w", "cos_s")
-# Caamaño's g₁ and g₂ are of the order of 10⁻⁴, so a tolerance of 0.0005 would accept 0.
+# Caamaño's g₁ and g₂ can be as small as 10⁻⁴, where a tolerance of 0.0005 would accept 0.
 _TINY_BY_NATURE = ("g1", "g2")
 _SUNRISE_ANGLE = "ws"
 
