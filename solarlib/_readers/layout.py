@@ -173,6 +173,19 @@ def _under_line(lines: Sequence[Line], number: int) -> tuple[str, int, int]:
     return separator, top, top + next((i for i, weight in enumerate(weights, 1) if weight), 1)
 
 
+def _is_mistyped_row(lines: Sequence[str], place: int, separator: str) -> bool:
+    """Whether a line such as "Jnauary,2.1" is the first row, with a typing error in its date."""
+    if place < 1:
+        return False
+    names, row = split(lines[place - 1 : place + 1], separator)
+    if len(names) != len(row) or len(row) < 2 or not row[0].strip():
+        return False
+    if plain(row[0]) in _TIME_NAMES or _counts_up(row):
+        return False  # a second row of names, such as "Year,2019,2020"
+    is_under_header = plain(names[0]) in _TIME_NAMES and not any(map(is_value, names))
+    return is_under_header and all(map(is_number, row[1:]))
+
+
 def _find_end(text: str, start: int, header: str, separator: str) -> int:
     """Where another table begins, under a header that starts like this one's but is not it."""
     opening = "\n" + header.partition(separator)[0] + separator
@@ -217,6 +230,8 @@ def find(text: str, options: Options) -> Table:
         separator, start = _separator_and_start(texts)
     else:
         separator, top, start = _under_line(lines, options.header_line)
+    if top != start - 1 and _is_mistyped_row(texts, start - 1, separator):
+        start -= 1  # so that it is not taken for the names, and a note reports it
     begin = lines[start].offset
     sample = [row for row in split(texts[start:], separator) if _weight(row)]
     sample = sample or list(split(texts[start:], separator))

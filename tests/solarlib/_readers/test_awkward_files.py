@@ -89,3 +89,18 @@ def test_the_record_shows_what_it_understood():
         "Radiation: GHI", "Dates: Year, Month, Day, Hour", "Unit: W/m²", "Step: 60 min",
     ]  # fmt: skip
     assert shown[5].startswith(f"First days, in Wh/m² a day: 2022-06-13, {first_day:.0f}; ")
+
+
+@pytest.mark.parametrize("options", [{}, {"header": 1}])
+@pytest.mark.parametrize(
+    ("text", "days"),
+    [
+        ("Month,GHI (kWh/m2/day)\nJnauary,2.1\nFebruary,3.05\nMarch,4.4\n", 28 + 31),
+        ("Fecha;GHI (kWh/m2/day)\n2023-O1-01;2,1\n2023-01-02;3,05\n2023-01-03;2,4\n", 2),
+    ],
+)
+def test_a_mistyped_first_date_is_reported_and_is_no_header(text, days, options):
+    record = sl.read(io.StringIO(text), **options)
+    assert record.days == days
+    assert "column 'GHI (kWh/m2/day)'" in record.notes[0]
+    assert any("no valid date, left out: 1" in note for note in record.notes)
