@@ -20,7 +20,7 @@ _BRIGHTER = 0.95  # quantile
 _LEAST_LIMIT = 20 * plausible.TWILIGHT  # Wh/m², below which a day's clearness says little
 
 
-def stated(
+def find_stated_unit(
     table: Table, name: str, given: Unit | None, provider: Provider, notes: list[str]
 ) -> Unit | None:
     found = legends.unit_of(table, name)
@@ -35,9 +35,9 @@ def stated(
     if given and found and (given.size, given.is_power) != (found.size, found.is_power):
         notes.append(
             say(
-                "The file gives its unit as {name}. Yours, {name2}, is used.",
-                name=found.name,
-                name2=given.name,
+                "The file gives its unit as {stated}. Yours, {given}, is used.",
+                stated=found.name,
+                given=given.name,
             )
         )
     if given or found or len(provider.units) != 1:
@@ -45,9 +45,9 @@ def stated(
     usual = units.parse(provider.units[0])
     notes.append(
         say(
-            "The unit is not stated. It is inferred from the provider ({name}): {usual}.",
-            name=say(provider.name),
-            usual=usual and usual.name,
+            "The unit is not stated. It is inferred from the provider ({provider}): {unit}.",
+            provider=say(provider.name),
+            unit=usual and usual.name,
         )
     )
     return usual
@@ -66,7 +66,7 @@ def _brightness(line: Timeline, unit: Unit, latitude: float | None) -> float:
     return float(days.quantile(_BRIGHTER, interpolation="lower" if len(days) > 12 else "higher"))
 
 
-def _fitting(line: Timeline, options: list[Unit], latitude: float | None) -> list[Unit]:
+def _keep_fitting_units(line: Timeline, options: list[Unit], latitude: float | None) -> list[Unit]:
     """The units in which the values are of a size that real skies give."""
     if not quality.has_all_seasons(line.values):
         low, high = (_IRRADIATION if latitude is None else _CLEARNESS)["some_seasons"]
@@ -74,11 +74,12 @@ def _fitting(line: Timeline, options: list[Unit], latitude: float | None) -> lis
         low, high = _IRRADIATION["months" if line.scale == "month" else "days"]
     else:
         low, high = _CLEARNESS["all_seasons"]
+    # For hourly rows W/m² and Wh/m² are the same, and only the first of such units is kept.
     distinct = {f"{unit.to_watts(line.hours[:1])[0]:.6g}": unit for unit in reversed(options)}
     return [u for u in reversed(distinct.values()) if low <= _brightness(line, u, latitude) <= high]
 
 
-def settled(
+def choose_unit(
     line: Timeline, known: Unit | None, table: Table, name: str, provider: Provider,
     latitude: float | None, notes: list[str],
 ) -> Unit:  # fmt: skip
@@ -86,8 +87,8 @@ def settled(
     if known and known.per == "month" and not is_monthly:
         raise ValueError(
             say(
-                "Its rows are not months, so they cannot be in {name}. Give unit= as {accepted}.",
-                name=known.name,
+                "Its rows are not months, so they cannot be in {unit}. Give unit= as {accepted}.",
+                unit=known.name,
                 accepted=say(units.ACCEPTED),
             )
         )
@@ -96,14 +97,15 @@ def settled(
     if len(options) == 1:
         return options[0]
     # A unit in a title may be about something else, so the values must bear it out.
-    if hint := None if known else legends.unit_elsewhere(table):
-        hinted = _fitting(line, units.readings_of([hint], is_monthly), latitude)
+    hint = None if known else legends.unit_elsewhere(table)
+    if hint:
+        hinted = _keep_fitting_units(line, units.readings_of([hint], is_monthly), latitude)
         if len(hinted) == 1:
             notes.append(
-                say("The unit is taken from elsewhere in the file: {name}.", name=hinted[0].name)
+                say("The unit is taken from elsewhere in the file: {unit}.", unit=hinted[0].name)
             )
             return hinted[0]
-    fitting = _fitting(line, options, latitude)
+    fitting = _keep_fitting_units(line, options, latitude)
     is_irradiance = line.scale == "hours" and mentions(name, "ghi|irradian") and not provider.units
     if is_irradiance and fitting and fitting[0].is_power:
         fitting = fitting[:1]
@@ -124,8 +126,8 @@ def settled(
         )
     notes.append(
         say(
-            "The unit is inferred from the size of the values: {name}. If not, give unit=.",
-            name=fitting[0].name,
+            "The unit is inferred from the size of the values: {unit}. If not, give unit=.",
+            unit=fitting[0].name,
         )
     )
     return fitting[0]
