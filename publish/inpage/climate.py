@@ -8,10 +8,14 @@ from publish.inpage import common_fields as common
 from publish.inpage import files, report, typed
 from publish.inpage.fields import Field, Filled, Group, Refusal
 from solarlib._base import checks
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._chain import plausible
 
-_SOURCES = {"town": "A town, from the atlas", "means": "Twelve monthly means", "file": "A file"}
+_SOURCES = {
+    "town": later("A town, from the atlas"),
+    "means": later("Twelve monthly means"),
+    "file": later("A file"),
+}
 _A_POINT = re.compile(
     r"([-−+]?\d[\d.,]*\s*°?\s*[NS]?)(?:\s*;\s*|,?\s+)([-−+]?\d[\d.,]*\s*°?\s*[EWO]?)", re.I
 )
@@ -19,45 +23,51 @@ _A_POINT = re.compile(
 
 def groups(start: str) -> list[Group]:
     fields = [
-        Field("source", "Start from", kind="menu", start=start, options=_SOURCES),
+        Field("source", later("Start from"), kind="menu", start=start, options=_SOURCES),
         Field(
             "town",
-            "Town",
+            later("Town"),
             kind="text",
             start="Sevilla",
             when="source=town",
-            help="Or a latitude and a longitude, such as 37.4 -6.",
+            help=later("Or a latitude and a longitude, such as 37.4 -6."),
         ),
-        Field("namesake", "Which one?", kind="question", about="town", when="source=town"),
+        Field("namesake", later("Which one?"), kind="question", about="town", when="source=town"),
         *files.fields(when="source=file"),
         replace(
             common.LATITUDE,
             when="source=means file",
             is_optional=True,
-            help="South is negative. Some files have it already.",
+            help=later("South is negative. Some files have it already."),
         ),
         Field(
             "irradiation",
-            "Monthly means of the daily global",
+            later("Monthly means of the daily global"),
             "Wh/m²",
             "numbers",
-            help="Twelve, from January. You can paste a row or a column.",
+            help=later("Twelve, from January. You can paste a row or a column."),
             when="source=means",
         ),
         Field(
             "near",
-            "A town nearby",
+            later("A town nearby"),
             kind="text",
             when="source=means file",
             is_optional=True,
-            help="Optional. It sets your data beside the atlas, to catch a wrong unit.",
+            help=later("Optional. It sets your data beside the atlas, to catch a wrong unit."),
         ),
         Field(
-            "near_namesake", "Which one?", kind="question", about="near", when="source=means file"
+            "near_namesake",
+            later("Which one?"),
+            kind="question",
+            about="near",
+            when="source=means file",
         ),
     ]
-    more = Group("If the file is not understood", files.advanced_fields(), True, "source=file")
-    return [Group("The radiation", fields), more]
+    more = Group(
+        later("If the file is not understood"), files.advanced_fields(), True, "source=file"
+    )
+    return [Group(later("The radiation"), fields), more]
 
 
 @dataclass(frozen=True)

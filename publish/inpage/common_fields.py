@@ -4,24 +4,40 @@ from dataclasses import replace
 
 from publish.inpage.fields import Field, Filled
 from solarlib import mounts
+from solarlib._base.language import later
 
-LATITUDE = Field("latitude", "Latitude φ", "°", help="South is negative.")
-LONGITUDE = Field("longitude", "Longitude λ", "°", help="West is negative.")
-TILT = Field("tilt", "Tilt β", "°", start="30")
+LATITUDE = Field("latitude", later("Latitude φ"), "°", help=later("South is negative."))
+LONGITUDE = Field("longitude", later("Longitude λ"), "°", help=later("West is negative."))
+TILT = Field("tilt", later("Tilt β"), "°", start="30")
 AZIMUTH = Field(
-    "azimuth", "Azimuth α", "°", start="0", help="0 faces the equator, and east is negative."
+    "azimuth",
+    later("Azimuth α"),
+    "°",
+    start="0",
+    help=later("0 faces the equator, and east is negative."),
 )
-ALBEDO = Field("albedo", "Reflectance of the ground ρ", start="0.2")
+ALBEDO = Field("albedo", later("Reflectance of the ground ρ"), start="0.2")
 DIRT = Field(
-    "dirt", "Dirt", kind="menu", start="medium",
-    options={"clean": "Clean", "low": "Low", "medium": "Medium", "high": "High"},
-)  # fmt: skip
+    "dirt",
+    later("Dirt"),
+    kind="menu",
+    start="medium",
+    options={
+        "clean": later("Clean"),
+        "low": later("Low"),
+        "medium": later("Medium"),
+        "high": later("High"),
+    },
+)
 _MOUNTS = {
-    "fixed": "Fixed", "north-south": "North-south axis", "east-west": "East-west axis",
-    "azimuth": "Azimuth tracker", "two-axes": "Two axes",
-}  # fmt: skip
+    "fixed": later("Fixed"),
+    "north-south": later("North-south axis"),
+    "east-west": later("East-west axis"),
+    "azimuth": later("Azimuth tracker"),
+    "two-axes": later("Two axes"),
+}
 MOUNT = (
-    Field("mount", "Mount", kind="menu", start="fixed", options=_MOUNTS),
+    Field("mount", later("Mount"), kind="menu", start="fixed", options=_MOUNTS),
     replace(TILT, when="mount=fixed azimuth"),
     replace(AZIMUTH, when="mount=fixed"),
 )

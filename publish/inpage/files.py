@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from publish.inpage.fields import Field, Filled, NamedBytes, Options, Refusal
 from solarlib._base import language
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._teaching import upload_options
 
 if TYPE_CHECKING:
@@ -18,11 +18,11 @@ _TYPED = {
     "keep": upload_options.keep, "header": upload_options.header,
 }  # fmt: skip
 _QUESTIONS = {
-    "column": "Which column holds the global radiation on the horizontal?",
-    "unit": "Which unit is it in?",
-    "day_first": "How are its dates written?",
+    "column": later("Which column holds the global radiation on the horizontal?"),
+    "unit": later("Which unit is it in?"),
+    "day_first": later("How are its dates written?"),
 }
-_DAY_FIRST = {"True": "Day, then month", "False": "Month, then day"}
+_DAY_FIRST = {"True": later("Day, then month"), "False": later("Month, then day")}
 _LITERAL = r"""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|\d+"""
 _MOST_KEPT = 8
 # Reading takes seconds, and the reader will go on to change the roof.
@@ -36,16 +36,16 @@ def fields(suffix: str = "", when: str = "") -> list[Field]:
         Field(f"{name}{suffix}", label, kind="question", about=file, when=when)
         for name, label in _QUESTIONS.items()
     )
-    stays = "It stays on your machine."
-    return [Field(file, "File", kind="file", help=stays, when=when), *asked]
+    stays = later("It stays on your machine.")
+    return [Field(file, later("File"), kind="file", help=stays, when=when), *asked]
 
 
 def advanced_fields() -> list[Field]:
     described = (
-        ("date", "Columns of the date", "Their names or positions, such as 1, 2, 3."),
-        ("time", "Columns of the time", "Such as Hour, Minute."),
-        ("keep", "Rows to keep", "Such as Station=Graz."),
-        ("header", "Line of the columns' names", "Its number, such as 3."),
+        ("date", later("Columns of the date"), later("Their names or positions, such as 1, 2, 3.")),
+        ("time", later("Columns of the time"), later("Such as Hour, Minute.")),
+        ("keep", later("Rows to keep"), later("Such as Station=Graz.")),
+        ("header", later("Line of the columns' names"), later("Its number, such as 3.")),
     )
     return [
         Field(name, label, kind="text", help=hint, is_optional=True)

@@ -10,55 +10,55 @@ from publish.inpage import climate, report
 from publish.inpage import common_fields as common
 from publish.inpage.fields import Answer, Field, Filled, Form, Group, Refusal, answered
 from solarlib._base.calendar import short_months
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._hourly import steps
 from solarlib._hourly.tables import HourlyTables
 
-_SKIES = {"anisotropic": "Anisotropic (Hay)", "isotropic": "Isotropic"}
+_SKIES = {"anisotropic": later("Anisotropic (Hay)"), "isotropic": later("Isotropic")}
 FORM = Form(
     "tool-hour-by-hour",
     "hours",
     "hours",
-    "Make the tables",
+    later("Make the tables"),
     [
         *climate.groups("means"),
         Group(
-            "The generator",
+            later("The generator"),
             [
                 *common.MOUNT,
                 common.ALBEDO,
-                Field("sky", "Sky", kind="menu", start="anisotropic", options=_SKIES),
+                Field("sky", later("Sky"), kind="menu", start="anisotropic", options=_SKIES),
             ],
         ),
         Group(
-            "One step, and your own table for it",
+            later("One step, and your own table for it"),
             [
                 Field(
                     "step",
-                    "Step",
+                    later("Step"),
                     kind="menu",
                     start="G",
                     options={key: step.name for key, step in steps.STEPS.items()},
                 ),
                 Field(
                     "table",
-                    "Paste your cells",
+                    later("Paste your cells"),
                     kind="table",
-                    help="Optional. With or without their headings.",
+                    help=later("Optional. With or without their headings."),
                     is_optional=True,
                 ),
                 Field(
                     "workbook",
-                    "Or choose your spreadsheet",
+                    later("Or choose your spreadsheet"),
                     kind="file",
-                    help="As xlsx or CSV.",
+                    help=later("As xlsx or CSV."),
                     is_optional=True,
                 ),
                 Field(
                     "sheet",
-                    "Its sheet",
+                    later("Its sheet"),
                     kind="text",
-                    help="Only if it has several.",
+                    help=later("Only if it has several."),
                     is_optional=True,
                 ),
             ],

@@ -10,17 +10,17 @@ from publish.inpage import climate, report
 from publish.inpage import common_fields as common
 from publish.inpage.fields import Answer, Filled, Form, Group, answered
 from solarlib._base.calendar import MONTH_LENGTHS, short_months
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib.simulation import Simulation
 
 FORM = Form(
     "tool-own-site",
     "own_site",
     "site",
-    "Compute my year",
+    later("Compute my year"),
     [
         *climate.groups("town"),
-        Group("The roof", [common.TILT, common.AZIMUTH, common.DIRT, common.ALBEDO]),
+        Group(later("The roof"), [common.TILT, common.AZIMUTH, common.DIRT, common.ALBEDO]),
     ],
 )
 # The assumptions of the page's own cells, as shares of a year.

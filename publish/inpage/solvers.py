@@ -13,11 +13,14 @@ from solarlib import working
 from solarlib._base import checks
 from solarlib._base.calendar import date_of
 from solarlib._base.dates import on_the_clock
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 
 NAMES = tuple(name for name in working.__all__ if name.islower())
-_CORRELATIONS = {"page": "Page: a monthly mean", "collares-pereira": "Collares-Pereira: one day"}
-_A_TIME = "As 10:30, or in decimal hours."
+_CORRELATIONS = {
+    "page": later("Page: a monthly mean"),
+    "collares-pereira": later("Collares-Pereira: one day"),
+}
+_A_TIME = later("As 10:30, or in decimal hours.")
 _FIELDS = {
     each.name: each
     for each in (
@@ -27,49 +30,57 @@ _FIELDS = {
         common.AZIMUTH,
         common.ALBEDO,
         common.DIRT,
-        Field("day", "Day", kind="day", help="Its number, or a date such as 18 Sep."),
+        Field("day", later("Day"), kind="day", help=later("Its number, or a date such as 18 Sep.")),
         Field(
             "hour_angle",
-            "Hour angle ω",
+            later("Hour angle ω"),
             "°",
-            help="15° an hour from solar noon, and negative before it.",
+            help=later("15° an hour from solar noon, and negative before it."),
         ),
-        Field("clock_hours", "Time on the clock", "h", help=_A_TIME),
-        Field("solar_hours", "Solar time", "h", help=_A_TIME),
+        Field("clock_hours", later("Time on the clock"), "h", help=_A_TIME),
+        Field("solar_hours", later("Solar time"), "h", help=_A_TIME),
         Field(
             "utc_offset",
-            "Clock ahead of UTC",
+            later("Clock ahead of UTC"),
             "h",
-            help="Include summer time. It is negative in the Americas: −5 in Colombia.",
+            help=later("Include summer time. It is negative in the Americas: −5 in Colombia."),
         ),
-        Field("irradiation", "Daily global on the horizontal", "Wh/m²"),
-        Field("correlation", "Correlation", kind="menu", start="page", options=_CORRELATIONS),
-        Field("irradiance", "Global on the horizontal", "W/m²"),
+        Field("irradiation", later("Daily global on the horizontal"), "Wh/m²"),
+        Field(
+            "correlation", later("Correlation"), kind="menu", start="page", options=_CORRELATIONS
+        ),
+        Field("irradiance", later("Global on the horizontal"), "W/m²"),
         Field(
             "diffuse",
-            "Diffuse on the horizontal",
+            later("Diffuse on the horizontal"),
             "W/m²",
-            help="Only if it was measured.",
+            help=later("Only if it was measured."),
             is_optional=True,
         ),
-        Field("mean", "Mean of the years", "kWh/m²"),
-        Field("sigma", "Standard deviation of a year", "kWh/m²"),
-        Field("years", "Number of years"),
-        Field("length", "Length of a row, up its slope", "m"),
+        Field("mean", later("Mean of the years"), "kWh/m²"),
+        Field("sigma", later("Standard deviation of a year"), "kWh/m²"),
+        Field("years", later("Number of years")),
+        Field("length", later("Length of a row, up its slope"), "m"),
         Field(
             "distances",
-            "Distances",
+            later("Distances"),
             "km",
             "numbers",
-            help="One for each station, with spaces between.",
+            help=later("One for each station, with spaces between."),
         ),
-        Field("power", "Power of the distance"),
+        Field("power", later("Power of the distance")),
     )
 }
 _SPECIAL = {
-    ("shortcut", "irradiation"): Field("irradiation", "Yearly mean of the daily global", "Wh/m²"),
+    ("shortcut", "irradiation"): Field(
+        "irradiation", later("Yearly mean of the daily global"), "Wh/m²"
+    ),
     ("interpolation", "irradiation"): Field(
-        "irradiation", "Irradiation at each station", "Wh/m²", "numbers", help="In the same order."
+        "irradiation",
+        later("Irradiation at each station"),
+        "Wh/m²",
+        "numbers",
+        help=later("In the same order."),
     ),
 }
 
@@ -100,7 +111,7 @@ def form(name: str, example: Mapping[str, Any] | None = None) -> Form:
                 key, None if parameter.default is parameter.empty else parameter.default
             )
             fields.append(replace(_SPECIAL.get((name, key), _FIELDS[key]), start=_as_typed(start)))
-    return Form(f"solver-{name}", "solvers", name, "Show the working", [Group("", fields)])
+    return Form(f"solver-{name}", "solvers", name, later("Show the working"), [Group("", fields)])
 
 
 def _understood(described: Field, value: Any) -> str:

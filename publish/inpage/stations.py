@@ -15,20 +15,26 @@ from publish.inpage import files, hours, report
 from publish.inpage.fields import Answer, Field, Filled, Form, Group, Refusal, answered, field_of
 from solarlib._base import checks
 from solarlib._base.calendar import MONTHS
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._chain import plausible
 
 _NUMBERS, _USUAL = ("1", "2", "3", "4", "5", "6"), 3
 _SATELLITE = Field(
-    "satellite", "The satellite's twelve means there", kind="numbers", is_optional=True,
-    help="Optional. From January, with spaces between.",
-)  # fmt: skip
-_SATELLITE_UNITS = {"W": "Mean W/m², as from CM SAF", "Wh": "Wh/m² a day"}
-_TESTS = {"limits": "The daily limits", "coherence": "The limits, and spatial coherence"}
+    "satellite",
+    later("The satellite's twelve means there"),
+    kind="numbers",
+    is_optional=True,
+    help=later("Optional. From January, with spaces between."),
+)
+_SATELLITE_UNITS = {"W": later("Mean W/m², as from CM SAF"), "Wh": later("Wh/m² a day")}
+_TESTS = {
+    "limits": later("The daily limits"),
+    "coherence": later("The limits, and spatial coherence"),
+}
 _MOUNTS: dict[str, tuple[str, Any]] = {
-    "fixed": ("Fixed at 30°", sl.Fixed(30)),
-    "north-south": ("North-south axis", sl.NorthSouthAxis()),
-    "two-axes": ("Two axes", sl.TwoAxis()),
+    "fixed": (later("Fixed at 30°"), sl.Fixed(30)),
+    "north-south": (later("North-south axis"), sl.NorthSouthAxis()),
+    "two-axes": (later("Two axes"), sl.TwoAxis()),
 }
 
 
@@ -45,22 +51,22 @@ FORM = Form(
     "tool-stations",
     "stations",
     "stations",
-    "Interpolate",
+    later("Interpolate"),
     [
-        *(Group("Station {number}", _station_fields(n), int(n) > _USUAL) for n in _NUMBERS),
-        Group("Your point", [common.LATITUDE, common.LONGITUDE, _SATELLITE]),
+        *(Group(later("Station {number}"), _station_fields(n), int(n) > _USUAL) for n in _NUMBERS),
+        Group(later("Your point"), [common.LATITUDE, common.LONGITUDE, _SATELLITE]),
         Group(
-            "The method",
+            later("The method"),
             [
-                Field("tests", "Tests", kind="menu", start="limits", options=_TESTS),
+                Field("tests", later("Tests"), kind="menu", start="limits", options=_TESTS),
                 Field(
                     "satellite_unit",
-                    "The satellite's unit",
+                    later("The satellite's unit"),
                     kind="menu",
                     start="W",
                     options=_SATELLITE_UNITS,
                 ),
-                Field("power", "Power of the distance", start="2"),
+                Field("power", later("Power of the distance"), start="2"),
             ],
         ),
     ],

@@ -1,94 +1,75 @@
-"""Find the text for readers in solarlib and in the publishing tools."""
+"""Extract the text for readers from solarlib and from the publishing tools.
+
+A text is for readers if it is marked, with `say("…")` or `later("…")`.
+"""
 
 import ast
-import re
+import io
 from collections.abc import Iterator
 from pathlib import Path
+
+from babel.messages.extract import extract
 
 from publish.paths import ROOT
 
 MARKERS = ("say", "later")
-_PUBLISHING = (
-    "render/exercise_html", "render/form_html", "handouts/pdf", "render/practice_html",
-    "handouts/sheets", "site/extension", "site/page_python", "handouts/slides", "notebooks/sources",
-    "handouts/workbook", "site/theme_words", "site/script_messages", "render/pages",
-    "notebooks/refresh",
-)  # fmt: skip
-# In these, text is for readers only if it is marked. The rest is for a terminal, or for a parser.
-_ONLY_IF_MARKED = re.compile(
-    r"publish/(?!inpage|site/script_messages).*|.*/(drawing|calendar|language|words)\.py"
-    r"|.*/_readers/(names|units|providers/__init__)\.py"
-)
-_NOT_WORDS = re.compile(r"\$.*?\$|`.*?`|<[^<>]*>|\\[A-Za-z]+|\{\w+\}|\b(km|nm|kWh|Wh|cos|min)\b")
-_A_PATTERN = re.compile(r"\S\||\(\?|\\d")
-_NOT_TEXT = re.compile(
-    r"offset points|data periods|Calibri|Etc/GMT.*|(Latitude|Slope|Azimuth): …|def .*|module .*"
-    r"|sl\.check.*|from math .*|[GBDR](ef[da]?|dm|opt)|&emsp; |var\(.*|<.*>|.*=\".*\">|<svg .*"
-    r"|sqrt |B_\{.*|.*, ES|\w+=\w+ \w+|window\.book.*|Daily|Monthly|About|Global horizontal, "
-    r"field.*"
-    r"|math domain error|expected a number in range|for \^|object is not callable|local variable"
-    r"|name 'sen'",
-    re.S,
-)
-
-Text = ast.Constant | ast.JoinedStr
+_PACKAGES = ("solarlib", "publish")
 
 
-def reads_as_text(node: Text) -> bool:
-    """A word among others, or one with a capital. A lone word in lower case may be a key."""
-    parts = node.values if isinstance(node, ast.JoinedStr) else [node]
-    text = "".join(str(part.value) if isinstance(part, ast.Constant) else "…" for part in parts)
-    if _NOT_TEXT.fullmatch(text) or _A_PATTERN.search(re.sub(r"\$.*?\$|\|\w\|", "", text)):
-        return False
-    words = _NOT_WORDS.sub("…", text)
-    has_company = " " in words and re.search(r"\b[a-zç]{2,}\b", words)
-    return bool(has_company or re.search(r"\b[A-Z][a-z]{2,}\b", words))
+def _marked_calls(source: str) -> list[ast.Call]:
+    calls = []
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.Call) and node.args:
+            function = ast.unparse(node.func).rpartition(".")[2]
+            if function in MARKERS:
+                calls.append(node)
+    return sorted(calls, key=lambda call: (call.lineno, call.col_offset))
 
 
-def _is_marker(node: ast.AST) -> bool:
-    return isinstance(node, ast.Call) and getattr(node.func, "id", "") in MARKERS
+def _holds_a_literal(node: ast.AST) -> bool:
+    """A key or a function's argument does not count, as in `MESSAGES["first"]`."""
+    if isinstance(node, ast.JoinedStr):
+        return True
+    if isinstance(node, ast.Constant):
+        return isinstance(node.value, str)
+    if isinstance(node, ast.Subscript):
+        return _holds_a_literal(node.value)
+    if isinstance(node, ast.Call):
+        return _holds_a_literal(node.func)
+    return any(_holds_a_literal(child) for child in ast.iter_child_nodes(node))
 
 
-def texts(node: ast.AST, is_marked: bool = False) -> Iterator[tuple[Text, bool]]:
-    """Every string but docstrings, types and `__all__`, with whether a marker holds it."""
-    if isinstance(node, ast.JoinedStr) or isinstance(getattr(node, "value", None), str):
-        assert isinstance(node, Text)
-        yield node, is_marked
-        for part in getattr(node, "values", ()):
-            yield from texts(part.value) if isinstance(part, ast.FormattedValue) else ()
+def _refuse_built_text(call: ast.Call, file: str) -> None:
+    """A text that is put together as the code runs would match nothing in the catalogue."""
+    text = call.args[0]
+    if isinstance(text, ast.Constant) or not _holds_a_literal(text):
         return
-    is_docstring = isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
-    targets = [getattr(each, "id", "") for each in getattr(node, "targets", ())]
-    if is_docstring or "__all__" in targets:
-        return
-    for name, value in ast.iter_fields(node):
-        children = value if isinstance(value, list) else [value]
-        for place, child in enumerate(children):
-            if isinstance(child, ast.AST) and name not in ("annotation", "returns"):
-                yield from texts(child, _is_marker(node) and (name, place) == ("args", 0))
+    kind = "an f-string" if isinstance(text, ast.JoinedStr) else "a text made of parts"
+    raise ValueError(
+        f"{file}, line {text.lineno}: {kind} cannot be translated. "
+        'Mark each text whole, as in say("… {name} …", name=…).'
+    )
+
+
+def marked_in(source: str, file: str) -> list[str]:
+    """The marked texts of one module, in order. `file` names it in an error."""
+    calls = _marked_calls(source)
+    for call in calls:
+        _refuse_built_text(call, file)
+    # Babel overlooks a marker inside an f-string, or deep in another marker's arguments.
+    # So it is given each call on a line of its own.
+    lines = "\n".join(ast.unparse(call) for call in calls)
+    found = extract("python", io.BytesIO(lines.encode()), keywords=dict.fromkeys(MARKERS))
+    return list(dict.fromkeys(str(text) for _line, text, _comments, _context in found))
 
 
 def modules() -> list[Path]:
-    publishing = [ROOT / "publish" / f"{name}.py" for name in _PUBLISHING]
-    in_page = (ROOT / "publish" / "inpage").glob("*.py")
-    return [*sorted((ROOT / "solarlib").rglob("*.py")), *sorted([*publishing, *in_page])]
-
-
-def found(path: Path) -> list[Text]:
-    guesses = not _ONLY_IF_MARKED.fullmatch(path.relative_to(ROOT).as_posix())
-    every = texts(ast.parse(path.read_text(encoding="utf-8")))
-    chosen = (node for node, is_marked in every if is_marked or (guesses and reads_as_text(node)))
-    return sorted(chosen, key=lambda node: (node.lineno, node.col_offset))
+    return [path for package in _PACKAGES for path in sorted((ROOT / package).rglob("*.py"))]
 
 
 def messages() -> Iterator[tuple[str, str]]:
     """Each text, with the file that holds it."""
     for path in modules():
-        name = path.relative_to(ROOT).as_posix()
-        for node in found(path):
-            if isinstance(node, ast.JoinedStr):
-                raise ValueError(
-                    f"{name}, line {node.lineno}: an f-string cannot be translated. "
-                    'Write it as say("… {name} …", name=…).'
-                )
-            yield str(node.value), name
+        file = path.relative_to(ROOT).as_posix()
+        for text in marked_in(path.read_text(encoding="utf-8"), file):
+            yield text, file

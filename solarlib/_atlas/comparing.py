@@ -7,7 +7,7 @@ import numpy as np
 
 from solarlib._base import checks
 from solarlib._base.calendar import MONTH_LENGTHS, short_months
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.tables import ShownAsTable, Table
 from solarlib._base.types import Floats
 from solarlib._chain import inputs, months
@@ -16,10 +16,15 @@ from solarlib._chain import inputs, months
 _USUAL = 1.18
 # What one Wh/m² a day is in each unit that is mistaken for it.
 _UNITS = {
-    "kWh/m² a day": 0.001, "MJ/m² a day": 0.0036, "kJ/m² a day": 3.6, "J/cm² a day": 0.36,
-    "mean W/m²": 1 / 24, "kWh/m² a month": 0.0304, "MJ/m² a month": 0.1095,
-    "Wh/m² a month": 30.4,
-}  # fmt: skip
+    later("kWh/m² a day"): 0.001,
+    later("MJ/m² a day"): 0.0036,
+    later("kJ/m² a day"): 3.6,
+    later("J/cm² a day"): 0.36,
+    later("mean W/m²"): 1 / 24,
+    later("kWh/m² a month"): 0.0304,
+    later("MJ/m² a month"): 0.1095,
+    later("Wh/m² a month"): 30.4,
+}
 _MJ_IN_A_KWH = 3.6
 # Seasons whose correlation with the atlas's is below this run the other way.
 _REVERSED = -0.5

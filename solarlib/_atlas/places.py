@@ -8,14 +8,14 @@ import numpy as np
 from solarlib._atlas import climate, comparing, towns
 from solarlib._base import checks
 from solarlib._base.calendar import MONTH_LENGTHS, short_months
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.ranges import RANGES
 from solarlib._base.tables import ShownAsTable, Table
 from solarlib._base.types import Floats
 from solarlib.data import Site
 
-_SOURCE = "Modelled: the yearly level of NASA's GLDAS, with the seasons of its MERRA-2"
-MODELLED = (
+_SOURCE = later("Modelled: the yearly level of NASA's GLDAS, with the seasons of its MERRA-2")
+MODELLED = later(
     "The atlas is modelled: a year is good to about 5 %, and sometimes 10 % out. For a real "
     "decision, use a station's measurements or a satellite series, such as those of PVGIS."
 )

@@ -10,12 +10,12 @@ import numpy as np
 
 from solarlib._base import checks
 from solarlib._base.calendar import month_names, month_number
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 
 # A longer Series is no attempt at twelve means, and is refused for its length.
 _MOST_LABELS = 24
-_HOW_TO_LABEL = (
+_HOW_TO_LABEL = later(
     "Label the months from 1 to 12 or by name, or pass a plain list that starts in January."
 )
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from solarlib._base import checks
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.maths import cos
 from solarlib._base.types import Floats
 from solarlib.profiles import coefficients
@@ -35,42 +35,42 @@ class Step:
 
 
 DAILY = {
-    "Gd": Step("Daily global on the horizontal", "G_d(0)", "Wh/m²", "2.1"),
-    "delta": Step("Declination", "δ", "°", "P.1"),
-    "eps0": Step("Eccentricity correction", "ε₀", "", "P.2"),
-    "ws": Step("Sunrise angle", "ωs", "°", "P.9"),
-    "B0d": Step("Daily extraterrestrial irradiation", "B₀d(0)", "Wh/m²", "2.4"),
-    "KT": Step("Clearness index", "K_T", "", "2.10"),
-    "FD": Step("Diffuse fraction", "F_D", "", "3.6"),
-    "Dd": Step("Daily diffuse on the horizontal", "D_d(0)", "Wh/m²", "3.5"),
-    "Bd": Step("Daily beam on the horizontal", "B_d(0)", "Wh/m²", "3.5"),
-    "a": Step("First coefficient of r_G", "a", "", "4.4"),
-    "b": Step("Second coefficient of r_G", "b", "", "4.4"),
+    "Gd": Step(later("Daily global on the horizontal"), "G_d(0)", "Wh/m²", "2.1"),
+    "delta": Step(later("Declination"), "δ", "°", "P.1"),
+    "eps0": Step(later("Eccentricity correction"), "ε₀", "", "P.2"),
+    "ws": Step(later("Sunrise angle"), "ωs", "°", "P.9"),
+    "B0d": Step(later("Daily extraterrestrial irradiation"), "B₀d(0)", "Wh/m²", "2.4"),
+    "KT": Step(later("Clearness index"), "K_T", "", "2.10"),
+    "FD": Step(later("Diffuse fraction"), "F_D", "", "3.6"),
+    "Dd": Step(later("Daily diffuse on the horizontal"), "D_d(0)", "Wh/m²", "3.5"),
+    "Bd": Step(later("Daily beam on the horizontal"), "B_d(0)", "Wh/m²", "3.5"),
+    "a": Step(later("First coefficient of r_G"), "a", "", "4.4"),
+    "b": Step(later("Second coefficient of r_G"), "b", "", "4.4"),
 }
 HOURLY = {
-    "cos_z": Step("Cosine of the zenith angle", "cos θzs", "", "P.6"),
-    "B00": Step("Extraterrestrial irradiance", "B₀(0)", "W/m²", "2.2"),
-    "rD": Step("Diffuse ratio", "r_D", "1/h", "4.1"),
-    "rG": Step("Global ratio", "r_G", "1/h", "4.3"),
-    "G0": Step("Global on the horizontal", "G(0)", "W/m²", "4.5"),
-    "D0": Step("Diffuse on the horizontal", "D(0)", "W/m²", "4.5"),
-    "B0": Step("Beam on the horizontal", "B(0)", "W/m²", "4.5"),
-    "tilt": Step("Tilt of the generator", "β", "°", "B.3"),
-    "cos_b": Step("Cosine of the tilt", "cos β", "", "B.3"),
-    "cos_s": Step("Cosine of the angle of incidence", "cos θs", "", "P.11"),
-    "k1": Step("Anisotropy index", "k₁", "", "4.10"),
-    "B": Step("Beam on the generator", "B", "W/m²", "4.6"),
-    "DI": Step("Isotropic diffuse on the generator", "Dᴵ", "W/m²", "4.9"),
-    "DC": Step("Circumsolar diffuse on the generator", "Dᶜ", "W/m²", "4.9"),
-    "D": Step("Diffuse on the generator", "D", "W/m²", "4.9"),
-    "R": Step("Albedo on the generator", "R", "W/m²", "4.11"),
-    "G": Step("Global on the generator", "G", "W/m²", "2.5"),
+    "cos_z": Step(later("Cosine of the zenith angle"), "cos θzs", "", "P.6"),
+    "B00": Step(later("Extraterrestrial irradiance"), "B₀(0)", "W/m²", "2.2"),
+    "rD": Step(later("Diffuse ratio"), "r_D", "1/h", "4.1"),
+    "rG": Step(later("Global ratio"), "r_G", "1/h", "4.3"),
+    "G0": Step(later("Global on the horizontal"), "G(0)", "W/m²", "4.5"),
+    "D0": Step(later("Diffuse on the horizontal"), "D(0)", "W/m²", "4.5"),
+    "B0": Step(later("Beam on the horizontal"), "B(0)", "W/m²", "4.5"),
+    "tilt": Step(later("Tilt of the generator"), "β", "°", "B.3"),
+    "cos_b": Step(later("Cosine of the tilt"), "cos β", "", "B.3"),
+    "cos_s": Step(later("Cosine of the angle of incidence"), "cos θs", "", "P.11"),
+    "k1": Step(later("Anisotropy index"), "k₁", "", "4.10"),
+    "B": Step(later("Beam on the generator"), "B", "W/m²", "4.6"),
+    "DI": Step(later("Isotropic diffuse on the generator"), "Dᴵ", "W/m²", "4.9"),
+    "DC": Step(later("Circumsolar diffuse on the generator"), "Dᶜ", "W/m²", "4.9"),
+    "D": Step(later("Diffuse on the generator"), "D", "W/m²", "4.9"),
+    "R": Step(later("Albedo on the generator"), "R", "W/m²", "4.11"),
+    "G": Step(later("Global on the generator"), "G", "W/m²", "2.5"),
 }
 MONTHLY = {
-    "Gdm": Step("Daily global on the generator", "G_d,m", "Wh/m²", "B.4"),
-    "Ddm": Step("Daily diffuse on the generator", "D_d,m", "Wh/m²", "B.4"),
-    "Bdm": Step("Daily beam on the generator", "B_d,m", "Wh/m²", "B.4"),
-    "Rdm": Step("Daily albedo on the generator", "R_d,m", "Wh/m²", "B.4"),
+    "Gdm": Step(later("Daily global on the generator"), "G_d,m", "Wh/m²", "B.4"),
+    "Ddm": Step(later("Daily diffuse on the generator"), "D_d,m", "Wh/m²", "B.4"),
+    "Bdm": Step(later("Daily beam on the generator"), "B_d,m", "Wh/m²", "B.4"),
+    "Rdm": Step(later("Daily albedo on the generator"), "R_d,m", "Wh/m²", "B.4"),
 }
 STEPS = DAILY | HOURLY | MONTHLY
 

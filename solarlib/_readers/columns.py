@@ -83,8 +83,8 @@ def heed_the_context(table: Table, column: int, notes: list[str]) -> None:
     if not mentions(_meaning(table, column), f"{names.HORIZONTAL}|horiz"):
         raise ValueError(
             say(
-                "It says {quotation}, so its values may not be global horizontal radiation. If they "
-                "are, say so with column={column!r}.",
+                "It says {quotation}, so its values may not be global horizontal radiation. If "
+                "they are, say so with column={column!r}.",
                 quotation=quoted([line]),
                 column=table.handle(column),
             )

@@ -8,7 +8,7 @@ import pandas as pd
 
 from solarlib import clear_sky, extraterrestrial
 from solarlib._base import checks
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._chain import inputs, months, plausible
 from solarlib._stations.screening import Screening, reasons
@@ -20,9 +20,9 @@ CLEAR_SKY_MARGIN = 0.2
 _LOW_SUN = 1500
 _MOST_LATITUDE_GAP = 1
 
-TOO_BRIGHT = "More than above the atmosphere"
-TOO_CLEAR = "More than a clear sky gives"
-TOO_DARK = "Almost no light"
+TOO_BRIGHT = later("More than above the atmosphere")
+TOO_CLEAR = later("More than a clear sky gives")
+TOO_DARK = later("Almost no light")
 
 
 def ceiling(latitude: float, day: Floats) -> Floats:

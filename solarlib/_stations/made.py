@@ -8,22 +8,22 @@ import pandas as pd
 from solarlib import extraterrestrial
 from solarlib._base import globe
 from solarlib._base.calendar import short_months
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.maths import cos
 from solarlib._base.types import Floats
 from solarlib._stations.station import Station
 
 # In km to the east and to the north of the site.
-OFFSETS = {"North": (1, 8), "East": (11, -5), "West": (-12, -7)}
+OFFSETS = {later("North"): (1, 8), later("East"): (11, -5), later("West"): (-12, -7)}
 _GAIN_EASTWARDS = -0.001  # for each km
 _CLOUDLESS = 0.8  # the K_T at which neighbours no longer differ
 _SCATTER = 0.15  # for each unit of K_T below that
 # The station, the first and last days, and what its readings are multiplied by.
 _FAULTS = (
-    ("North", "1984-06-04", "1984-07-13", 0.01),  # covered
-    ("North", "1987-04-20", "1987-04-22", 10),  # a slipped decimal point
-    ("West", "1986-05-01", "1986-08-31", 0.4),  # a failing amplifier
-    ("East", "1981-01-01", "1990-12-31", 0.96),  # out of calibration
+    (later("North"), "1984-06-04", "1984-07-13", 0.01),  # covered
+    (later("North"), "1987-04-20", "1987-04-22", 10),  # a slipped decimal point
+    (later("West"), "1986-05-01", "1986-08-31", 0.4),  # a failing amplifier
+    (later("East"), "1981-01-01", "1990-12-31", 0.96),  # out of calibration
 )
 _SATELLITE_BIAS, _SATELLITE_WINTER_BIAS = 0.02, 0.02
 

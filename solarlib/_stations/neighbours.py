@@ -7,7 +7,7 @@ import pandas as pd
 
 from solarlib import statistics
 from solarlib._base import globe
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.maths import ratio
 from solarlib._base.types import Floats
 from solarlib._stations import station
@@ -17,7 +17,7 @@ from solarlib._stations.station import Station
 _MOST_DISAGREEMENT = 0.5
 # If two stations disagree, nothing tells which of them is wrong.
 _FEWEST_TO_JUDGE = 3
-INCOHERENT = "Far from its neighbours"
+INCOHERENT = later("Far from its neighbours")
 
 
 def side_by_side(stations: tuple[Station, ...]) -> pd.DataFrame:

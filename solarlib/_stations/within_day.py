@@ -7,7 +7,7 @@ import pandas as pd
 
 from solarlib import extraterrestrial, geometry
 from solarlib._base import checks
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.maths import ratio
 from solarlib._stations.screening import Screening, reasons
 
@@ -20,17 +20,17 @@ _FEWEST_FOR_A_SPREAD = 4
 _LONGEST_STEP = pd.Timedelta(hours=1)
 _COARSE_STEP = pd.Timedelta(minutes=30)
 
-TOO_HIGH = "A value too high"
-TOO_LOW = "A value too low"
-TOO_STEEP = "Too steep a ramp"
-TOO_UNSTEADY = "Too unsteady"
-TOO_STEADY = "Too steady"
+TOO_HIGH = later("A value too high")
+TOO_LOW = later("A value too low")
+TOO_STEEP = later("Too steep a ramp")
+TOO_UNSTEADY = later("Too unsteady")
+TOO_STEADY = later("Too steady")
 
 # The steps from a time stamp to the middle of its interval, and what the reader is told.
 _STAMPS = {
-    "start": (0.5, "Each time is taken as the start of its interval."),
-    "middle": (0.0, "Each time is taken as the middle of its interval."),
-    "end": (-0.5, "Each time is taken as the end of its interval."),
+    "start": (0.5, later("Each time is taken as the start of its interval.")),
+    "middle": (0.0, later("Each time is taken as the middle of its interval.")),
+    "end": (-0.5, later("Each time is taken as the end of its interval.")),
 }
 
 

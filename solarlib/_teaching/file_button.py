@@ -11,19 +11,25 @@ from typing import Any
 import anywidget
 import traitlets
 
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._readers.source import LARGEST
 
 PIECE = 1_000_000  # bytes
 MESSAGES = {
-    "label": "Choose your file",
-    "unfinished": "The upload of {name!r} has not finished: {percent} % has arrived. Wait for it, "
-    "or choose the file again if it has stopped.",
-    "failed": "The upload of {name!r} failed. Choose the file again.",
-    "too_large": "The file {name!r} was not uploaded, because it is over the limit of {limit} MB. "
-    "Keep only the columns or the years that you need, and choose it again.",
-    "silence": "The upload has not finished, because Python does not answer. If a cell is "
-    "running, wait for it. If not, run this cell again and choose the file again.",
+    "label": later("Choose your file"),
+    "unfinished": later(
+        "The upload of {name!r} has not finished: {percent} % has arrived. Wait for it, "
+        "or choose the file again if it has stopped."
+    ),
+    "failed": later("The upload of {name!r} failed. Choose the file again."),
+    "too_large": later(
+        "The file {name!r} was not uploaded, because it is over the limit of {limit} MB. "
+        "Keep only the columns or the years that you need, and choose it again."
+    ),
+    "silence": later(
+        "The upload has not finished, because Python does not answer. If a cell is "
+        "running, wait for it. If not, run this cell again and choose the file again."
+    ),
 }
 
 

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from html import escape
 from typing import Any
 
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.text import printable
 
-CHOICES = {True: "True", False: "False"}
+CHOICES = {True: later("True"), False: later("False")}
 
 
 @dataclass(frozen=True)

@@ -11,22 +11,22 @@ from solarlib._teaching import upload_options
 from solarlib._teaching.file_button import FileButton
 
 MESSAGES = {
-    "no_file": "No file yet.",
-    "reading": "The file {name!r} has arrived, and is still being read.",
-    "read": "The file {name!r} has been read. Now run the cells below.\n{record!r}",
-    "broken": "The file {name!r} could not be read ({error!r}).",
+    "no_file": later("No file yet."),
+    "reading": later("The file {name!r} has arrived, and is still being read."),
+    "read": later("The file {name!r} has been read. Now run the cells below.\n{record!r}"),
+    "broken": later("The file {name!r} could not be read ({error!r})."),
 }
 
 _AUTOMATIC = later("automatic")
-_DAY_FIRST = {_AUTOMATIC: None, "day first": True, "month first": False}
+_DAY_FIRST = {_AUTOMATIC: None, later("day first"): True, later("month first"): False}
 # By the argument of `read`: the field's label, an example, and how its text is read.
 _FIELDS: dict[str, tuple[str, str, Callable[[str], Any]]] = {
-    "latitude": ("Latitude", "from the file", upload_options.latitude),
-    "column": ("Column", _AUTOMATIC, str),
-    "date": ("Date in", "such as Year, Month, Day", upload_options.columns),
-    "time": ("Time in", "such as Hour, Minute", upload_options.columns),
-    "keep": ("Keep rows", "such as Station=Graz", upload_options.keep),
-    "header": ("Header line", "such as 3", upload_options.header),
+    "latitude": (later("Latitude"), later("from the file"), upload_options.latitude),
+    "column": (later("Column"), _AUTOMATIC, str),
+    "date": (later("Date in"), later("such as Year, Month, Day"), upload_options.columns),
+    "time": (later("Time in"), later("such as Hour, Minute"), upload_options.columns),
+    "keep": (later("Keep rows"), later("such as Station=Graz"), upload_options.keep),
+    "header": (later("Header line"), later("such as 3"), upload_options.header),
 }
 _FOLDED = ("date", "time", "keep", "header")
 

@@ -2,15 +2,15 @@
 
 from typing import Any
 
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 
 UNITS = (
     "Wh/m2", "kWh/m2", "MJ/m2", "kJ/m2", "J/m2", "J/cm2", "W/m2", "kWh/m2/day", "kWh/m2/month",
 )  # fmt: skip
 MESSAGES = {
-    "latitude": "latitude must be a number, negative in the south, but is {typed!r}.",
-    "header": "The header line must be a line number, such as 3, but is {typed!r}.",
-    "keep": "The rows to keep must be written as column=value, but one part is {typed!r}.",
+    "latitude": later("latitude must be a number, negative in the south, but is {typed!r}."),
+    "header": later("The header line must be a line number, such as 3, but is {typed!r}."),
+    "keep": later("The rows to keep must be written as column=value, but one part is {typed!r}."),
 }
 
 

@@ -96,9 +96,9 @@ class Dataset:
         return days.sum()[days.size() == 24]
 
 
-_SUNPEEK = "SOLID Solar Energy Systems GmbH, through sunpeek-exampledata 0.2.1"
-_TYPICAL = "Typical year, hourly: global and diffuse, W/m²"
-_FROM_PVLIB = "read from pvlib (BSD-3-Clause), and not copied"
+_SUNPEEK = later("SOLID Solar Energy Systems GmbH, through sunpeek-exampledata 0.2.1")
+_TYPICAL = later("Typical year, hourly: global and diffuse, W/m²")
+_FROM_PVLIB = later("read from pvlib (BSD-3-Clause), and not copied")
 # Each of pvlib's typical years, with the hours that its clock is ahead of UTC.
 _TYPICAL_YEARS = {
     "greensboro": ("723170TYA.CSV", -5),
@@ -111,18 +111,20 @@ _CATALOGUE = {
     for entry in (
         Dataset(
             "wageningen",
-            "Daily global, Wh/m², 1976 to 1999; 1991 is incomplete",
-            "measured; a few days come from De Bilt",
-            "Wageningen University, Haarweg station, through pcse 6.0.13",
+            later("Daily global, Wh/m², 1976 to 1999; 1991 is incomplete"),
+            later("measured; a few days come from De Bilt"),
+            later("Wageningen University, Haarweg station, through pcse 6.0.13"),
             "EUPL-1.2",
             51.97,
             5.67,
         ),
         Dataset(
             "graz",
-            "Hourly, 2017: global, beam_normal, tilted (30° south) and diffuse, W/m²; "
-            "shaded_percent",
-            "measured; diffuse is global minus beam",
+            later(
+                "Hourly, 2017: global, beam_normal, tilted (30° south) and diffuse, W/m²; "
+                "shaded_percent"
+            ),
+            later("measured; diffuse is global minus beam"),
             _SUNPEEK,
             "CC BY-SA 4.0",
             47.047,
@@ -130,30 +132,46 @@ _CATALOGUE = {
         ),
         Dataset(
             "condat",
-            "Hourly, 2020: global and tilted (north-south tracker), W/m²; rotation, °",
+            later("Hourly, 2020: global and tilted (north-south tracker), W/m²; rotation, °"),
             later("measured"),
-            later("Newheat's plant; © {sunpeek}", sunpeek=later(_SUNPEEK)),
+            later("Newheat's plant; © {sunpeek}", sunpeek=_SUNPEEK),
             "CC BY-SA 4.0",
             45.125,
             1.232,
         ),
         Dataset(
             "golden",
-            "Daily, 2011 to 2013: a PV system's energy_kwh, and global, Wh/m²",
-            "energy measured; global modelled from satellite images",
-            "NREL, PVDAQ system 50 and NSRDB, through pvanalytics 0.2.2",
+            later("Daily, 2011 to 2013: a PV system's energy_kwh, and global, Wh/m²"),
+            later("energy measured; global modelled from satellite images"),
+            later("NREL, PVDAQ system 50 and NSRDB, through pvanalytics 0.2.2"),
             "MIT",
             39.741,
             -105.177,
         ),
-        Dataset("greensboro", _TYPICAL, "largely modelled", "NREL TMY3", _FROM_PVLIB, 36.1, -79.95),
         Dataset(
-            "sand-point", _TYPICAL, "largely modelled", "NREL TMY3", _FROM_PVLIB, 55.317, -160.517
+            "greensboro",
+            _TYPICAL,
+            later("largely modelled"),
+            "NREL TMY3",
+            _FROM_PVLIB,
+            36.1,
+            -79.95,
         ),
-        Dataset("miami", _TYPICAL, "largely modelled", "NREL TMY2", _FROM_PVLIB, 25.8, -80.267),
+        Dataset(
+            "sand-point",
+            _TYPICAL,
+            later("largely modelled"),
+            "NREL TMY3",
+            _FROM_PVLIB,
+            55.317,
+            -160.517,
+        ),
+        Dataset(
+            "miami", _TYPICAL, later("largely modelled"), "NREL TMY2", _FROM_PVLIB, 25.8, -80.267
+        ),
         Dataset(
             "spectra",
-            "Reference spectra by nm: extraterrestrial, global and direct, W/m²/nm",
+            later("Reference spectra by nm: extraterrestrial, global and direct, W/m²/nm"),
             later("modelled"),
             "ASTM G173-03",
             _FROM_PVLIB,

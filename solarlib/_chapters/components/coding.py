@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from solarlib import decomposition, extraterrestrial
+from solarlib._base.language import later
 from solarlib._chapters.shared.coding import INSTANTS, irradiation_at
 from solarlib._teaching.coding.model import Task
 
@@ -22,27 +23,29 @@ def daily_diffuse(latitude: float, day: int, irradiation: float) -> float:
 TASKS = (
     Task(
         "C.8",
-        "The diffuse part",
-        "Write `daily_diffuse(latitude, day, irradiation)`. It takes a month's mean day and its "
-        "$G_{d,m}(0)$, and returns $D_{d,m}(0)$, both in Wh/m², by (2.10), (3.6) and (3.5). The "
-        "diffuse fraction must never fall below 0. From here on, you may take it that the sun "
-        "rises and sets.",
-        "Three lines will do: the clearness index, the fraction, and the product.",
+        later("The diffuse part"),
+        later(
+            "Write `daily_diffuse(latitude, day, irradiation)`. It takes a month's mean day and "
+            "its $G_{d,m}(0)$, and returns $D_{d,m}(0)$, both in Wh/m², by (2.10), (3.6) and "
+            "(3.5). The diffuse fraction must never fall below 0. From here on, you may take it "
+            "that the sun rises and sets."
+        ),
+        later("Three lines will do: the clearness index, the fraction, and the product."),
         daily_diffuse,
         "Wh/m²",
         [*INSTANTS, _PAST_THE_LINES_END],
         ("daily_extraterrestrial",),
         {
-            "That is the diffuse fraction. Multiply it by the irradiation.": (
+            later("That is the diffuse fraction. Multiply it by the irradiation."): (
                 lambda *given: daily_diffuse(*given) / given[-1]
             ),
-            "That is the beam. Return the diffuse.": (
+            later("That is the beam. Return the diffuse."): (
                 lambda *given: given[-1] - daily_diffuse(*given)
             ),
-            "That is the correlation for single days. A monthly mean takes Page's line.": (
+            later("That is the correlation for single days. A monthly mean takes Page's line."): (
                 lambda *given: _diffuse(decomposition.collares_pereira, *given)
             ),
-            "Page's line has gone negative. Hold the fraction at 0, with max.": (
+            later("Page's line has gone negative. Hold the fraction at 0, with max."): (
                 lambda *given: _diffuse(lambda clearness: 1 - 1.13 * clearness, *given)
             ),
         },

@@ -11,12 +11,12 @@ from solarlib._teaching.exercises.sheet import Sheet
 
 define(
     "3.1",
-    "Beam and diffuse from a monthly mean",
+    later("Beam and diffuse from a monthly mean"),
     "practice",
-    later(
-        "{setting} Split that irradiation into its diffuse and beam parts.", setting=later(SETTING)
+    later("{setting} Split that irradiation into its diffuse and beam parts.", setting=SETTING),
+    hint=later(
+        "Find $B_{0d}(0)$, then the clearness index. The datum is a monthly mean, so use Page."
     ),
-    hint="Find $B_{0d}(0)$, then the clearness index. The datum is a monthly mean, so use Page.",
     data=COURSE_DAY,
     vary=any_course_day,
     answers=("Dd", "Bd"),
@@ -24,14 +24,20 @@ define(
 )(steps.components)
 
 define(
-    "3.2", "A month at a real site", "practice",
-    "At <site> (<latitude>), the month whose mean day is <day> has $G_{d,m}(0)$ = <irradiation>. "
-    "Find the diffuse fraction and the mean daily beam irradiation.",
-    hint="The steps are those of exercise 3.1. South of the equator the latitude is negative.",
+    "3.2",
+    later("A month at a real site"),
+    "practice",
+    later(
+        "At <site> (<latitude>), the month whose mean day is <day> has $G_{d,m}(0)$ = "
+        "<irradiation>. Find the diffuse fraction and the mean daily beam irradiation."
+    ),
+    hint=later(
+        "The steps are those of exercise 3.1. South of the equator the latitude is negative."
+    ),
     data=lambda: place_in_month("Sydney", 199),
     vary=lambda draw: place_in_month(draw.site(), draw.mean_day()),
     answers=("FD", "Bd"),
-)(steps.components)  # fmt: skip
+)(steps.components)
 
 
 def _graz_day(position: int) -> Data:
@@ -45,33 +51,43 @@ def _graz_day(position: int) -> Data:
 
 
 define(
-    "3.3", "One measured day", "practice",
-    "On <day> of 2017, Graz (<latitude>) measured $G_d(0)$ = <irradiation>. Estimate that day's "
-    "diffuse irradiation.",
-    hint="This is a single day, and not a monthly mean. Which correlation does it call for?",
-    conclusion="The station's two instruments gave a diffuse irradiation of <measured>, "
-    "against this estimate of <Dd>. A correlation tells you what such "
-    "days do on average, and any one of them can be well off.",
+    "3.3",
+    later("One measured day"),
+    "practice",
+    later(
+        "On <day> of 2017, Graz (<latitude>) measured $G_d(0)$ = <irradiation>. Estimate that "
+        "day's diffuse irradiation."
+    ),
+    hint=later("This is a single day, and not a monthly mean. Which correlation does it call for?"),
+    conclusion=later(
+        "The station's two instruments gave a diffuse irradiation of <measured>, against this "
+        "estimate of <Dd>. A correlation tells you what such days do on average, and any one of "
+        "them can be well off."
+    ),
     data=lambda: _graz_day(154),
     vary=lambda draw: _graz_day(draw.between(30, 290)),
     answers=("Dd",),
-    quantities={"measured": Q("Measured diffuse", "D_d(0)", "Wh/m²")},
-)(steps.components)  # fmt: skip
+    quantities={"measured": Q(later("Measured diffuse"), "D_d(0)", "Wh/m²")},
+)(steps.components)
 
 
 @define(
     "3.4",
-    "Why there are two correlations",
+    later("Why there are two correlations"),
     "practice",
-    "Imagine a month in which half the days have $K_{Td}$ = <dull> and half have "
-    "<bright>, all with "
-    "the same $B_{0d}(0)$. Find the month's diffuse fraction from the daily correlation, day by "
-    "day. Compare it with the daily correlation applied to the mean clearness index.",
-    hint="Each day's diffuse irradiation is proportional to $F_{Dd} K_{Td}$. Add energies, "
-    "then divide.",
-    conclusion="The month has <month>, and the daily curve at its mean gives <naive>. The "
-    "bright days "
-    "carry most of the energy, so a month needs a correlation of its own.",
+    later(
+        "Imagine a month in which half the days have $K_{Td}$ = <dull> and half have <bright>, all "
+        "with the same $B_{0d}(0)$. Find the month's diffuse fraction from the daily correlation, "
+        "day by day. Compare it with the daily correlation applied to the mean clearness index."
+    ),
+    hint=later(
+        "Each day's diffuse irradiation is proportional to $F_{Dd} K_{Td}$. Add energies, then "
+        "divide."
+    ),
+    conclusion=later(
+        "The month has <month>, and the daily curve at its mean gives <naive>. The bright days "
+        "carry most of the energy, so a month needs a correlation of its own."
+    ),
     data={"dull": 0.2, "bright": 0.7},
     vary=lambda draw: {
         "dull": draw.between(0.18, 0.3, 0.01),
@@ -79,13 +95,13 @@ define(
     },
     answers=("month", "naive"),
     quantities={
-        "dull": Q("Dull days", "K_1"),
-        "bright": Q("Bright days", "K_2"),
-        "F1": Q("Diffuse fraction of a dull day", "F_1"),
-        "F2": Q("Diffuse fraction of a bright day", "F_2"),
-        "month": Q("Diffuse fraction of the month", "F_{Dm}"),
-        "KT": Q("Mean clearness index", "K_{Tm}"),
-        "naive": Q("Daily correlation at the mean", "F'"),
+        "dull": Q(later("Dull days"), "K_1"),
+        "bright": Q(later("Bright days"), "K_2"),
+        "F1": Q(later("Diffuse fraction of a dull day"), "F_1"),
+        "F2": Q(later("Diffuse fraction of a bright day"), "F_2"),
+        "month": Q(later("Diffuse fraction of the month"), "F_{Dm}"),
+        "KT": Q(later("Mean clearness index"), "K_{Tm}"),
+        "naive": Q(later("Daily correlation at the mean"), "F'"),
     },
 )
 def _two_kinds_of_day(s: Sheet) -> None:
@@ -103,22 +119,28 @@ def _two_kinds_of_day(s: Sheet) -> None:
 
 
 @define(
-    "3.5", "A run of dark days", "design",
-    "You are sizing the battery of a stand-alone system. One day in five is dark, and a dark day "
-    "is followed by another with probability <stay>. Today is dark. Find the probability that the "
-    "next <count> days are all dark too. What would you get by ignoring persistence?",
-    hint="In a first-order chain, each day depends on the one before and on nothing else.",
-    conclusion="Ignoring persistence makes the run look far rarer than it is, and the "
-    "battery too small.",
+    "3.5",
+    later("A run of dark days"),
+    "design",
+    later(
+        "You are sizing the battery of a stand-alone system. One day in five is dark, and a dark "
+        "day is followed by another with probability <stay>. Today is dark. Find the probability "
+        "that the next <count> days are all dark too. What would you get by ignoring persistence?"
+    ),
+    hint=later("In a first-order chain, each day depends on the one before and on nothing else."),
+    conclusion=later(
+        "Ignoring persistence makes the run look far rarer than it is, and the battery too small."
+    ),
     data={"stay": 0.36, "count": 3},
     vary=lambda draw: {"stay": draw.between(0.3, 0.5, 0.01), "count": draw.between(2, 3)},
     answers=("chain", "independent"),
     quantities={
-        "stay": Q("Probability of staying dark", "P_{11}"), "count": Q("Days", "n"),
-        "chain": Q("With persistence", "P", PERCENT),
-        "independent": Q("With independent days", "P'", PERCENT),
+        "stay": Q(later("Probability of staying dark"), "P_{11}"),
+        "count": Q(later("Days"), "n"),
+        "chain": Q(later("With persistence"), "P", PERCENT),
+        "independent": Q(later("With independent days"), "P'", PERCENT),
     },
-)  # fmt: skip
+)
 def _dark_run(s: Sheet) -> None:
     s.step("chain", r"100\cdot <stay>^{<count>}", 100 * s["stay"] ** s["count"])
     s.step("independent", r"100\cdot 0.2^{<count>}", 100 * 0.2 ** s["count"])
@@ -130,11 +152,14 @@ def _readings(zenith: int, normal: int, diffuse: int) -> Data:
 
 @define(
     "3.6",
-    "Do the instruments agree?",
+    later("Do the instruments agree?"),
     "plausible?",
-    "With the sun at a zenith angle of <zenith>, suppose that a pyranometer reads <G0> and a "
-    "pyrheliometer reads <normal>. Find the diffuse irradiance that they imply. Can both be right?",
-    hint="The pyrheliometer faces the sun, and the pyranometer is horizontal.",
+    later(
+        "With the sun at a zenith angle of <zenith>, suppose that a pyranometer reads <G0> and a "
+        "pyrheliometer reads <normal>. Find the diffuse irradiance that they imply. Can both be "
+        "right?"
+    ),
+    hint=later("The pyrheliometer faces the sun, and the pyranometer is horizontal."),
     conclusion=lambda s: (
         say("Both can be right: the diffuse part is positive, and of a usual size.")
         if s["D0"] > 0
@@ -149,8 +174,8 @@ def _readings(zenith: int, normal: int, diffuse: int) -> Data:
     ),
     answers=("D0",),
     quantities={
-        "zenith": Q("Zenith angle", r"\theta_{zs}", DEGREES),
-        "normal": Q("Beam", "B(n)", W),
+        "zenith": Q(later("Zenith angle"), r"\theta_{zs}", DEGREES),
+        "normal": Q(later("Beam"), "B(n)", W),
     },
 )
 def _closure(s: Sheet) -> None:
@@ -163,12 +188,19 @@ def _closure(s: Sheet) -> None:
 
 
 discuss(
-    "3.7", "Which data would you trust?", "design",
-    "You must estimate the long-term irradiation of a site. You have one year from a good "
-    "pyranometer on the site, and twenty years of satellite estimates for the same place, which "
-    "include that year. How do you use them?",
-    "One source has little bias but a short record. The other has the opposite.",
-    "Use both. Compare them over the year that they share, to find the satellite's bias at this "
-    "site. Then correct all twenty years by that ratio. The pyranometer alone would leave you with "
-    "the luck of one year, and the satellite alone with its bias, which no averaging removes.",
-)  # fmt: skip
+    "3.7",
+    later("Which data would you trust?"),
+    "design",
+    later(
+        "You must estimate the long-term irradiation of a site. You have one year from a good "
+        "pyranometer on the site, and twenty years of satellite estimates for the same place, "
+        "which include that year. How do you use them?"
+    ),
+    later("One source has little bias but a short record. The other has the opposite."),
+    later(
+        "Use both. Compare them over the year that they share, to find the satellite's bias at "
+        "this site. Then correct all twenty years by that ratio. The pyranometer alone would leave "
+        "you with the luck of one year, and the satellite alone with its bias, which no averaging "
+        "removes."
+    ),
+)

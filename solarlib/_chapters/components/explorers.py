@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from solarlib import decomposition, extraterrestrial, statistics, synthetic
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._chapters.shared import cases, common
 from solarlib._teaching.explorers.model import (
@@ -36,7 +36,7 @@ def _page_line(axes: "Axes") -> None:
 
 @define(
     "page",
-    "Page's line with the chosen month on it, and bars that split the global irradiation.",
+    later("Page's line with the chosen month on it, and bars that split the global irradiation."),
     controls=[
         slider(
             "irradiation", "G_d,m(0), Wh/m²", range(300, 8101, 300), 2700, span=Span(0, 13500, 10)
@@ -46,13 +46,13 @@ def _page_line(axes: "Axes") -> None:
     ],
     panels=[
         panel("$K_{Tm}$", (0, 1), "$F_{Dm}$", (-0.02, 1.02), backdrop=_page_line),
-        panel("", (-0.6, 1.6), "kWh/m² a day", (0, 12.5), {0: "$B_{0d}$", 1: "$G_{d,m}$"}),
+        panel("", (-0.6, 1.6), later("kWh/m² a day"), (0, 12.5), {0: "$B_{0d}$", 1: "$G_{d,m}$"}),
     ],
     marks=[
         Mark("points", INK, size=9),
-        Mark("area", EXTRATERRESTRIAL, "Extraterrestrial", opacity=0.7, panel=1),
-        Mark("area", BEAM, "Beam", panel=1),
-        Mark("area", DIFFUSE, "Diffuse", panel=1),
+        Mark("area", EXTRATERRESTRIAL, later("Extraterrestrial"), opacity=0.7, panel=1),
+        Mark("area", BEAM, later("Beam"), panel=1),
+        Mark("area", DIFFUSE, later("Diffuse"), panel=1),
     ],
     height=3.4,
     grid={"nrows": 1, "ncols": 2, "width_ratios": [3, 2]},
@@ -96,22 +96,32 @@ def _daily_curves(axes: "Axes") -> None:
 
 @define(
     "daily-correlation",
-    "Measured daily diffuse fractions at Graz, which fall with clearness along two model curves.",
+    later(
+        "Measured daily diffuse fractions at Graz, which fall with clearness along two model "
+        "curves."
+    ),
     controls=[
         slider(
-            "clearness", "Clearness K_Td", np.arange(0.05, 0.86, 0.025), 0.5, span=Span(0, 1, 0.005)
+            "clearness",
+            later("Clearness K_Td"),
+            np.arange(0.05, 0.86, 0.025),
+            0.5,
+            span=Span(0, 1, 0.005),
         )
     ],
     panels=[
         panel(
-            "Clearness index $K_{Td}$",
+            later("Clearness index $K_{Td}$"),
             (0, 0.9),
-            "Diffuse fraction $F_{Dd}$",
+            later("Diffuse fraction $F_{Dd}$"),
             (0, 1.03),
             backdrop=_daily_curves,
         )
     ],
-    marks=[Mark("area", MUTED, "Days within ±0.05", opacity=0.18), Mark("points", INK, size=9)],
+    marks=[
+        Mark("area", MUTED, later("Days within ±0.05"), opacity=0.18),
+        Mark("points", INK, size=9),
+    ],
 )
 def _daily_correlation(clearness: float) -> Frame:
     measured_clearness, measured = _graz()
@@ -120,9 +130,9 @@ def _daily_correlation(clearness: float) -> Frame:
     return Frame(
         [bars(clearness, 1.03, 0.1), (clearness, fraction)],
         [
-            Reading("Collares-Pereira and Rabl", fraction, "", 2),
-            Reading("Erbs", decomposition.erbs_daily(clearness, -90), "", 2),
-            Reading("Mean measured", statistics.mean(near) if near.size else np.nan, "", 2),
+            Reading(later("Collares-Pereira and Rabl"), fraction, "", 2),
+            Reading(later("Erbs"), decomposition.erbs_daily(clearness, -90), "", 2),
+            Reading(later("Mean measured"), statistics.mean(near) if near.size else np.nan, "", 2),
             Reading("D_d/B_0d", fraction * clearness, "", 3),
         ],
     )
@@ -130,19 +140,33 @@ def _daily_correlation(clearness: float) -> Frame:
 
 @define(
     "synthetic-month",
-    "Thirty synthetic days as bars of clearness index, with the longest dull spell picked out.",
+    later(
+        "Thirty synthetic days as bars of clearness index, with the longest dull spell picked out."
+    ),
     controls=[
         slider(
-            "mean", "Monthly mean K_Tm", (0.3, 0.4, 0.5, 0.6, 0.7), 0.5, span=Span(0.1, 0.8, 0.01)
+            "mean",
+            later("Monthly mean K_Tm"),
+            (0.3, 0.4, 0.5, 0.6, 0.7),
+            0.5,
+            span=Span(0.1, 0.8, 0.01),
         ),
-        slider("persistence", "Persistence p", np.arange(0, 0.91, 0.1), 0.3, span=Span(0, 1, 0.01)),
-        slider("seed", "Another month (seed)", range(1, 11), 1, span=Span(0, 999, is_whole=True)),
+        slider(
+            "persistence",
+            later("Persistence p"),
+            np.arange(0, 0.91, 0.1),
+            0.3,
+            span=Span(0, 1, 0.01),
+        ),
+        slider(
+            "seed", later("Another month (seed)"), range(1, 11), 1, span=Span(0, 999, is_whole=True)
+        ),
     ],
-    panels=[panel("Day of the month", (0.3, 30.7), "Synthetic $K_{Td}$", (0, 0.85))],
+    panels=[panel(later("Day of the month"), (0.3, 30.7), later("Synthetic $K_{Td}$"), (0, 0.85))],
     marks=[
-        Mark("area", MUTED, "Days", opacity=0.6),
-        Mark("area", VIOLET, "Longest dull run"),
-        Mark("dashes", INK, "Long-term mean", 1.3),
+        Mark("area", MUTED, later("Days"), opacity=0.6),
+        Mark("area", VIOLET, later("Longest dull run")),
+        Mark("dashes", INK, later("Long-term mean"), 1.3),
     ],
     height=3.3,
 )
@@ -158,8 +182,8 @@ def _synthetic_month(mean: float, persistence: float, seed: int) -> Frame:
             segments(0.3, mean, 30.7, mean),
         ],
         [
-            Reading("Mean of this month", statistics.mean(days), "", 2),
-            Reading("Standard deviation", statistics.standard_deviation(days), "", 2),
-            Reading("Longest run of days below the long-term mean", len(longest)),
+            Reading(later("Mean of this month"), statistics.mean(days), "", 2),
+            Reading(later("Standard deviation"), statistics.standard_deviation(days), "", 2),
+            Reading(later("Longest run of days below the long-term mean"), len(longest)),
         ],
     )

@@ -6,7 +6,7 @@ from matplotlib.figure import Figure
 
 from solarlib import data, decomposition, extraterrestrial, geometry, synthetic
 from solarlib._base.calendar import DAYS
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._chapters.shared import cases
 from solarlib._teaching.drawing import legend, month_axis
@@ -22,7 +22,7 @@ def _monthly(days: pd.DataFrame, column: str) -> pd.Series:
 
 @define(
     "clearness-distribution",
-    "Months of like mean clearness have like distributions, wherever they are.",
+    later("Months of like mean clearness have like distributions, wherever they are."),
     3.9,
 )
 def _clearness_distribution(figure: Figure) -> None:
@@ -83,7 +83,9 @@ def _limit() -> Floats:
 
 
 @define(
-    "synthetic-year", "A measured and a synthetic year fill the same envelope in the same way.", 4
+    "synthetic-year",
+    later("A measured and a synthetic year fill the same envelope in the same way."),
+    4,
 )
 def _synthetic_year(figure: Figure) -> None:
     years = {
@@ -101,7 +103,9 @@ def _synthetic_year(figure: Figure) -> None:
 
 
 @define(
-    "memory", "Correlation between days fades with their distance, and faster in the chain.", 3.2
+    "memory",
+    later("Correlation between days fades with their distance, and faster in the chain."),
+    3.2,
 )
 def _memory(figure: Figure) -> None:
     axes, lags = figure.subplots(), range(1, 9)
@@ -122,7 +126,11 @@ def _memory(figure: Figure) -> None:
     legend(figure)
 
 
-@define("monthly-correlation", "Monthly diffuse fractions of four sites fall along Page's line.", 4)
+@define(
+    "monthly-correlation",
+    later("Monthly diffuse fractions of four sites fall along Page's line."),
+    4,
+)
 def _monthly_correlation(figure: Figure) -> None:
     axes, clearness = figure.subplots(), np.linspace(0.2, 0.75)
     for name, marker in {"graz": "o", "greensboro": "s", "sand-point": "^", "miami": "x"}.items():
@@ -145,7 +153,7 @@ def _monthly_correlation(figure: Figure) -> None:
     legend(figure)
 
 
-@define("hourly-correlation", "Hourly diffuse fractions scatter widely about Erbs's curve.")
+@define("hourly-correlation", later("Hourly diffuse fractions scatter widely about Erbs's curve."))
 def _hourly_correlation(figure: Figure) -> None:
     axes, graz = figure.subplots(), data.load("graz")
     hours = graz.table
@@ -177,7 +185,7 @@ def _hourly_correlation(figure: Figure) -> None:
 
 @define(
     "instruments",
-    "A domed pyranometer sees the whole sky; a pyrheliometer's tube, the sun alone.",
+    later("A domed pyranometer sees the whole sky; a pyrheliometer's tube, the sun alone."),
     2.6,
 )
 def _instruments(figure: Figure) -> None:

@@ -3,6 +3,7 @@
 from typing import Any
 
 from solarlib import profiles, transposition
+from solarlib._base.language import later
 from solarlib._base.maths import cos, ratio
 from solarlib._chapters.shared.coding import INSTANTS, instant
 from solarlib._teaching.coding.model import Task
@@ -70,45 +71,59 @@ def _index_from_tilted_beam(*given: Any) -> Any:
 TASKS = (
     Task(
         "C.9",
-        "An instant on the horizontal",
-        "Write `horizontal(latitude, day, hour_angle, irradiation)`. From $G_{d,m}(0)$ in Wh/m², "
-        "it returns the pair $B(0)$, $D(0)$ in W/m², by (4.1) and (4.3) to (4.5). If $D(0)$ comes "
-        "out above $G(0)$, take all of the light as diffuse.",
-        "With (4.1), the night looks after itself. End with `return total - diffuse, diffuse`.",
+        later("An instant on the horizontal"),
+        later(
+            "Write `horizontal(latitude, day, hour_angle, irradiation)`. From $G_{d,m}(0)$ in "
+            "Wh/m², it returns the pair $B(0)$, $D(0)$ in W/m², by (4.1) and (4.3) to (4.5). If "
+            "$D(0)$ comes out above $G(0)$, take all of the light as diffuse."
+        ),
+        later(
+            "With (4.1), the night looks after itself. End with `return total - diffuse, diffuse`."
+        ),
         horizontal,
         "W/m²",
         INSTANTS,
         ("sunrise_angle", "extraterrestrial", "daily_extraterrestrial", "daily_diffuse"),
         {
-            "The beam is negative. Hold the diffuse down to the global, with min.": _negative_beam,
-            "The first value is the global. Subtract the diffuse to get the beam.": _global_first,
-            "The sunrise angle in (4.4) is positive. It must be negative.": _from_sunset,
+            later(
+                "The beam is negative. Hold the diffuse down to the global, with min."
+            ): _negative_beam,
+            later(
+                "The first value is the global. Subtract the diffuse to get the beam."
+            ): _global_first,
+            later("The sunrise angle in (4.4) is positive. It must be negative."): _from_sunset,
         },
     ),
     Task(
         "C.10",
-        "An instant on the generator",
-        "Write `on_plane(latitude, day, hour_angle, irradiation, tilt, azimuth)`, which returns "
-        r"the incident $G(\beta, \alpha)$ in W/m², by (4.6) and (4.9) to (4.11), with "
-        r"$\rho = 0.2$. It is 0 at night. Keep the ratio of the cosines between 0 and 57.3.",
-        "Return 0 at once if the sun is down, so that you never divide by zero. The beam and the "
-        "circumsolar light share one ratio of cosines.",
+        later("An instant on the generator"),
+        later(
+            "Write `on_plane(latitude, day, hour_angle, irradiation, tilt, azimuth)`, which "
+            r"returns the incident $G(\beta, \alpha)$ in W/m², by (4.6) and (4.9) to (4.11), with "
+            r"$\rho = 0.2$. It is 0 at night. Keep the ratio of the cosines between 0 and 57.3."
+        ),
+        later(
+            "Return 0 at once if the sun is down, so that you never divide by zero. The beam and "
+            "the circumsolar light share one ratio of cosines."
+        ),
         on_plane,
         "W/m²",
         INSTANTS,
         ("cos_zenith", "cos_incidence", "extraterrestrial", "horizontal"),
         {
-            "The sky is isotropic here. Use Hay's model, (4.9).": (
+            later("The sky is isotropic here. Use Hay's model, (4.9)."): (
                 lambda *given: _tilted(*given, sky="isotropic").incident.total
             ),
-            "The albedo is missing.": lambda *given: _tilted(*given, albedo=0).incident.total,
-            "The anisotropy index comes from the tilted beam. Use the horizontal one.": (
+            later("The albedo is missing."): lambda *given: (
+                _tilted(*given, albedo=0).incident.total
+            ),
+            later("The anisotropy index comes from the tilted beam. Use the horizontal one."): (
                 _index_from_tilted_beam
             ),
-            "The sun is behind the plane, and its light is negative. Hold the cosine at 0.": (
-                lambda *given: _with_beam_ratio(-float("inf"), float("inf"), *given)
-            ),
-            "The sun is on the horizon. Cap the ratio of the cosines at 57.3.": (
+            later(
+                "The sun is behind the plane, and its light is negative. Hold the cosine at 0."
+            ): (lambda *given: _with_beam_ratio(-float("inf"), float("inf"), *given)),
+            later("The sun is on the horizon. Cap the ratio of the cosines at 57.3."): (
                 lambda *given: _with_beam_ratio(0, float("inf"), *given)
             ),
         },

@@ -28,14 +28,16 @@ def _any_plane(draw: Draw) -> Data:
 
 define(
     "4.1",
-    "From a day to an instant",
+    later("From a day to an instant"),
     "practice",
     later(
         "{setting} Find the global and the diffuse irradiance on the horizontal, <hour_angle>.",
-        setting=later(SETTING),
+        setting=SETTING,
     ),
-    hint=r"Split the day as in exercise 3.1. Then find $r_D$, $a$, $b$ and $r_G$, with "
-    r"$\omega_s$ negative, and in radians where it stands alone.",
+    hint=later(
+        r"Split the day as in exercise 3.1. Then find $r_D$, $a$, $b$ and $r_G$, with $\omega_s$ "
+        "negative, and in radians where it stands alone."
+    ),
     data=_INSTANT,
     vary=_any_instant,
     answers=("G0", "D0"),
@@ -44,17 +46,18 @@ define(
 
 define(
     "4.2",
-    "Onto the generator",
+    later("Onto the generator"),
     "practice",
     later(
-        r"{setting} A generator is tilted <tilt> and faces <azimuth>. Find the beam, the two "
+        "{setting} A generator is tilted <tilt> and faces <azimuth>. Find the beam, the two "
         r"diffuse parts of Hay's model, the albedo ($\rho$ = <albedo>) and the global irradiance "
-        r"on it, <hour_angle>.",
-        setting=later(SETTING),
+        "on it, <hour_angle>.",
+        setting=SETTING,
     ),
-    hint=r"Start as in exercise 4.1. You need $\cos\theta_{zs}$ and $\cos\theta_s$, and "
-    r"$k_1$ takes the "
-    "horizontal beam.",
+    hint=later(
+        r"Start as in exercise 4.1. You need $\cos\theta_{zs}$ and $\cos\theta_s$, and $k_1$ takes "
+        "the horizontal beam."
+    ),
     data=_PLANE,
     vary=_any_plane,
     answers=("B", "DI", "DC", "R", "G"),
@@ -63,17 +66,19 @@ define(
 
 define(
     "4.3",
-    "Through the glass",
+    later("Through the glass"),
     "practice",
     later(
-        r"{setting} A generator with <dirt> dirt is tilted <tilt> and faces <azimuth>, over ground "
-        r"with $\rho$ = <albedo>. Find the effective beam, diffuse, albedo and global irradiance "
-        r"<hour_angle>.",
-        setting=later(SETTING),
+        "{setting} A generator with <dirt> dirt is tilted <tilt> and faces <azimuth>, over "
+        r"ground with $\rho$ = <albedo>. Find the effective beam, diffuse, albedo and global "
+        "irradiance <hour_angle>.",
+        setting=SETTING,
     ),
-    hint="Carry on from exercise 4.2. The circumsolar part is lost like the beam, and FT is the "
-    "fraction lost.",
-    conclusion="Of the <G> on the glass, <Gef> reach the cells.",
+    hint=later(
+        "Carry on from exercise 4.2. The circumsolar part is lost like the beam, and FT is the "
+        "fraction lost."
+    ),
+    conclusion=later("Of the <G> on the glass, <Gef> reach the cells."),
     data={**_PLANE, "dirt": "medium"},
     vary=lambda draw: _any_plane(draw) | {"dirt": draw.pick(("low", "medium", "high"))},
     answers=("Bef", "Def", "Ref", "Gef"),
@@ -81,19 +86,25 @@ define(
 
 
 @define(
-    "4.4", "Overcast, with snow", "warm-up",
-    r"Under an evenly overcast sky, $G(0) = D(0)$ = <G0>. Snow with $\rho$ = <albedo> covers the "
-    "ground. Find the diffuse and the albedo irradiance on a plane tilted <tilt>.",
-    hint="With no beam, $k_1 = 0$. The view factors of the sky and the ground add up to 1.",
-    conclusion="The plane gets <G> in all. Tilting trades sky for ground, and snow makes "
-    "it a fair trade.",
+    "4.4",
+    later("Overcast, with snow"),
+    "warm-up",
+    later(
+        r"Under an evenly overcast sky, $G(0) = D(0)$ = <G0>. Snow with $\rho$ = <albedo> covers "
+        "the ground. Find the diffuse and the albedo irradiance on a plane tilted <tilt>."
+    ),
+    hint=later("With no beam, $k_1 = 0$. The view factors of the sky and the ground add up to 1."),
+    conclusion=later(
+        "The plane gets <G> in all. Tilting trades sky for ground, and snow makes it a fair trade."
+    ),
     data={"G0": 200, "albedo": 0.7, "tilt": 60},
     vary=lambda draw: {
-        "G0": draw.between(80, 260, 10), "albedo": draw.between(0.6, 0.85, 0.05),
+        "G0": draw.between(80, 260, 10),
+        "albedo": draw.between(0.6, 0.85, 0.05),
         "tilt": draw.between(30, 75, 5),
     },
     answers=("D", "R"),
-)  # fmt: skip
+)
 def _view_factors(s: Sheet) -> None:
     diffuse = transposition.isotropic(s["G0"], s["tilt"])
     s.step("D", r"<G0>\cdot\frac{1 + \cos<tilt>}{2}", diffuse, view_factor=s["G0"] - diffuse)
@@ -109,39 +120,52 @@ def _wageningen() -> Data:
 
 _YEARLY = {
     **YEARLY,
-    "promise": Q("Promise", "G_p", KWH),
-    "z": Q("Distance from the mean, in standard deviations", "z"),
+    "promise": Q(later("Promise"), "G_p", KWH),
+    "z": Q(later("Distance from the mean, in standard deviations"), "z"),
 }
 
 
 define(
-    "4.5", "What to tell the bank", "design",
-    "Wageningen's yearly irradiation has a mean of <mean> and a standard deviation of <sigma>. A "
-    "loan runs for <years> years. For the mean of those years, find the half-width of the 95 % "
-    "interval, how far the P90 lies below the mean, and the P90.",
-    hint="First find the standard deviation of the mean. The interval has two tails, and "
-    "P90 has one.",
-    conclusion="This covers the weather alone, and takes the years to be independent.",
+    "4.5",
+    later("What to tell the bank"),
+    "design",
+    later(
+        "Wageningen's yearly irradiation has a mean of <mean> and a standard deviation of <sigma>. "
+        "A loan runs for <years> years. For the mean of those years, find the half-width of the "
+        "95 % interval, how far the P90 lies below the mean, and the P90."
+    ),
+    hint=later(
+        "First find the standard deviation of the mean. The interval has two tails, and P90 has "
+        "one."
+    ),
+    conclusion=later("This covers the weather alone, and takes the years to be independent."),
     data=lambda: {**_wageningen(), "years": 10},
     vary=lambda draw: {"years": draw.between(3, 25)},
-    answers=("half", "margin", "P90"), quantities=_YEARLY,
-)(steps.forecast)  # fmt: skip
+    answers=("half", "margin", "P90"),
+    quantities=_YEARLY,
+)(steps.forecast)
 
 
 @define(
-    "4.6", "A promise for the long term", "plausible?",
-    "Wageningen's yearly irradiation has a mean of <mean> and a standard deviation of <sigma>. A "
-    "seller promises an average of <promise> over <years> years, and points out that single years "
-    "have reached it. How many standard deviations of the mean is that above the mean? Is "
-    "it plausible?",
-    hint="The promise is about a mean of several years, and not about one year.",
-    conclusion="A normal variable exceeds its mean by 1.96 standard deviations once in "
-    "40 tries, and "
-    "this promise needs <z>. A good year is common. A long run that averages so well is not.",
+    "4.6",
+    later("A promise for the long term"),
+    "plausible?",
+    later(
+        "Wageningen's yearly irradiation has a mean of <mean> and a standard deviation of <sigma>. "
+        "A seller promises an average of <promise> over <years> years, and points out that single "
+        "years have reached it. How many standard deviations of the mean is that above the mean? "
+        "Is it plausible?"
+    ),
+    hint=later("The promise is about a mean of several years, and not about one year."),
+    conclusion=later(
+        "A normal variable exceeds its mean by 1.96 standard deviations once in 40 tries, and this "
+        "promise needs <z>. A good year is common. A long run that averages so well is not."
+    ),
     data=lambda: {**_wageningen(), "years": 20, "promise": 1020},
     vary=lambda draw: {"years": draw.between(10, 25), "promise": draw.between(1010, 1060, 10)},
-    answers=("z",), quantities=_YEARLY,
-)  # fmt: skip
+    answers=("z",),
+    quantities=_YEARLY,
+)
 def _promise(s: Sheet) -> None:
     sigma = sigma_of_mean(s, "years")
     z = (s["promise"] - s["mean"]) / sigma
@@ -149,18 +173,22 @@ def _promise(s: Sheet) -> None:
 
 
 @define(
-    "4.7", "A glancing beam", "warm-up",
-    "The beam irradiance on the plane of a module with <dirt> dirt is <B>, and the angle "
-    "of incidence is "
-    "<theta>. Find $FT_B$ and the effective beam irradiance.",
-    hint="Take $a_r$ and the transmittance from the table of dirt. FT is the fraction lost.",
+    "4.7",
+    later("A glancing beam"),
+    "warm-up",
+    later(
+        "The beam irradiance on the plane of a module with <dirt> dirt is <B>, and the angle of "
+        "incidence is <theta>. Find $FT_B$ and the effective beam irradiance."
+    ),
+    hint=later("Take $a_r$ and the transmittance from the table of dirt. FT is the fraction lost."),
     data={"B": 250, "theta": 70, "dirt": "high"},
     vary=lambda draw: {
-        "B": draw.between(100, 220, 10), "theta": draw.between(55, 78),
+        "B": draw.between(100, 220, 10),
+        "theta": draw.between(55, 78),
         "dirt": draw.pick(("low", "medium", "high")),
     },
     answers=("FTB", "Bef"),
-)  # fmt: skip
+)
 def _glancing_beam(s: Sheet) -> None:
     s.step("cos_s", r"\cos(<theta>)", cos(s["theta"]))
     steps.beam_loss(s)
@@ -169,12 +197,15 @@ def _glancing_beam(s: Sheet) -> None:
 
 define(
     "4.8",
-    "The whole chain at a real site",
+    later("The whole chain at a real site"),
     "design",
-    "At <site> (<latitude>), the month whose mean day is <day> has $G_{d,m}(0)$ = <irradiation>. "
-    r"A roof is tilted <tilt> and faces <azimuth>, with <dirt> dirt and $\rho$ = <albedo>. To size "
-    "it for an afternoon load, find the incident and the effective irradiance <hour_angle>.",
-    hint="Follow the diagram at the start of the chapter, and check your steps as you go.",
+    later(
+        "At <site> (<latitude>), the month whose mean day is <day> has $G_{d,m}(0)$ = "
+        r"<irradiation>. A roof is tilted <tilt> and faces <azimuth>, with <dirt> dirt and $\rho$ "
+        "= <albedo>. To size it for an afternoon load, find the incident and the effective "
+        "irradiance <hour_angle>."
+    ),
+    hint=later("Follow the diagram at the start of the chapter, and check your steps as you go."),
     data=lambda: {
         **place_in_month("Sydney", 45),
         "hour_angle": 45,
@@ -198,20 +229,34 @@ def _winter_hour(latitude: int, day: int, hour_angle: float, clearness: float) -
 
 
 @define(
-    "4.9", "A measured hour, over snow", "practice",
-    "A pyranometer at <latitude> gives <G0> for the hour whose middle is <hour_angle> on <day>. "
-    r"Snow gives the ground $\rho$ = <albedo> in that month. Find the global irradiance on a plane "
-    r"that is tilted <tilt> and faces <azimuth>. How much of it would the usual $\rho = 0.2$ miss?",
-    hint=r"You need no $r_D$ or $r_G$. Split the hour with (4.20), and go on as in exercise 4.2.",
-    conclusion="A steep plane sees much ground, so in a snowy month the reflectance matters.",
+    "4.9",
+    later("A measured hour, over snow"),
+    "practice",
+    later(
+        "A pyranometer at <latitude> gives <G0> for the hour whose middle is <hour_angle> on "
+        r"<day>. Snow gives the ground $\rho$ = <albedo> in that month. Find the global irradiance "
+        "on a plane that is tilted <tilt> and faces <azimuth>. How much of it would the usual "
+        r"$\rho = 0.2$ miss?"
+    ),
+    hint=later(
+        "You need no $r_D$ or $r_G$. Split the hour with (4.20), and go on as in exercise 4.2."
+    ),
+    conclusion=later(
+        "A steep plane sees much ground, so in a snowy month the reflectance matters."
+    ),
     data=lambda: _winter_hour(42, 45, -22.5, 0.6) | {"tilt": 60, "azimuth": 0, "albedo": 0.7},
-    vary=lambda draw: _winter_hour(
-        draw.between(38, 46), draw.between(32, 59), draw.pick((-22.5, -7.5, 7.5, 22.5)),
-        draw.between(0.4, 0.7, 0.05),
-    ) | {"tilt": draw.between(50, 75, 5), "albedo": draw.between(0.6, 0.8, 0.05)},
+    vary=lambda draw: (
+        _winter_hour(
+            draw.between(38, 46),
+            draw.between(32, 59),
+            draw.pick((-22.5, -7.5, 7.5, 22.5)),
+            draw.between(0.4, 0.7, 0.05),
+        )
+        | {"tilt": draw.between(50, 75, 5), "albedo": draw.between(0.6, 0.8, 0.05)}
+    ),
     answers=("G", "missed"),
-    quantities={"missed": Q("Albedo that the usual reflectance misses", r"\Delta R", W)},
-)  # fmt: skip
+    quantities={"missed": Q(later("Albedo that the usual reflectance misses"), r"\Delta R", W)},
+)
 def _measured_hour(s: Sheet) -> None:
     steps.measured_irradiance(s)
     missed = s["R"] * (1 - 0.2 / s["albedo"])

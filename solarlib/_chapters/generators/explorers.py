@@ -24,9 +24,11 @@ from solarlib.mounts import Fixed
 
 @define(
     "profiles",
-    "The ratios for diffuse and global radiation through a day; the global one is more peaked.",
+    later(
+        "The ratios for diffuse and global radiation through a day; the global one is more peaked."
+    ),
     controls=[common.latitude_control(range(-60, 61, 10)), common.DAY],
-    panels=[common.day_panel("Share of the day's total, per hour", (0, 0.3))],
+    panels=[common.day_panel(later("Share of the day's total, per hour"), (0, 0.3))],
     marks=[Mark("line", DIFFUSE, "$r_D$", 2.5), Mark("line", GLOBAL, "$r_G$")],
     height=3.4,
 )
@@ -38,29 +40,31 @@ def _profiles(latitude: float, day: int) -> Frame:
     return Frame(
         [(hours, r_d), (hours, r_g)],
         [
-            Reading("r_D at noon", r_d.max(), "per h", 4),
-            Reading("r_G at noon", r_g.max(), "per h", 4),
-            Reading("Area under r_D", common.area(hours, r_d), "", 3),
-            Reading("Area under r_G", common.area(hours, r_g), "", 3),
+            Reading(later("r_D at noon"), r_d.max(), later("per h"), 4),
+            Reading(later("r_G at noon"), r_g.max(), later("per h"), 4),
+            Reading(later("Area under r_D"), common.area(hours, r_d), "", 3),
+            Reading(later("Area under r_G"), common.area(hours, r_g), "", 3),
         ],
     )
 
 
 @define(
     "tilted-day",
-    "Beam, diffuse and albedo irradiance on a tilted plane through a day at 40° north, stacked.",
+    later(
+        "Beam, diffuse and albedo irradiance on a tilted plane through a day at 40° north, stacked."
+    ),
     controls=[
         common.tilt_control(15),
         common.azimuth_control(range(-90, 91, 45)),
         common.day_control((17, 74, 161, 261, 347)),
         common.CLEARNESS,
     ],
-    panels=[common.day_panel("Irradiance, W/m²", (0, 1150), start=4)],
+    panels=[common.day_panel(later("Irradiance, W/m²"), (0, 1150), start=4)],
     marks=[
-        Mark("area", BEAM, "Beam B", opacity=0.85),
-        Mark("area", DIFFUSE, "Diffuse D", opacity=0.85),
-        Mark("area", ALBEDO, "Albedo R"),
-        Mark("dashes", GLOBAL, "G on the horizontal", 1.5),
+        Mark("area", BEAM, later("Beam B"), opacity=0.85),
+        Mark("area", DIFFUSE, later("Diffuse D"), opacity=0.85),
+        Mark("area", ALBEDO, later("Albedo R")),
+        Mark("dashes", GLOBAL, later("G on the horizontal"), 1.5),
     ],
 )
 def _tilted_day(tilt: float, azimuth: float, day: int, clearness: float) -> Frame:
@@ -79,18 +83,20 @@ def _tilted_day(tilt: float, azimuth: float, day: int, clearness: float) -> Fram
             Reading("B_d", common.area(hours, plane.beam), "Wh/m²"),
             Reading("D_d", common.area(hours, plane.diffuse), "Wh/m²"),
             Reading("R_d", common.area(hours, plane.albedo), "Wh/m²"),
-            Reading("G_d over G_d(0)", gain, "", 2),
+            Reading(later("G_d over G_d(0)"), gain, "", 2),
         ],
     )
 
 
 @define(
     "sky-models",
-    "Diffuse irradiance on a tilted plane through a day, by the isotropic model and by Hay's.",
+    later(
+        "Diffuse irradiance on a tilted plane through a day, by the isotropic model and by Hay's."
+    ),
     controls=[
         slider(
             "clearness",
-            "Clearness K_Tm",
+            later("Clearness K_Tm"),
             (0.2, 0.3, 0.4, 0.5, 0.6, 0.7),
             0.6,
             span=Span(0.01, 1, 0.01),
@@ -98,11 +104,11 @@ def _tilted_day(tilt: float, azimuth: float, day: int, clearness: float) -> Fram
         common.tilt_control(15, 45),
         common.azimuth_control(range(-180, 181, 45)),
     ],
-    panels=[common.day_panel("Diffuse irradiance, W/m²", (0, 300), start=4)],
+    panels=[common.day_panel(later("Diffuse irradiance, W/m²"), (0, 300), start=4)],
     marks=[
-        Mark("area", DIFFUSE, "Hay: circumsolar part", opacity=0.3),
-        Mark("line", DIFFUSE, "Hay: total", 2.5),
-        Mark("dashes", INK, "Isotropic model", 1.5),
+        Mark("area", DIFFUSE, later("Hay: circumsolar part"), opacity=0.3),
+        Mark("line", DIFFUSE, later("Hay: total"), 2.5),
+        Mark("dashes", INK, later("Isotropic model"), 1.5),
     ],
 )
 def _sky_models(clearness: float, tilt: float, azimuth: float) -> Frame:
@@ -116,26 +122,39 @@ def _sky_models(clearness: float, tilt: float, azimuth: float) -> Frame:
             (hours, even.incident.diffuse),
         ],
         [
-            Reading("k_1 at noon", hay.anisotropy.max(), "", 2),
-            Reading("D_d, isotropic", common.area(hours, even.incident.diffuse), "Wh/m²"),
-            Reading("D_d, Hay", common.area(hours, hay.incident.diffuse), "Wh/m²"),
-            Reading("Change in G_d", 100 * change, "%", 1),
+            Reading(later("k_1 at noon"), hay.anisotropy.max(), "", 2),
+            Reading(later("D_d, isotropic"), common.area(hours, even.incident.diffuse), "Wh/m²"),
+            Reading(later("D_d, Hay"), common.area(hours, hay.incident.diffuse), "Wh/m²"),
+            Reading(later("Change in G_d"), 100 * change, "%", 1),
         ],
     )
 
 
 @define(
     "interval",
-    "A funnel that narrows with the number of years, with Wageningen's real means inside it.",
+    later(
+        "A funnel that narrows with the number of years, with Wageningen's real means inside it."
+    ),
     controls=[
-        slider("years", "Years averaged, N", range(1, 26), 1, span=Span(1, 50, is_whole=True)),
-        slider("percent", "Probability", (68, 80, 90, 95, 99), 95, " %", span=Span(1, 99.9, 0.1)),
+        slider(
+            "years", later("Years averaged, N"), range(1, 26), 1, span=Span(1, 50, is_whole=True)
+        ),
+        slider(
+            "percent", later("Probability"), (68, 80, 90, 95, 99), 95, " %", span=Span(1, 99.9, 0.1)
+        ),
     ],
-    panels=[panel("Years averaged, N", (0, 26), "Mean irradiation, kWh/m² a year", (770, 1150))],
+    panels=[
+        panel(
+            later("Years averaged, N"),
+            (0, 26),
+            later("Mean irradiation, kWh/m² a year"),
+            (770, 1150),
+        )
+    ],
     marks=[
-        Mark("area", VIOLET, "Interval", opacity=0.22),
+        Mark("area", VIOLET, later("Interval"), opacity=0.22),
         Mark("line", VIOLET, size=7, opacity=0.6),
-        Mark("points", INK, "Measured means of N successive years", 4.5),
+        Mark("points", INK, later("Measured means of N successive years"), 4.5),
     ],
 )
 def _interval(years: int, percent: float) -> Frame:
@@ -152,9 +171,9 @@ def _interval(years: int, percent: float) -> Frame:
             (np.full(measured.size, years), measured),
         ],
         [
-            Reading("From", low, "kWh/m²"),
+            Reading(later("From"), low, "kWh/m²"),
             Reading("To", high, "kWh/m²"),
-            Reading("Half-width", 100 * (high / mean - 1), "%", 1),
+            Reading(later("Half-width"), 100 * (high / mean - 1), "%", 1),
             Reading("P90", uncertainty.exceedance(mean, sigma, years), "kWh/m²"),
         ],
     )
@@ -162,15 +181,22 @@ def _interval(years: int, percent: float) -> Frame:
 
 @define(
     "angular-losses",
-    "The share of the beam that reaches the cells, level up to 50° and falling to 0 at 90°.",
+    later("The share of the beam that reaches the cells, level up to 50° and falling to 0 at 90°."),
     controls=[
-        slider("incidence", "Incidence θ_s", range(0, 91, 5), 60, "°", span=Span(0, 90)),
-        Control("dirt", "Dirt", tuple(losses.DIRT), "medium"),
+        slider("incidence", later("Incidence θ_s"), range(0, 91, 5), 60, "°", span=Span(0, 90)),
+        Control("dirt", later("Dirt"), tuple(losses.DIRT), "medium"),
     ],
-    panels=[panel("Angle of incidence, °", (0, 91), "Beam that reaches the cells, %", (-2, 104))],
+    panels=[
+        panel(
+            later("Angle of incidence, °"),
+            (0, 91),
+            later("Beam that reaches the cells, %"),
+            (-2, 104),
+        )
+    ],
     marks=[
-        Mark("dashes", MUTED, "Clean glass", 1.5),
-        Mark("line", EFFECTIVE, "Chosen dirt", 2.5),
+        Mark("dashes", MUTED, later("Clean glass"), 1.5),
+        Mark("line", EFFECTIVE, later("Chosen dirt"), 2.5),
         Mark("points", INK, size=8),
     ],
     height=3.4,
@@ -186,8 +212,8 @@ def _angular_losses(incidence: float, dirt: str) -> Frame:
     return Frame(
         [(angles, clean), (angles, dirty), (incidence, passed)],
         [
-            Reading("FT_B (lost)", loss, "", 3),
+            Reading(later("FT_B (lost)"), loss, "", 3),
             Reading(later("T_dirty/T_clean"), losses.DIRT[dirt].transmittance, "", 2),
-            Reading("Reaches the cells", passed, "%", 1),
+            Reading(later("Reaches the cells"), passed, "%", 1),
         ],
     )

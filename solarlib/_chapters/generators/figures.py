@@ -5,7 +5,7 @@ from matplotlib.figure import Figure
 
 from solarlib import data, geometry, losses, statistics, uncertainty
 from solarlib._base.calendar import month_letters
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._chapters.shared import cases
 from solarlib._teaching.drawing import legend
 from solarlib._teaching.figures.model import define
@@ -26,7 +26,10 @@ from solarlib.mounts import Fixed
 from solarlib.simulation import at_instant
 
 
-@define("measured-profile", "The model's smooth curve fits the mean day, but not the single days.")
+@define(
+    "measured-profile",
+    later("The model's smooth curve fits the mean day, but not the single days."),
+)
 def _measured_profile(figure: Figure) -> None:
     axes, graz = figure.subplots(), data.load("graz")
     july = graz.table.loc["2017-07", "global"]
@@ -57,7 +60,8 @@ def _measured_profile(figure: Figure) -> None:
 
 
 @define(
-    "variability", "Single days vary by about half their mean, months by a seventh, years by 7 %."
+    "variability",
+    later("Single days vary by about half their mean, months by a seventh, years by 7 %."),
 )
 def _variability(figure: Figure) -> None:
     axes, days = figure.subplots(), data.load("wageningen").daily["global"]
@@ -74,7 +78,9 @@ def _variability(figure: Figure) -> None:
     legend(figure)
 
 
-@define("yearly-totals", "23 yearly totals at Wageningen, all inside the 95 % interval.", 3.3)
+@define(
+    "yearly-totals", later("23 yearly totals at Wageningen, all inside the 95 % interval."), 3.3
+)
 def _yearly_totals(figure: Figure) -> None:
     axes, years = figure.subplots(), cases.wageningen_years()
     mean, sigma = statistics.mean(years), statistics.standard_deviation(years)
@@ -91,7 +97,7 @@ def _yearly_totals(figure: Figure) -> None:
 
 @define(
     "spread-losses",
-    "The sky's light loses about 7 % at any tilt; the ground's, most at low tilt.",
+    later("The sky's light loses about 7 % at any tilt; the ground's, most at low tilt."),
     3.1,
 )
 def _spread_losses(figure: Figure) -> None:
@@ -103,7 +109,9 @@ def _spread_losses(figure: Figure) -> None:
 
 
 @define(
-    "loss-map", "Yearly losses are least near the optimal plane, and grow towards the walls.", 3.6
+    "loss-map",
+    later("Yearly losses are least near the optimal plane, and grow towards the walls."),
+    3.6,
 )
 def _loss_map(figure: Figure) -> None:
     axes, year = figure.subplots(), cases.site_map("Aranjuez")
@@ -117,7 +125,7 @@ def _loss_map(figure: Figure) -> None:
 
 @define(
     "procedure",
-    "Six boxes lead from daily horizontal irradiation to yearly effective irradiation.",
+    later("Six boxes lead from daily horizontal irradiation to yearly effective irradiation."),
     4.3,
 )
 def _procedure(figure: Figure) -> None:
@@ -149,7 +157,7 @@ def _procedure(figure: Figure) -> None:
         label(axes, (3.6, -row - 0.5), move, "left")
 
 
-@define("sky-view", "A tilted plane sees a wedge of sky and a smaller wedge of ground.", 3.2)
+@define("sky-view", later("A tilted plane sees a wedge of sky and a smaller wedge of ground."), 3.2)
 def _sky_view(figure: Figure) -> None:
     axes = sheet(figure, (-2.7, 2.7), (-1.25, 2.15))
     for span, colour, opacity in (

@@ -3,15 +3,16 @@
 from functools import cache
 
 from solarlib import data
+from solarlib._base.language import later
 from solarlib._hourly.tables import HourlyTables, hourly_tables
 from solarlib.mounts import Fixed, Mount, NorthSouthAxis, TwoAxis
 
 SITE = "Seville"
-FIXED = "Fixed at 30°"
+FIXED = later("Fixed at 30°")
 MOUNTS: dict[str, Mount] = {
     FIXED: Fixed(30),
-    "North-south axis": NorthSouthAxis(),
-    "Two axes": TwoAxis(),
+    later("North-south axis"): NorthSouthAxis(),
+    later("Two axes"): TwoAxis(),
 }
 
 

@@ -3,6 +3,7 @@
 import numpy as np
 
 from solarlib import extraterrestrial
+from solarlib._base.language import later
 from solarlib._base.maths import ratio
 from solarlib._chapters.hour_by_hour import example
 from solarlib._chapters.shared import common
@@ -13,24 +14,27 @@ from solarlib.simulation import at_instant
 
 _CLEARNESS = 0.6
 _DAY = panel(
-    "Solar time, h", (-0.5, 23.5), "On the generator, W/m²", (0, 1100),
+    later("Solar time, h"),
+    (-0.5, 23.5),
+    later("On the generator, W/m²"),
+    (0, 1100),
     {hour: str(hour) for hour in range(0, 24, 3)},
-)  # fmt: skip
+)
 
 
 def _mount_control(default: str) -> Control:
-    return Control("mount", "Mount", tuple(example.MOUNTS), default)
+    return Control("mount", later("Mount"), tuple(example.MOUNTS), default)
 
 
 @define(
     "hour-row",
-    "One row of the tables as 24 bars, each made of its beam, diffuse and albedo.",
+    later("One row of the tables as 24 bars, each made of its beam, diffuse and albedo."),
     controls=[_mount_control(example.FIXED), common.month_control(6)],
     panels=[_DAY],
     marks=[
-        Mark("area", ALBEDO, "Albedo"),
-        Mark("area", BEAM, "Beam"),
-        Mark("area", DIFFUSE, "Diffuse"),
+        Mark("area", ALBEDO, later("Albedo")),
+        Mark("area", BEAM, later("Beam")),
+        Mark("area", DIFFUSE, later("Diffuse")),
     ],
     height=3.4,
 )
@@ -45,16 +49,18 @@ def _row(mount: str, month: int) -> Frame:
 
 @define(
     "hour-sums",
-    "A day's irradiance as a curve, over the bars of one hour that a table puts in its place.",
+    later(
+        "A day's irradiance as a curve, over the bars of one hour that a table puts in its place."
+    ),
     controls=[
-        _mount_control("Two axes"),
+        _mount_control(later("Two axes")),
         common.latitude_control((0, 20, 40, 55)),
         common.day_control(extraterrestrial.MEAN_DAYS, 74),
     ],
     panels=[_DAY],
     marks=[
-        Mark("area", VIOLET, "On the hour", opacity=0.55),
-        Mark("line", GLOBAL, "Every instant"),
+        Mark("area", VIOLET, later("On the hour"), opacity=0.55),
+        Mark("line", GLOBAL, later("Every instant")),
     ],
     height=3.4,
 )
@@ -73,10 +79,10 @@ def _sums(mount: str, latitude: float, day: int) -> Frame:
     drawn = np.r_[0:30:3, 30:1411:30, 1413:1441:3]
     line = np.r_[hours[0], hours[drawn], hours[-1]], np.r_[0, curve[drawn], 0]
     readout = [
-        Reading("Sum of the bars", total, "Wh/m²"),
-        Reading("Area of the curve", area, "Wh/m²"),
-        Reading("Difference", 100 * ratio(total - area, area), "%", 1),
-        Reading("Bars", np.count_nonzero(row)),
-        Reading("Day length", hours[-1] - hours[0], "h", 1),
+        Reading(later("Sum of the bars"), total, "Wh/m²"),
+        Reading(later("Area of the curve"), area, "Wh/m²"),
+        Reading(later("Difference"), 100 * ratio(total - area, area), "%", 1),
+        Reading(later("Bars"), np.count_nonzero(row)),
+        Reading(later("Day length"), hours[-1] - hours[0], "h", 1),
     ]
     return Frame([bars(HOURS, row, 0.96), line], readout)

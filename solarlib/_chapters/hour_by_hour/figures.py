@@ -15,7 +15,7 @@ from matplotlib.ticker import MaxNLocator
 from solarlib import data
 from solarlib._base import checks
 from solarlib._base.calendar import month_letters, short_months
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._chapters.hour_by_hour import example
 from solarlib._hourly import steps
@@ -71,7 +71,9 @@ def _side_by_side(figure: Figure, tables: Mapping[str, Floats], unit: str) -> No
 
 @define(
     "hour-ratios",
-    "Two tables of months by hours: cos θzs peaks at noon in June, and r_G at noon in December.",
+    later(
+        "Two tables of months by hours: cos θzs peaks at noon in June, and r_G at noon in December."
+    ),
     height=3.8,
 )
 def _ratios(figure: Figure) -> None:
@@ -85,7 +87,7 @@ def _ratios(figure: Figure) -> None:
 
 @define(
     "hour-horizontal",
-    "Tables of the global, diffuse and beam on the horizontal. The beam changes most.",
+    later("Tables of the global, diffuse and beam on the horizontal. The beam changes most."),
     height=3.8,
 )
 def _horizontal(figure: Figure) -> None:
@@ -96,7 +98,10 @@ def _horizontal(figure: Figure) -> None:
 
 @define(
     "hour-mounts",
-    "Tables of the global irradiance on three mounts. The trackers stay bright to the day's edge.",
+    later(
+        "Tables of the global irradiance on three mounts. The trackers stay bright to the day's "
+        "edge."
+    ),
     height=3.8,
 )
 def _mounts(figure: Figure) -> None:
@@ -116,7 +121,10 @@ def differences(mount: str) -> Floats:
 
 @define(
     "hour-differences",
-    "Bars by month: the sums on the hour miss by little on the fixed plane, and more on trackers.",
+    later(
+        "Bars by month: the sums on the hour miss by little on the fixed plane, and more on "
+        "trackers."
+    ),
 )
 def _differences(figure: Figure) -> None:
     axes = figure.subplots()
@@ -131,7 +139,11 @@ def _differences(figure: Figure) -> None:
     legend(figure)
 
 
-@define("hour-table", "One step of your own tables, as a heat map of months by hours.", height=3.9)
+@define(
+    "hour-table",
+    later("One step of your own tables, as a heat map of months by hours."),
+    height=3.9,
+)
 def _table(figure: Figure, tables: HourlyTables, step: str) -> None:
     if not isinstance(tables, HourlyTables):
         raise ValueError(

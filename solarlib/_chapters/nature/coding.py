@@ -5,11 +5,12 @@ from math import cos, pi, radians, sin
 
 from solarlib import extraterrestrial as above
 from solarlib import geometry
+from solarlib._base.language import later
 from solarlib._chapters.shared.coding import INSTANTS, POLAR
 from solarlib._teaching.coding.model import Function, Task
 
-_NO_ECCENTRICITY = "The eccentricity correction (P.2) is missing."
-_ECCENTRICITY_IN_DEGREES = "The angle in (P.2) is in degrees. Convert it with radians()."
+_NO_ECCENTRICITY = later("The eccentricity correction (P.2) is missing.")
+_ECCENTRICITY_IN_DEGREES = later("The angle in (P.2) is in degrees. Convert it with radians().")
 
 
 def extraterrestrial(latitude: float, day: int, hour_angle: float) -> float:
@@ -44,10 +45,12 @@ def _lone_angle_in_degrees(latitude: float, day: int) -> float:
 TASKS = (
     Task(
         "C.6",
-        "Irradiance above the atmosphere",
-        "Write `extraterrestrial(latitude, day, hour_angle)`, which returns $B_0(0)$ in W/m², by "
-        "(2.2) and (P.2). It is 0 at night.",
-        "`max(0, x)` is `x` when that is positive, and 0 otherwise.",
+        later("Irradiance above the atmosphere"),
+        later(
+            "Write `extraterrestrial(latitude, day, hour_angle)`, which returns $B_0(0)$ in W/m², "
+            "by (2.2) and (P.2). It is 0 at night."
+        ),
+        later("`max(0, x)` is `x` when that is positive, and 0 otherwise."),
         extraterrestrial,
         "W/m²",
         INSTANTS,
@@ -55,26 +58,33 @@ TASKS = (
         {
             _NO_ECCENTRICITY: partial(_without_eccentricity, extraterrestrial),
             _ECCENTRICITY_IN_DEGREES: partial(_eccentricity_in_degrees, extraterrestrial),
-            "The irradiance is negative at night. Hold it at 0, with max.": _negative_at_night,
+            later(
+                "The irradiance is negative at night. Hold it at 0, with max."
+            ): _negative_at_night,
         },
     ),
     Task(
         "C.7",
-        "A day above the atmosphere",
-        "Write `daily_extraterrestrial(latitude, day)`, which returns $B_{0d}(0)$ in Wh/m², by "
-        "(2.4). It must work in polar day and in polar night.",
-        "Convert the sunrise angle to radians once, and use that both inside and outside the sine.",
+        later("A day above the atmosphere"),
+        later(
+            "Write `daily_extraterrestrial(latitude, day)`, which returns $B_{0d}(0)$ in Wh/m², by "
+            "(2.4). It must work in polar day and in polar night."
+        ),
+        later(
+            "Convert the sunrise angle to radians once, and use that both inside and outside the "
+            "sine."
+        ),
         daily_extraterrestrial,
         "Wh/m²",
         [*INSTANTS, *POLAR],
         ("declination", "sunrise_angle"),
         {
-            "The sunrise angle that stands alone in (2.4) is in degrees. It must be in radians.": (
-                _lone_angle_in_degrees
-            ),
+            later(
+                "The sunrise angle that stands alone in (2.4) is in degrees. It must be in radians."
+            ): (_lone_angle_in_degrees),
             _NO_ECCENTRICITY: partial(_without_eccentricity, daily_extraterrestrial),
             _ECCENTRICITY_IN_DEGREES: partial(_eccentricity_in_degrees, daily_extraterrestrial),
-            "That is half of the day. The factor in front is 24/π.": (
+            later("That is half of the day. The factor in front is 24/π."): (
                 lambda *given: daily_extraterrestrial(*given) / 2
             ),
         },

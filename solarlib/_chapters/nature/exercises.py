@@ -1,7 +1,7 @@
 """Exercises of chapter 2."""
 
 from solarlib import clear_sky, data, extraterrestrial, geometry
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._chapters.shared.givens import any_instant, place, place_in_month
 from solarlib._teaching.exercises import steps
 from solarlib._teaching.exercises.model import Data, define, discuss
@@ -14,20 +14,24 @@ def _in_megajoules(name: str) -> Data:
 
 
 @define(
-    "2.1", "Power and energy", "warm-up",
-    "On an average day <site> receives <megajoules>. Express this in Wh/m², as a mean irradiance "
-    "over 24 hours, and as a yearly total in kWh/m².",
-    hint="A watt-hour is 3600 joules. Irradiance is irradiation divided by time.",
+    "2.1",
+    later("Power and energy"),
+    "warm-up",
+    later(
+        "On an average day <site> receives <megajoules>. Express this in Wh/m², as a mean "
+        "irradiance over 24 hours, and as a yearly total in kWh/m²."
+    ),
+    hint=later("A watt-hour is 3600 joules. Irradiance is irradiation divided by time."),
     data=lambda: _in_megajoules("Aranjuez"),
     vary=lambda draw: _in_megajoules(draw.site()),
     answers=("Gd", "mean", "Ga"),
     quantities={
-        "megajoules": Q("Daily irradiation", "G_{MJ}", "MJ/m²"),
-        "Gd": Q("Daily irradiation", "G_{d,a}(0)", WH),
-        "mean": Q("Mean irradiance", r"\bar{G}(0)", W),
-        "Ga": Q("Yearly irradiation", "G_a(0)", KWH),
+        "megajoules": Q(later("Daily irradiation"), "G_{MJ}", "MJ/m²"),
+        "Gd": Q(later("Daily irradiation"), "G_{d,a}(0)", WH),
+        "mean": Q(later("Mean irradiance"), r"\bar{G}(0)", W),
+        "Ga": Q(later("Yearly irradiation"), "G_a(0)", KWH),
     },
-)  # fmt: skip
+)
 def _units(s: Sheet) -> None:
     joules = s["megajoules"] * 1e6
     daily = s.step(
@@ -38,14 +42,18 @@ def _units(s: Sheet) -> None:
 
 
 @define(
-    "2.2", "Above the atmosphere", "warm-up",
-    "Find the extraterrestrial irradiance on a horizontal plane over <site> (<latitude>), "
-    "<hour_angle> on <day>.",
-    hint="Correct the solar constant twice: for the distance to the sun, and for the slant.",
+    "2.2",
+    later("Above the atmosphere"),
+    "warm-up",
+    later(
+        "Find the extraterrestrial irradiance on a horizontal plane over <site> (<latitude>), "
+        "<hour_angle> on <day>."
+    ),
+    hint=later("Correct the solar constant twice: for the distance to the sun, and for the slant."),
     data=lambda: {**place("Trento"), "day": 17, "hour_angle": 15},
     vary=any_instant,
     answers=("B00",),
-)  # fmt: skip
+)
 def _irradiance(s: Sheet) -> None:
     steps.declination(s)
     steps.eccentricity(s)
@@ -54,26 +62,39 @@ def _irradiance(s: Sheet) -> None:
 
 
 define(
-    "2.3", "How clear is the month?", "practice",
-    "At <site> (<latitude>), the month whose mean day is <day> has $G_{d,m}(0)$ = <irradiation>. "
-    "Find $B_{0d}(0)$ and the monthly clearness index.",
-    hint=r"Mind the sign of the latitude. $\omega_s$ is negative, and in radians outside the sine.",
+    "2.3",
+    later("How clear is the month?"),
+    "practice",
+    later(
+        "At <site> (<latitude>), the month whose mean day is <day> has $G_{d,m}(0)$ = "
+        "<irradiation>. Find $B_{0d}(0)$ and the monthly clearness index."
+    ),
+    hint=later(
+        r"Mind the sign of the latitude. $\omega_s$ is negative, and in radians outside the sine."
+    ),
     data=lambda: place_in_month("Sydney", 17),
     vary=lambda draw: place_in_month(draw.site(), draw.mean_day()),
     answers=("B0d", "KT"),
-)(steps.clearness)  # fmt: skip
+)(steps.clearness)
 
 
 @define(
-    "2.4", "How much air?", "practice",
-    "Find the zenith angle and the air mass at solar noon at <site> (<latitude>) on <day>.",
-    hint=r"At noon the zenith angle is $|\phi - \delta|$.",
-    conclusion="This is the shortest path of the day. Modules are rated at an air mass of 1.5.",
+    "2.4",
+    later("How much air?"),
+    "practice",
+    later("Find the zenith angle and the air mass at solar noon at <site> (<latitude>) on <day>."),
+    hint=later(r"At noon the zenith angle is $|\phi - \delta|$."),
+    conclusion=later(
+        "This is the shortest path of the day. Modules are rated at an air mass of 1.5."
+    ),
     data=lambda: {**place("Lyngby"), "day": 347},
     vary=lambda draw: {**place(draw.site()), "day": draw.mean_day()},
     answers=("zenith", "AM"),
-    quantities={"zenith": Q("Zenith angle", r"\theta_{zs}", DEGREES), "AM": Q("Air mass", "AM")},
-)  # fmt: skip
+    quantities={
+        "zenith": Q(later("Zenith angle"), r"\theta_{zs}", DEGREES),
+        "AM": Q(later("Air mass"), "AM"),
+    },
+)
 def _air_mass(s: Sheet) -> None:
     steps.declination(s)
     sun = geometry.sun(s["latitude"], s["delta"], 0)
@@ -106,11 +127,13 @@ def _verdict(s: Sheet) -> str:
 
 define(
     "2.5",
-    "Can the logger be right?",
+    later("Can the logger be right?"),
     "plausible?",
-    "Suppose that a logger at <site> (<latitude>) reports <irradiation> on the horizontal for "
-    "<day>. Find the clearness index. Can you believe the logger?",
-    hint="What is the most that could arrive, with no atmosphere at all?",
+    later(
+        "Suppose that a logger at <site> (<latitude>) reports <irradiation> on the horizontal for "
+        "<day>. Find the clearness index. Can you believe the logger?"
+    ),
+    hint=later("What is the most that could arrive, with no atmosphere at all?"),
     conclusion=_verdict,
     data=lambda: _logger("Zaragoza", 10, 1.12),
     vary=lambda draw: _logger(
@@ -127,23 +150,32 @@ def _two_months(name: str) -> Data:
 
 
 @define(
-    "2.6", "Clearness over a longer time", "practice",
-    "At <site>, the average January day has <G1> on the ground and <B1> above the atmosphere. "
-    "For July the values are <G7> and <B7>. Find the clearness index of each month, and of the "
-    "two together.",
-    hint="Both months have 31 days. A clearness index is always one energy over another.",
-    conclusion="The joint index leans towards the month that brings more energy. That is why "
-    "$K_{Ta}$ is not the plain average of twelve $K_{Tm}$.",
+    "2.6",
+    later("Clearness over a longer time"),
+    "practice",
+    later(
+        "At <site>, the average January day has <G1> on the ground and <B1> above the atmosphere. "
+        "For July the values are <G7> and <B7>. Find the clearness index of each month, and of the "
+        "two together."
+    ),
+    hint=later("Both months have 31 days. A clearness index is always one energy over another."),
+    conclusion=later(
+        "The joint index leans towards the month that brings more energy. That is why $K_{Ta}$ is "
+        "not the plain average of twelve $K_{Tm}$."
+    ),
     data=lambda: _two_months("De Bilt"),
     vary=lambda draw: _two_months(draw.site()),
     answers=("K1", "K7", "KT"),
     quantities={
-        "G1": Q("January", "G_{Jan}", WH), "B1": Q("January's limit", "B_{0,Jan}", WH),
-        "G7": Q("July", "G_{Jul}", WH), "B7": Q("July's limit", "B_{0,Jul}", WH),
-        "K1": Q("Clearness of January", "K_{Jan}"), "K7": Q("Clearness of July", "K_{Jul}"),
-        "KT": Q("Clearness of both", "K_T"),
+        "G1": Q(later("January"), "G_{Jan}", WH),
+        "B1": Q(later("January's limit"), "B_{0,Jan}", WH),
+        "G7": Q(later("July"), "G_{Jul}", WH),
+        "B7": Q(later("July's limit"), "B_{0,Jul}", WH),
+        "K1": Q(later("Clearness of January"), "K_{Jan}"),
+        "K7": Q(later("Clearness of July"), "K_{Jul}"),
+        "KT": Q(later("Clearness of both"), "K_T"),
     },
-)  # fmt: skip
+)
 def _joint_clearness(s: Sheet) -> None:
     index = extraterrestrial.clearness_index
     january = s.step("K1", r"\frac{<G1>}{<B1>}", index(s["G1"], s["B1"]))
@@ -154,17 +186,23 @@ def _joint_clearness(s: Sheet) -> None:
 
 discuss(
     "2.7",
-    "Reading the notation",
+    later("Reading the notation"),
     "warm-up",
-    r"Say in words, with a unit, what $B(n)$, $D_a(0)$, $R_{d,m}(I)$ and "
-    r"$B_{0d}(0)$ are. "
-    "Then write the symbol for the yearly mean of the daily global irradiation on the generator.",
-    "Read the form, then the time, then the average, then the place. No time means an irradiance.",
-    "$B(n)$ is the beam irradiance on a plane that faces the sun, in W/m². $D_a(0)$ is a whole "
-    "year's diffuse irradiation on the horizontal, in Wh/m² or kWh/m². $R_{d,m}(I)$ is the monthly "
-    "mean of the daily albedo irradiation on the generator, in Wh/m². $B_{0d}(0)$ is one day's "
-    "extraterrestrial irradiation on the horizontal, in Wh/m². The symbol asked for is "
-    "$G_{d,a}(I)$.",
+    later(
+        "Say in words, with a unit, what $B(n)$, $D_a(0)$, $R_{d,m}(I)$ and $B_{0d}(0)$ are. Then "
+        "write the symbol for the yearly mean of the daily global irradiation on the generator."
+    ),
+    later(
+        "Read the form, then the time, then the average, then the place. No time means an "
+        "irradiance."
+    ),
+    later(
+        "$B(n)$ is the beam irradiance on a plane that faces the sun, in W/m². $D_a(0)$ is a whole "
+        "year's diffuse irradiation on the horizontal, in Wh/m² or kWh/m². $R_{d,m}(I)$ is the "
+        "monthly mean of the daily albedo irradiation on the generator, in Wh/m². $B_{0d}(0)$ is "
+        "one day's extraterrestrial irradiation on the horizontal, in Wh/m². The symbol asked for "
+        "is $G_{d,a}(I)$."
+    ),
 )
 
 
@@ -175,24 +213,32 @@ def _too_bright(name: str, day: int) -> Data:
 
 
 @define(
-    "2.8", "Brighter than a clear sky?", "plausible?",
-    "A logger at <site> (<latitude>) records <logged> on the horizontal, as the mean of the hour "
-    "around solar noon on <day>. Find the normal beam and the global irradiance of a clear sky "
-    "at noon. Do you believe the logger?",
-    hint=r"At noon $\theta_{zs} = |\phi - \delta|$. Find $A$, $k$ and $C$ for the day from (2.12).",
-    conclusion="No. Clean air can add a tenth or so to this model, and the edge of a cloud can add "
-    "more for a few minutes. A whole hour so far above it points to the sensor.",
+    "2.8",
+    later("Brighter than a clear sky?"),
+    "plausible?",
+    later(
+        "A logger at <site> (<latitude>) records <logged> on the horizontal, as the mean of the "
+        "hour around solar noon on <day>. Find the normal beam and the global irradiance of a "
+        "clear sky at noon. Do you believe the logger?"
+    ),
+    hint=later(
+        r"At noon $\theta_{zs} = |\phi - \delta|$. Find $A$, $k$ and $C$ for the day from (2.12)."
+    ),
+    conclusion=later(
+        "No. Clean air can add a tenth or so to this model, and the edge of a cloud can add more "
+        "for a few minutes. A whole hour so far above it points to the sensor."
+    ),
     data=lambda: _too_bright("Aranjuez", 135),
     vary=lambda draw: _too_bright(draw.site(), draw.between(80, 265)),
     answers=("normal", "G0"),
     quantities={
-        "logged": Q("Logged irradiance", "G_{log}", W),
-        "A": Q("Apparent irradiance above the air", "A", W),
-        "k": Q("Optical depth", "k"),
-        "C": Q("Diffuse factor", "C"),
-        "normal": Q("Normal beam", "B(n)", W),
+        "logged": Q(later("Logged irradiance"), "G_{log}", W),
+        "A": Q(later("Apparent irradiance above the air"), "A", W),
+        "k": Q(later("Optical depth"), "k"),
+        "C": Q(later("Diffuse factor"), "C"),
+        "normal": Q(later("Normal beam"), "B(n)", W),
     },
-)  # fmt: skip
+)
 def _clear_sky(s: Sheet) -> None:
     day = s["day"]
     steps.declination(s)

@@ -6,6 +6,7 @@ import numpy as np
 
 from solarlib import data, extraterrestrial
 from solarlib._base.calendar import DAYS, MONTH_LENGTHS, MONTH_STARTS
+from solarlib._base.language import later
 from solarlib._base.maths import cos
 from solarlib._chapters.shared import common
 from solarlib._teaching.explorers.model import (
@@ -34,11 +35,11 @@ from solarlib._teaching.palette import (
 
 @define(
     "extraterrestrial-day",
-    "Extraterrestrial irradiance through one day, with the area under the curve shaded.",
+    later("Extraterrestrial irradiance through one day, with the area under the curve shaded."),
     controls=[common.latitude_control(range(-90, 91, 10)), common.DAY],
-    panels=[common.day_panel("Irradiance, W/m²", (0, 1450))],
+    panels=[common.day_panel(later("Irradiance, W/m²"), (0, 1450))],
     marks=[
-        Mark("area", EXTRATERRESTRIAL, "Area: $B_{0d}(0)$", opacity=0.3),
+        Mark("area", EXTRATERRESTRIAL, later("Area: $B_{0d}(0)$"), opacity=0.3),
         Mark("line", EXTRATERRESTRIAL, "$B_0(0)$", 2.5),
     ],
     height=3.3,
@@ -49,8 +50,8 @@ def _extraterrestrial_day(latitude: float, day: int) -> Frame:
     return Frame(
         [band(hours, curve), (hours, curve)],
         [
-            Reading("B_0(0) at noon", extraterrestrial.irradiance(latitude, day, 0), "W/m²"),
-            Reading("Day length", hours[-1] - hours[0], "h", 1),
+            Reading(later("B_0(0) at noon"), extraterrestrial.irradiance(latitude, day, 0), "W/m²"),
+            Reading(later("Day length"), hours[-1] - hours[0], "h", 1),
             Reading("B_0d(0)", extraterrestrial.daily_irradiation(latitude, day), "Wh/m²"),
         ],
     )
@@ -58,14 +59,14 @@ def _extraterrestrial_day(latitude: float, day: int) -> Frame:
 
 @define(
     "extraterrestrial-year",
-    "Daily extraterrestrial irradiation through the year, with monthly means and mean days.",
+    later("Daily extraterrestrial irradiation through the year, with monthly means and mean days."),
     controls=[common.latitude_control(range(-90, 91, 5)), common.month_control(10)],
-    panels=[panel("Month", (0, 365), "$B_{0d}(0)$, kWh/m²", (0, 14), MONTH_TICKS)],
+    panels=[panel(later("Month"), (0, 365), "$B_{0d}(0)$, kWh/m²", (0, 14), MONTH_TICKS)],
     marks=[
         Mark("area", MUTED, opacity=0.18),
-        Mark("line", EXTRATERRESTRIAL, "Each day", 2.5),
-        Mark("line", TEAL, "Monthly mean", 1.5),
-        Mark("points", INK, "Mean day", 6),
+        Mark("line", EXTRATERRESTRIAL, later("Each day"), 2.5),
+        Mark("line", TEAL, later("Monthly mean"), 1.5),
+        Mark("points", INK, later("Mean day"), 6),
     ],
     height=3.4,
 )
@@ -83,10 +84,10 @@ def _extraterrestrial_year(latitude: float, month: int) -> Frame:
             (days, daily[days - 1] / 1000),
         ],
         [
-            Reading("On the mean day", estimate, "Wh/m²"),
-            Reading("Exact monthly mean", exact, "Wh/m²"),
-            Reading("Error", 100 * (estimate / exact - 1) if exact >= 1 else np.nan, "%", 1),
-            Reading("Whole year", daily.sum() / 1000, "kWh/m²"),
+            Reading(later("On the mean day"), estimate, "Wh/m²"),
+            Reading(later("Exact monthly mean"), exact, "Wh/m²"),
+            Reading(later("Error"), 100 * (estimate / exact - 1) if exact >= 1 else np.nan, "%", 1),
+            Reading(later("Whole year"), daily.sum() / 1000, "kWh/m²"),
         ],
     )
 
@@ -98,21 +99,28 @@ def _kasten_young(zenith: Any) -> Any:
 
 @define(
     "air-mass",
-    "Air mass against zenith angle for a flat and a curved atmosphere, which part near 80°.",
-    controls=[slider("zenith", "Zenith angle θ_zs", range(90), 48, "°", span=Span(0, 89.9, 0.1))],
+    later("Air mass against zenith angle for a flat and a curved atmosphere, which part near 80°."),
+    controls=[
+        slider("zenith", later("Zenith angle θ_zs"), range(90), 48, "°", span=Span(0, 89.9, 0.1))
+    ],
     panels=[
         panel(
-            "Zenith angle, °", (0, 90), "Air mass (logarithmic scale)", (0.9, 70), yscale="log",
-            yticks=[1, 2, 5, 10, 20, 50], yticklabels=["1", "2", "5", "10", "20", "50"],
+            later("Zenith angle, °"),
+            (0, 90),
+            later("Air mass (logarithmic scale)"),
+            (0.9, 70),
+            yscale="log",
+            yticks=[1, 2, 5, 10, 20, 50],
+            yticklabels=["1", "2", "5", "10", "20", "50"],
         )
     ],
     marks=[
-        Mark("line", VIOLET, r"Flat: $1/\cos\theta_{zs}$"),
-        Mark("dashes", TEAL, "Curved (Kasten and Young)"),
+        Mark("line", VIOLET, later(r"Flat: $1/\cos\theta_{zs}$")),
+        Mark("dashes", TEAL, later("Curved (Kasten and Young)")),
         Mark("points", INK, size=8),
     ],
     height=3.3,
-)  # fmt: skip
+)
 def _air_mass(zenith: float) -> Frame:
     angles = np.arange(0, 89.1, 0.5)
     flat, curved = extraterrestrial.air_mass(zenith), _kasten_young(zenith)
@@ -123,9 +131,9 @@ def _air_mass(zenith: float) -> Frame:
             (zenith, flat),
         ],
         [
-            Reading("Flat atmosphere", flat, "", 2),
-            Reading("Curved atmosphere", curved, "", 2),
-            Reading("Error of the flat one", 100 * (flat / curved - 1), "%", 1),
+            Reading(later("Flat atmosphere"), flat, "", 2),
+            Reading(later("Curved atmosphere"), curved, "", 2),
+            Reading(later("Error of the flat one"), 100 * (flat / curved - 1), "%", 1),
         ],
     )
 
@@ -135,11 +143,15 @@ _MONTHS = dict(enumerate(MONTH_LETTERS, 1))
 
 @define(
     "clearness",
-    "A site's monthly irradiation beside the extraterrestrial one, and below them their ratio.",
+    later(
+        "A site's monthly irradiation beside the extraterrestrial one, and below them their ratio."
+    ),
     controls=[common.site_control("Seville"), common.month_control(7)],
     panels=[
-        panel("", (0.4, 12.6), "kWh/m² a day", (0, 13), _MONTHS),
-        panel("Month", (0.4, 12.6), "$K_{Tm}$", (0, 0.8), _MONTHS, yticks=[0, 0.25, 0.5, 0.75]),
+        panel("", (0.4, 12.6), later("kWh/m² a day"), (0, 13), _MONTHS),
+        panel(
+            later("Month"), (0.4, 12.6), "$K_{Tm}$", (0, 0.8), _MONTHS, yticks=[0, 0.25, 0.5, 0.75]
+        ),
     ],
     marks=[
         Mark("area", EXTRATERRESTRIAL, "$B_{0d,m}(0)$", opacity=0.45),

@@ -5,7 +5,7 @@ from matplotlib.figure import Figure
 
 from solarlib import clear_sky, data, extraterrestrial
 from solarlib._base.calendar import DAYS
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.maths import cos, sin
 from solarlib._chapters.shared import cases
 from solarlib._teaching.drawing import legend, month_axis
@@ -37,7 +37,7 @@ from solarlib._teaching.palette import (
 
 @define(
     "power-and-energy",
-    "Hourly irradiance on a clear and a cloudy day; the area is the irradiation.",
+    later("Hourly irradiance on a clear and a cloudy day; the area is the irradiation."),
     3,
 )
 def _power_and_energy(figure: Figure) -> None:
@@ -56,7 +56,11 @@ def _power_and_energy(figure: Figure) -> None:
     figure.axes[0].set_ylabel(say("Irradiance, W/m²"))
 
 
-@define("spectra", "The solar spectrum at the ground is lower, and has deep absorption bands.", 3.9)
+@define(
+    "spectra",
+    later("The solar spectrum at the ground is lower, and has deep absorption bands."),
+    3.9,
+)
 def _spectra(figure: Figure) -> None:
     axes, spectra = figure.subplots(), data.load("spectra").table.loc[:2300]
     spectra = spectra.groupby(spectra.index // 5 * 5 + 2.5).mean()
@@ -88,7 +92,10 @@ def _spectra(figure: Figure) -> None:
     legend(figure)
 
 
-@define("clearness-scales", "Daily clearness scatters widely; monthly and yearly values far less.")
+@define(
+    "clearness-scales",
+    later("Daily clearness scatters widely; monthly and yearly values far less."),
+)
 def _clearness_scales(figure: Figure) -> None:
     axes, days = figure.subplots(), cases.with_clearness("wageningen").loc["1995"]
     months = days.resample("MS").sum()
@@ -113,7 +120,7 @@ def _clearness_scales(figure: Figure) -> None:
 
 @define(
     "scattering",
-    "Light scattered evenly by molecules, and ever more forwards by larger particles.",
+    later("Light scattered evenly by molecules, and ever more forwards by larger particles."),
     2.3,
 )
 def _scattering(figure: Figure) -> None:
@@ -136,7 +143,8 @@ def _scattering(figure: Figure) -> None:
 
 
 @define(
-    "components", "A generator lit by the sun's beam, by the sky and a cloud, and by the ground."
+    "components",
+    later("A generator lit by the sun's beam, by the sky and a cloud, and by the ground."),
 )
 def _components(figure: Figure) -> None:
     axes = sheet(figure, (-0.2, 6.4), (-0.2, 3.6))
@@ -160,7 +168,9 @@ def _components(figure: Figure) -> None:
     label(axes, (2.85, 0.5), say("Albedo, $R$"))
 
 
-@define("air-path", "A slanting ray crosses more of a flat atmosphere than a vertical one.", 2.5)
+@define(
+    "air-path", later("A slanting ray crosses more of a flat atmosphere than a vertical one."), 2.5
+)
 def _air_path(figure: Figure) -> None:
     axes = sheet(figure, (-1.7, 4.3), (-0.2, 2.2))
     ground(axes, -1.6, 4.2)
@@ -175,7 +185,10 @@ def _air_path(figure: Figure) -> None:
     label(axes, (-1.55, 1.58), say("Top of the atmosphere"), "left")
 
 
-@define("clear-ceiling", "Measured days fill the space under the clear sky, and few rise above it.")
+@define(
+    "clear-ceiling",
+    later("Measured days fill the space under the clear sky, and few rise above it."),
+)
 def _clear_ceiling(figure: Figure) -> None:
     axes, days = figure.subplots(), cases.with_clearness("wageningen").loc["1993":"1997"]
     latitude = data.load("wageningen").latitude

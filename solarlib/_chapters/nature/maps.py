@@ -4,7 +4,7 @@ from matplotlib.figure import Figure
 
 from solarlib import extraterrestrial
 from solarlib._atlas.regions import WORLD
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._chapters.shared import mapped
 from solarlib._teaching import maps
 from solarlib._teaching.figures.model import define
@@ -14,7 +14,7 @@ _STEP = 1
 
 @define(
     "world-irradiation",
-    "Map of the world. The subtropical deserts get most, and the far north least.",
+    later("Map of the world. The subtropical deserts get most, and the far north least."),
     3.05,
 )
 def _irradiation(figure: Figure) -> None:
@@ -25,7 +25,7 @@ def _irradiation(figure: Figure) -> None:
 
 @define(
     "world-clearness",
-    "Map of the world. Deserts are clearest, and south China and north Europe dullest.",
+    later("Map of the world. Deserts are clearest, and south China and north Europe dullest."),
     3.05,
 )
 def _clearness(figure: Figure) -> None:

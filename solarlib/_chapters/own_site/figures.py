@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from solarlib import data, extraterrestrial, losses
 from solarlib._base.calendar import DAYS, MONTHS, short_months
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._readers import Record
 from solarlib._teaching.drawing import legend, month_axis
 from solarlib._teaching.figures.model import define
@@ -45,7 +45,8 @@ def _name_the_data(axes: Axes, source: str | None) -> None:
 
 
 @define(
-    "record", "A file's days and monthly means through the year, under the extraterrestrial limit."
+    "record",
+    later("A file's days and monthly means through the year, under the extraterrestrial limit."),
 )
 def _record(figure: Figure, record: Record) -> None:
     axes = figure.subplots()
@@ -77,7 +78,7 @@ def _record(figure: Figure, record: Record) -> None:
 
 @define(
     "waterfall",
-    "Bars that lead from horizontal to effective irradiation, by gains and losses.",
+    later("Bars that lead from horizontal to effective irradiation, by gains and losses."),
     3.7,
 )
 def _waterfall(figure: Figure, simulation: Simulation) -> None:
@@ -117,7 +118,9 @@ class _Dates(ConciseDateFormatter):
 
 
 @define(
-    "faults", "Three real faults: impossible days, a dead sensor, and a tracker turned away.", 5.6
+    "faults",
+    later("Three real faults: impossible days, a dead sensor, and a tracker turned away."),
+    5.6,
 )
 def _faults(figure: Figure) -> None:
     high, dead, away = figure.subplots(3)

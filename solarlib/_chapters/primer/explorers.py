@@ -6,7 +6,7 @@ import numpy as np
 
 from solarlib import geometry
 from solarlib._base.calendar import DAYS
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.maths import cos, sin
 from solarlib._base.types import Floats
 from solarlib._chapters.shared import common
@@ -44,13 +44,13 @@ def _on_dome(latitude: float, day: int, hour_angles: Floats) -> Shape:
 
 @define(
     "sun-path",
-    "A map of the sky, with the zenith at its centre, and the sun's path on the chosen day.",
+    later("A map of the sky, with the zenith at its centre, and the sun's path on the chosen day."),
     controls=[common.latitude_control(range(-90, 91, 10)), common.DAY],
     panels=[panel("", (-120, 120), "", (-106, 106), backdrop=_dome, aspect="equal")],
     marks=[
-        Mark("dashes", MUTED, "Solstices", 1.3),
-        Mark("line", BEAM, "This day", 2.5),
-        Mark("points", INK, "Each hour", 5),
+        Mark("dashes", MUTED, later("Solstices"), 1.3),
+        Mark("line", BEAM, later("This day"), 2.5),
+        Mark("points", INK, later("Each hour"), 5),
     ],
     height=4.2,
 )
@@ -69,20 +69,29 @@ def _sun_path(latitude: float, day: int) -> Frame:
             _on_dome(latitude, day, np.arange(-180, 180, 15)),
         ],
         [
-            Reading("Declination δ", declination, "°", 1),
-            Reading("Noon altitude", geometry.sun(latitude, declination, 0).altitude, "°", 1),
-            Reading("Sunrise azimuth", rising.azimuth if 0 < hours < 24 else np.nan, "°"),
-            Reading("Day length", hours, "h", 1),
+            Reading(later("Declination δ"), declination, "°", 1),
+            Reading(
+                later("Noon altitude"), geometry.sun(latitude, declination, 0).altitude, "°", 1
+            ),
+            Reading(later("Sunrise azimuth"), rising.azimuth if 0 < hours < 24 else np.nan, "°"),
+            Reading(later("Day length"), hours, "h", 1),
         ],
     )
 
 
 @define(
     "day-length",
-    "Hours of daylight through the year at the chosen latitude.",
+    later("Hours of daylight through the year at the chosen latitude."),
     controls=[common.latitude_control(range(-90, 91, 2))],
     panels=[
-        panel("Month", (0, 365), "Day length, h", (0, 24.5), MONTH_TICKS, yticks=range(0, 25, 6))
+        panel(
+            later("Month"),
+            (0, 365),
+            later("Day length, h"),
+            (0, 24.5),
+            MONTH_TICKS,
+            yticks=range(0, 25, 6),
+        )
     ],
     marks=[Mark("area", BEAM, opacity=0.25), Mark("line", BEAM, size=2.5)],
     height=3.2,
@@ -92,9 +101,9 @@ def _day_length(latitude: float) -> Frame:
     return Frame(
         [band(DAYS[::2], hours[::2]), (DAYS[::2], hours[::2])],
         [
-            Reading("Longest day", hours.max(), "h", 1),
-            Reading("Shortest day", hours.min(), "h", 1),
-            Reading("Yearly mean", hours.mean(), "h", 1),
-            Reading("Days with no sunrise", np.sum(hours == 0)),
+            Reading(later("Longest day"), hours.max(), "h", 1),
+            Reading(later("Shortest day"), hours.min(), "h", 1),
+            Reading(later("Yearly mean"), hours.mean(), "h", 1),
+            Reading(later("Days with no sunrise"), np.sum(hours == 0)),
         ],
     )

@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 
 from solarlib import geometry
 from solarlib._base.calendar import DAYS
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.maths import cos, sin
 from solarlib._base.types import Floats
 from solarlib._teaching.drawing import legend, month_axis
@@ -39,7 +39,9 @@ def precise_sun() -> tuple[Floats, Floats]:
     return declination.to_numpy(), solarposition.nrel_earthsun_distance(noons).to_numpy() ** -2
 
 
-@define("course-sun", "Cooper's declination follows the precise one within about a degree.", 4.6)
+@define(
+    "course-sun", later("Cooper's declination follows the precise one within about a degree."), 4.6
+)
 def _course_sun(figure: Figure) -> None:
     declination, eccentricity = precise_sun()
     top, middle, bottom = figure.subplots(3, sharex=True, height_ratios=[3, 2, 2])
@@ -54,7 +56,9 @@ def _course_sun(figure: Figure) -> None:
     legend(figure)
 
 
-@define("equation-of-time", "The equation of time has two peaks and two troughs in a year.", 2.7)
+@define(
+    "equation-of-time", later("The equation of time has two peaks and two troughs in a year."), 2.7
+)
 def _equation_of_time(figure: Figure) -> None:
     axes = figure.subplots()
     axes.plot(DAYS, geometry.equation_of_time(DAYS), color=VIOLET)
@@ -62,7 +66,10 @@ def _equation_of_time(figure: Figure) -> None:
     month_axis(axes)
 
 
-@define("declination", "The Earth at noon in June: the zenith angle is latitude minus declination.")
+@define(
+    "declination",
+    later("The Earth at noon in June: the zenith angle is latitude minus declination."),
+)
 def _declination(figure: Figure) -> None:
     axes = sheet(figure, (-1.7, 4.3), (-1.55, 1.95))
     disc(axes, (0, 0), 1.3, DIFFUSE, 0.18)
@@ -86,7 +93,8 @@ def _declination(figure: Figure) -> None:
 
 
 @define(
-    "sun-angles", "The sun over a horizontal disc, with its zenith angle, altitude and azimuth."
+    "sun-angles",
+    later("The sun over a horizontal disc, with its zenith angle, altitude and azimuth."),
 )
 def _sun_angles(figure: Figure) -> None:
     axes = sheet(figure, (-1.5, 1.35), (-0.56, 1.08))
@@ -119,7 +127,9 @@ def _sun_angles(figure: Figure) -> None:
 
 
 @define(
-    "generator-angles", "A generator from the side, with tilt and incidence, and from above.", 3
+    "generator-angles",
+    later("A generator from the side, with tilt and incidence, and from above."),
+    3,
 )
 def _generator_angles(figure: Figure) -> None:
     side = sheet(figure, (-0.6, 2.5), (-0.5, 2.6), 121)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from solarlib import data, extraterrestrial, optimum
+from solarlib._base.language import later
 from solarlib._base.types import Floats
 from solarlib.mounts import Fixed, Mount, NorthSouthAxis, TwoAxis
 from solarlib.simulation import Simulation, simulate
@@ -13,7 +14,7 @@ from solarlib.simulation import Simulation, simulate
 if TYPE_CHECKING:
     import pandas as pd
 
-TYPOLOGIES = ("Fixed", "North-south axis", "Two axes")
+TYPOLOGIES = (later("Fixed"), later("North-south axis"), later("Two axes"))
 
 
 def with_clearness(name: str) -> "pd.DataFrame":

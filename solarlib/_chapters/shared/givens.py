@@ -1,6 +1,7 @@
 """The data that the exercises of several chapters start from."""
 
 from solarlib import data, extraterrestrial
+from solarlib._base.language import later
 from solarlib._teaching.exercises.model import Data, Draw
 
 
@@ -27,7 +28,7 @@ def any_instant(draw: Draw) -> Data:
 COURSE_DAY = {"latitude": 40, "day": 261, "irradiation": 2700}
 
 
-SETTING = (
+SETTING = later(
     "A site at <latitude> has a monthly mean of $G_{d,m}(0)$ = <irradiation>. The month's mean "
     "day is <day>."
 )

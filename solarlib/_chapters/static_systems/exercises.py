@@ -1,7 +1,7 @@
 """Exercises of chapter 6."""
 
 from solarlib import data, extraterrestrial, optimum
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._chapters.shared.givens import place, place_in_year
 from solarlib._teaching.exercises import geometry_steps, steps
 from solarlib._teaching.exercises.model import Data, Draw, define
@@ -10,7 +10,7 @@ from solarlib._teaching.exercises.sheet import Sheet
 from solarlib.mounts import Fixed
 from solarlib.simulation import simulate
 
-_STATEMENT = (
+_STATEMENT = later(
     "A site at <latitude> has a yearly mean of $G_{d,a}(0)$ = <yearly_mean>. A generator with "
     "medium dirt is tilted <tilt> and faces <azimuth>. Find its yearly effective irradiation."
 )
@@ -31,21 +31,35 @@ def _any_azimuth(draw: Draw) -> Data:
 
 
 define(
-    "6.1", "A year on a generator that faces the equator", "practice", _STATEMENT,
-    hint=r"Go from the horizontal to the optimal plane first. With $\alpha = 0$, only the last "
-    "column of the $g$ table remains.",
+    "6.1",
+    later("A year on a generator that faces the equator"),
+    "practice",
+    _STATEMENT,
+    hint=later(
+        r"Go from the horizontal to the optimal plane first. With $\alpha = 0$, only the last "
+        "column of the $g$ table remains."
+    ),
     data={"latitude": 30, "yearly_mean": 5250, "tilt": 20, "azimuth": 0},
-    vary=_any_climate, answers=("Gefa",), course=4,
-)(steps.shortcut)  # fmt: skip
+    vary=_any_climate,
+    answers=("Gefa",),
+    course=4,
+)(steps.shortcut)
 
 define(
-    "6.2", "A year on a generator that is turned aside", "practice", _STATEMENT,
-    hint=r"Each row of the table gives one $g_i$. Only $|\alpha|$ enters, so east and "
-    r"west are alike.",
-    conclusion="Before you trust a result like this, test its data as in exercise 6.3.",
+    "6.2",
+    later("A year on a generator that is turned aside"),
+    "practice",
+    _STATEMENT,
+    hint=later(
+        r"Each row of the table gives one $g_i$. Only $|\alpha|$ enters, so east and west are "
+        "alike."
+    ),
+    conclusion=later("Before you trust a result like this, test its data as in exercise 6.3."),
     data={"latitude": 50, "yearly_mean": 5250, "tilt": 40, "azimuth": 20},
-    vary=lambda draw: _any_climate(draw) | _any_azimuth(draw), answers=("Gefa",), course=5,
-)(steps.shortcut)  # fmt: skip
+    vary=lambda draw: _any_climate(draw) | _any_azimuth(draw),
+    answers=("Gefa",),
+    course=5,
+)(steps.shortcut)
 
 
 def _climate(latitude: int, mean: float) -> Data:
@@ -55,11 +69,13 @@ def _climate(latitude: int, mean: float) -> Data:
 
 @define(
     "6.3",
-    "Does that climate exist?",
+    later("Does that climate exist?"),
     "plausible?",
-    "An exercise gives $G_{d,a}(0)$ = <yearly_mean> at <latitude>, where the yearly mean of "
-    "$B_{0d}(0)$ is <limit>. Find the yearly clearness index. Does such a place exist?",
-    hint="Compare it with the table of sites in chapter 5, and with a single cloudless day.",
+    later(
+        "An exercise gives $G_{d,a}(0)$ = <yearly_mean> at <latitude>, where the yearly mean of "
+        "$B_{0d}(0)$ is <limit>. Find the yearly clearness index. Does such a place exist?"
+    ),
+    hint=later("Compare it with the table of sites in chapter 5, and with a single cloudless day."),
     conclusion=lambda s: (
         say(
             "No. <KT> is the clearness of a cloudless day, kept up for a whole year. The clearest "
@@ -85,8 +101,8 @@ def _climate(latitude: int, mean: float) -> Data:
     ),
     answers=("KT",),
     quantities={
-        "limit": Q("Limit", "B_{0d,a}(0)", WH),
-        "KT": Q("Yearly clearness index", "K_{Ta}"),
+        "limit": Q(later("Limit"), "B_{0d,a}(0)", WH),
+        "KT": Q(later("Yearly clearness index"), "K_{Ta}"),
     },
 )
 def _climate_check(s: Sheet) -> None:
@@ -95,29 +111,41 @@ def _climate_check(s: Sheet) -> None:
 
 
 define(
-    "6.4", "The optimal plane", "warm-up",
-    "<site> (<latitude>) has $G_{d,a}(0)$ = <yearly_mean>. Find the optimal tilt, and "
-    "the mean daily "
-    "irradiation on that plane.",
-    hint="The formula takes the size of the latitude. The tilted plane must get more than "
-    "the flat one.",
+    "6.4",
+    later("The optimal plane"),
+    "warm-up",
+    later(
+        "<site> (<latitude>) has $G_{d,a}(0)$ = <yearly_mean>. Find the optimal tilt, and the mean "
+        "daily irradiation on that plane."
+    ),
+    hint=later(
+        "The formula takes the size of the latitude. The tilted plane must get more than the flat "
+        "one."
+    ),
     data=lambda: place_in_year("Sydney"),
     vary=lambda draw: place_in_year(draw.site()),
     answers=("beta_opt", "Gopt"),
-)(steps.optimal_plane)  # fmt: skip
+)(steps.optimal_plane)
 
 
 @define(
-    "6.5", "Low on a flat roof", "design",
-    "To keep the wind load down on a flat roof at <site> (<latitude>), you would tilt the modules "
-    "only <tilt>, facing the equator. What percentage of the incident irradiation do you give up?",
-    hint=r"Use the parabola in $\beta - \beta_{opt}$. The site's irradiation cancels out.",
-    conclusion="Low rows also cast short shadows, so more of them fit. That often repays the loss.",
+    "6.5",
+    later("Low on a flat roof"),
+    "design",
+    later(
+        "To keep the wind load down on a flat roof at <site> (<latitude>), you would tilt the "
+        "modules only <tilt>, facing the equator. What percentage of the incident irradiation do "
+        "you give up?"
+    ),
+    hint=later(r"Use the parabola in $\beta - \beta_{opt}$. The site's irradiation cancels out."),
+    conclusion=later(
+        "Low rows also cast short shadows, so more of them fit. That often repays the loss."
+    ),
     data=lambda: {**place("Aranjuez"), "tilt": 10},
     vary=lambda draw: place(draw.pick(data.sites()[2:])._key) | {"tilt": draw.between(5, 15)},
     answers=("loss",),
-    quantities={"loss": Q("Loss", "L", PERCENT)},
-)  # fmt: skip
+    quantities={"loss": Q(later("Loss"), "L", PERCENT)},
+)
 def _low_tilt(s: Sheet) -> None:
     steps.optimal_tilt(s)
     offset = steps.tilt_offset(s)
@@ -129,18 +157,27 @@ def _low_tilt(s: Sheet) -> None:
 
 
 define(
-    "6.6", "A façade", "design",
-    "An architect at <site> (<latitude>, $G_{d,a}(0)$ = <yearly_mean>) wants modules on a vertical "
-    "façade that faces <azimuth>. Find their yearly effective irradiation, with medium dirt.",
-    hint=r"A façade has $\beta = 90^\circ$. Keep four figures in $g_1$, which a large "
-    r"number multiplies.",
-    conclusion="The façade passes <share> of what falls on the optimal plane, against 0.9314 for "
-    "modules on that plane. It can pay where the modules replace a costly cladding. For a "
-    "wall the shortcut can be 10 % out or more, so confirm it with the full chain.",
+    "6.6",
+    later("A façade"),
+    "design",
+    later(
+        "An architect at <site> (<latitude>, $G_{d,a}(0)$ = <yearly_mean>) wants modules on a "
+        "vertical façade that faces <azimuth>. Find their yearly effective irradiation, with "
+        "medium dirt."
+    ),
+    hint=later(
+        r"A façade has $\beta = 90^\circ$. Keep four figures in $g_1$, which a large number "
+        "multiplies."
+    ),
+    conclusion=later(
+        "The façade passes <share> of what falls on the optimal plane, against 0.9314 for modules "
+        "on that plane. It can pay where the modules replace a costly cladding. For a wall the "
+        "shortcut can be 10 % out or more, so confirm it with the full chain."
+    ),
     data=lambda: {**place_in_year("Toulouse"), "tilt": 90, "azimuth": -45},
     vary=lambda draw: place_in_year(draw.pick(data.sites()[1:]).name) | _any_azimuth(draw),
     answers=("Gefa",),
-)(steps.shortcut)  # fmt: skip
+)(steps.shortcut)
 
 
 def _with_chain(name: str, tilt: int) -> Data:
@@ -151,19 +188,27 @@ def _with_chain(name: str, tilt: int) -> Data:
 
 
 @define(
-    "6.7", "How far can you trust the shortcut?", "plausible?",
-    "At <site> (<latitude>, $G_{d,a}(0)$ = <yearly_mean>), the full chain gives <chain> a year for "
-    "a generator that is tilted <tilt> and faces <azimuth>. Find the shortcut's value, and its "
-    "error in per cent.",
-    hint="The error is the shortcut minus the chain, over the chain.",
-    conclusion="The shortcut knows the latitude but not the clouds. It promises too much "
-    "from tilting "
-    "where the winter is duller than is usual for the latitude.",
+    "6.7",
+    later("How far can you trust the shortcut?"),
+    "plausible?",
+    later(
+        "At <site> (<latitude>, $G_{d,a}(0)$ = <yearly_mean>), the full chain gives <chain> a year "
+        "for a generator that is tilted <tilt> and faces <azimuth>. Find the shortcut's value, and "
+        "its error in per cent."
+    ),
+    hint=later("The error is the shortcut minus the chain, over the chain."),
+    conclusion=later(
+        "The shortcut knows the latitude but not the clouds. It promises too much from tilting "
+        "where the winter is duller than is usual for the latitude."
+    ),
     data=lambda: _with_chain("Lyngby", 30),
     vary=lambda draw: _with_chain(draw.pick(("De Bilt", "Lyngby")), draw.between(20, 50, 5)),
     answers=("Gefa", "error"),
-    quantities={"chain": Q("Full chain", "G_{chain}", KWH), "error": Q("Error", "e", PERCENT)},
-)  # fmt: skip
+    quantities={
+        "chain": Q(later("Full chain"), "G_{chain}", KWH),
+        "error": Q(later("Error"), "e", PERCENT),
+    },
+)
 def _against_chain(s: Sheet) -> None:
     steps.shortcut(s)
     error = 100 * (s["Gefa"] / s["chain"] - 1)
@@ -174,22 +219,29 @@ _SPANISH_SITES = ("Seville", "Linares", "Aranjuez", "Tudela", "Zaragoza", "Manac
 
 
 @define(
-    "6.8", "A hut and a pump", "design",
-    "A farm at <site> (<latitude>) needs two generators: one for a hut that is off the grid all "
-    "year, and one for a pump that irrigates in summer. Both must face <azimuth>. Choose their "
-    "tilts by the rules of thumb. What yearly loss does the IDAE formula give for the hut's?",
-    hint="The hut must get through the winter. The loss has one term for each angle.",
-    conclusion="The hut's owner gladly pays that. The loss falls in summer, when the battery is "
-    "full anyway.",
+    "6.8",
+    later("A hut and a pump"),
+    "design",
+    later(
+        "A farm at <site> (<latitude>) needs two generators: one for a hut that is off the grid "
+        "all year, and one for a pump that irrigates in summer. Both must face <azimuth>. Choose "
+        "their tilts by the rules of thumb. What yearly loss does the IDAE formula give for the "
+        "hut's?"
+    ),
+    hint=later("The hut must get through the winter. The loss has one term for each angle."),
+    conclusion=later(
+        "The hut's owner gladly pays that. The loss falls in summer, when the battery is full "
+        "anyway."
+    ),
     data=lambda: {**place("Linares"), "azimuth": 20},
     vary=lambda draw: place(draw.pick(_SPANISH_SITES)) | {"azimuth": draw.between(10, 40, 5)},
     answers=("hut", "pump", "loss"),
     quantities={
-        "hut": Q("Tilt for the hut", r"\beta_{hut}", DEGREES),
-        "pump": Q("Tilt for the pump", r"\beta_{pump}", DEGREES),
-        "loss": Q("Loss", "L", PERCENT),
+        "hut": Q(later("Tilt for the hut"), r"\beta_{hut}", DEGREES),
+        "pump": Q(later("Tilt for the pump"), r"\beta_{pump}", DEGREES),
+        "loss": Q(later("Loss"), "L", PERCENT),
     },
-)  # fmt: skip
+)
 def _purposes(s: Sheet) -> None:
     latitude = s["latitude"]
     steep, low = optimum.stand_alone_tilt(latitude), optimum.rule_of_thumb_tilt(latitude)
@@ -200,13 +252,19 @@ def _purposes(s: Sheet) -> None:
 
 
 define(
-    "6.9", "How far apart?", "design",
-    "Rows on level ground at <site> (<latitude>) measure <length> up their slope, and are tilted "
-    "<tilt>. Find the gap between them, and the land that each m² of module takes.",
-    hint="Start from the height of a row. The land includes what lies under the row itself.",
-    conclusion="A lower tilt would lose a little on each module, and fit more rows.",
+    "6.9",
+    later("How far apart?"),
+    "design",
+    later(
+        "Rows on level ground at <site> (<latitude>) measure <length> up their slope, and are "
+        "tilted <tilt>. Find the gap between them, and the land that each m² of module takes."
+    ),
+    hint=later("Start from the height of a row. The land includes what lies under the row itself."),
+    conclusion=later("A lower tilt would lose a little on each module, and fit more rows."),
     data=lambda: {**place("Zaragoza"), "length": 2.1, "tilt": 30},
-    vary=lambda draw: place(draw.pick(_SPANISH_SITES))
-    | {"length": draw.between(1.6, 4.4, 0.1), "tilt": draw.between(15, 35, 5)},
+    vary=lambda draw: (
+        place(draw.pick(_SPANISH_SITES))
+        | {"length": draw.between(1.6, 4.4, 0.1), "tilt": draw.between(15, 35, 5)}
+    ),
     answers=("gap", "land"),
-)(geometry_steps.row_gap)  # fmt: skip
+)(geometry_steps.row_gap)

@@ -49,16 +49,16 @@ def _full_chain(site: str, tilt: float, azimuth: float) -> float:
 
 @define(
     "yield-by-tilt",
-    "Yearly effective irradiation against tilt: two flat-topped curves, chain and shortcut.",
+    later("Yearly effective irradiation against tilt: two flat-topped curves, chain and shortcut."),
     controls=[
         common.site_control("Seville"),
         common.tilt_control(5),
         common.azimuth_control((0, 30, 60, 90)),
     ],
-    panels=[panel("Tilt β, °", (-1, 91), "Effective, kWh/m² a year", (0, 2100))],
+    panels=[panel(later("Tilt β, °"), (-1, 91), later("Effective, kWh/m² a year"), (0, 2100))],
     marks=[
-        Mark("line", EFFECTIVE, "Full chain", 2.5),
-        Mark("dashes", VIOLET, "Shortcut"),
+        Mark("line", EFFECTIVE, later("Full chain"), 2.5),
+        Mark("dashes", VIOLET, later("Shortcut")),
         Mark("points", INK, size=7),
     ],
     height=3.5,
@@ -73,10 +73,10 @@ def _yield_by_tilt(site: str, tilt: float, azimuth: float) -> Frame:
             ([tilt, tilt], np.r_[chain, shortcut]),
         ],
         [
-            Reading("Full chain", chain, "kWh/m²"),
-            Reading("Shortcut", shortcut, "kWh/m²"),
-            Reading("Shortcut's error", 100 * (shortcut / chain - 1), "%", 1),
-            Reading("Share of the best tilt", 100 * chain / max(chain, curve.max()), "%", 1),
+            Reading(later("Full chain"), chain, "kWh/m²"),
+            Reading(later("Shortcut"), shortcut, "kWh/m²"),
+            Reading(later("Shortcut's error"), 100 * (shortcut / chain - 1), "%", 1),
+            Reading(later("Share of the best tilt"), 100 * chain / max(chain, curve.max()), "%", 1),
         ],
     )
 
@@ -92,7 +92,9 @@ def _contours(site: str) -> list[Shape]:
 
 @define(
     "orientation",
-    "Contours of yearly effective irradiation over azimuth and tilt, around a broad optimum.",
+    later(
+        "Contours of yearly effective irradiation over azimuth and tilt, around a broad optimum."
+    ),
     controls=[
         common.site_control("Seville"),
         common.tilt_control(10),
@@ -100,9 +102,9 @@ def _contours(site: str) -> list[Shape]:
     ],
     panels=[
         panel(
-            "Azimuth α, °",
+            later("Azimuth α, °"),
             (-184, 184),
-            "Tilt β, °",
+            later("Tilt β, °"),
             (-2, 92),
             {
                 -180: later("−180\npole"),
@@ -114,12 +116,12 @@ def _contours(site: str) -> list[Shape]:
         )
     ],
     marks=[
-        Mark("line", EFFECTIVE, "95 % of the best", 3),
+        Mark("line", EFFECTIVE, later("95 % of the best"), 3),
         Mark("line", VIOLET, "90 %", 2),
         Mark("dashes", TEAL, "80 %", 2),
         Mark("dashes", BROWN, "60 %", 1.3),
-        Mark("points", MUTED, "Best", 7),
-        Mark("points", INK, "Your plane", 10),
+        Mark("points", MUTED, later("Best"), 7),
+        Mark("points", INK, later("Your plane"), 10),
     ],
     height=4,
 )
@@ -131,10 +133,13 @@ def _orientation(site: str, tilt: float, azimuth: float) -> Frame:
     return Frame(
         [*_contours(site), (best_azimuth, year.tilts[row]), (azimuth, tilt)],
         [
-            Reading("Full chain", chain, "kWh/m²"),
+            Reading(later("Full chain"), chain, "kWh/m²"),
             Reading(
-                "Share of the best", 100 * chain / max(chain, year.effective_kwh.max()), "%", 1
+                later("Share of the best"),
+                100 * chain / max(chain, year.effective_kwh.max()),
+                "%",
+                1,
             ),
-            Reading("Shortcut", _shortcut(site, tilt, azimuth), "kWh/m²"),
+            Reading(later("Shortcut"), _shortcut(site, tilt, azimuth), "kWh/m²"),
         ],
     )

@@ -4,7 +4,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from solarlib import data, optimum, rows
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._chapters.shared import cases
 from solarlib._chapters.static_systems.survey import survey
 from solarlib._teaching.drawing import legend
@@ -17,7 +17,10 @@ from solarlib.simulation import simulate
 
 @define(
     "optimal-tilt",
-    "The best tilts of thousands of places lie near the course's line, mostly below the latitude.",
+    later(
+        "The best tilts of thousands of places lie near the course's line, mostly below the "
+        "latitude."
+    ),
     4,
 )
 def _optimal_tilt(figure: Figure) -> None:
@@ -56,7 +59,11 @@ def _optimal_tilt(figure: Figure) -> None:
     legend(figure)
 
 
-@define("sensitivity", "Irradiation falls slowly on both sides of the best tilt and azimuth.", 3.3)
+@define(
+    "sensitivity",
+    later("Irradiation falls slowly on both sides of the best tilt and azimuth."),
+    3.3,
+)
 def _sensitivity(figure: Figure) -> None:
     by_tilt, by_azimuth = figure.subplots(1, 2, sharey=True)
     for site in data.sites():
@@ -97,7 +104,7 @@ def shortcut_error(site: data.Site, mount: Fixed) -> float:
 
 @define(
     "shortcut-error",
-    "The shortcut is close on the optimal plane, and can be far out on walls.",
+    later("The shortcut is close on the optimal plane, and can be far out on walls."),
     4.6,
 )
 def _shortcut_error(figure: Figure) -> None:
@@ -120,7 +127,9 @@ def _shortcut_error(figure: Figure) -> None:
 
 
 @define(
-    "row-gap", "A low ray grazes the top of one row and just reaches the foot of the next.", 2.6
+    "row-gap",
+    later("A low ray grazes the top of one row and just reaches the foot of the next."),
+    2.6,
 )
 def _row_gap(figure: Figure) -> None:
     latitude, length, tilt = 38, 2, 35

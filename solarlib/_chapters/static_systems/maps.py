@@ -2,7 +2,7 @@
 
 from matplotlib.figure import Figure
 
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._chapters.shared import mapped
 from solarlib._chapters.static_systems.survey import INHABITED, survey
 from solarlib._teaching import maps
@@ -11,7 +11,9 @@ from solarlib._teaching.figures.model import define
 
 @define(
     "tilt-map",
-    "Map of the world. Lands with clear winters want a steeper plane than the formula gives.",
+    later(
+        "Map of the world. Lands with clear winters want a steeper plane than the formula gives."
+    ),
     2.85,
 )
 def _tilt(figure: Figure) -> None:
@@ -21,7 +23,9 @@ def _tilt(figure: Figure) -> None:
 
 @define(
     "shortcut-map",
-    "Map of the world. The shortcut is high in north Europe, and low in the interior of Asia.",
+    later(
+        "Map of the world. The shortcut is high in north Europe, and low in the interior of Asia."
+    ),
     2.85,
 )
 def _shortcut(figure: Figure) -> None:

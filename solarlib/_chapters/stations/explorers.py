@@ -29,11 +29,11 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _DAYS = {
-    "Graz, 12 May": ("graz", "2017-05-12"),
-    "Graz, 4 January": ("graz", "2017-01-04"),
-    "Graz, 31 August": ("graz", "2017-08-31"),
-    "Condat, 5 October": ("condat", "2020-10-05"),
-    "Condat, 25 October": ("condat", "2020-10-25"),
+    later("Graz, 12 May"): ("graz", "2017-05-12"),
+    later("Graz, 4 January"): ("graz", "2017-01-04"),
+    later("Graz, 31 August"): ("graz", "2017-08-31"),
+    later("Condat, 5 October"): ("condat", "2020-10-05"),
+    later("Condat, 25 October"): ("condat", "2020-10-25"),
 }
 _JUNE = 5
 _EASTS, _NORTHS = np.array(list(made.OFFSETS.values())).T
@@ -41,19 +41,29 @@ _EASTS, _NORTHS = np.array(list(made.OFFSETS.values())).T
 
 @define(
     "within-day",
-    "The hourly irradiance of a real day under the extraterrestrial curve, with the hours that "
-    "break a limit marked.",
+    later(
+        "The hourly irradiance of a real day under the extraterrestrial curve, with the hours that "
+        "break a limit marked."
+    ),
     controls=[
-        Control("record", "Day", tuple(_DAYS), "Graz, 12 May"),
-        slider("clock", "Clock error", np.arange(-2, 2.1, 0.5), 0, " h", span=Span(-3, 3, 0.25)),
+        Control("record", later("Day"), tuple(_DAYS), later("Graz, 12 May")),
+        slider(
+            "clock", later("Clock error"), np.arange(-2, 2.1, 0.5), 0, " h", span=Span(-3, 3, 0.25)
+        ),
     ],
     panels=[
-        panel("Solar time, h", (0, 24), "Irradiance, W/m²", (-30, 1250), xticks=range(0, 25, 3))
+        panel(
+            later("Solar time, h"),
+            (0, 24),
+            later("Irradiance, W/m²"),
+            (-30, 1250),
+            xticks=range(0, 25, 3),
+        )
     ],
     marks=[
         Mark("line", EXTRATERRESTRIAL, "$B_0(0)$"),
         Mark("line", INK, "$G(0)$", 1.5),
-        Mark("points", EFFECTIVE, "Beyond a limit", 8),
+        Mark("points", EFFECTIVE, later("Beyond a limit"), 8),
     ],
     height=3.4,
 )
@@ -73,10 +83,10 @@ def _within_day(record: str, clock: float) -> Frame:
     return Frame(
         [(hours, limit), (sky.hour, sky.irradiance), (faulty.hour, faulty.irradiance)],
         [
-            Reading("Largest k_t", sky.clearness.max(), "", 2),
-            Reading("Mean k_t", sky.clearness.mean(), "", 2),
-            Reading("σ of k_t", sky.clearness.std(), "", 3),
-            Reading("Verdict", removed.get(pd.Timestamp(date), say("Kept"))),
+            Reading(later("Largest k_t"), sky.clearness.max(), "", 2),
+            Reading(later("Mean k_t"), sky.clearness.mean(), "", 2),
+            Reading(later("σ of k_t"), sky.clearness.std(), "", 3),
+            Reading(later("Verdict"), removed.get(pd.Timestamp(date), say("Kept"))),
         ],
     )
 
@@ -91,15 +101,25 @@ def _map(axes: "Axes") -> None:
 
 @define(
     "inverse-distance",
-    "A map of three stations with a point that moves among them, and a bar for each one's weight.",
+    later(
+        "A map of three stations with a point that moves among them, and a bar for each one's "
+        "weight."
+    ),
     controls=[
-        slider("east", "East", range(-16, 17, 2), 0, " km", span=Span(-17, 17, 0.5)),
-        slider("north", "North", range(-14, 15, 2), 0, " km", span=Span(-15, 15, 0.5)),
-        slider("power", "Power p", (0, 1, 2, 4, 8), 2, span=Span(0, 10, 0.5)),
+        slider("east", later("East"), range(-16, 17, 2), 0, " km", span=Span(-17, 17, 0.5)),
+        slider("north", later("North"), range(-14, 15, 2), 0, " km", span=Span(-15, 15, 0.5)),
+        slider("power", later("Power p"), (0, 1, 2, 4, 8), 2, span=Span(0, 10, 0.5)),
     ],
     panels=[
-        panel("East, km", (-18, 18), "North, km", (-16, 16), backdrop=_map, aspect="equal"),
-        panel("", (-0.6, 2.6), "Weight", (0, 1), {0: "N", 1: "E", 2: later("W")}),
+        panel(
+            later("East, km"),
+            (-18, 18),
+            later("North, km"),
+            (-16, 16),
+            backdrop=_map,
+            aspect="equal",
+        ),
+        panel("", (-0.6, 2.6), later("Weight"), (0, 1), {0: "N", 1: "E", 2: later("W")}),
     ],
     marks=[
         Mark("dashes", MUTED, size=1.2),
@@ -118,9 +138,9 @@ def _inverse_distance(east: float, north: float, power: float) -> Frame:
     return Frame(
         [segments(east, north, _EASTS, _NORTHS), (east, north), bars(range(3), here.weights, 0.7)],
         [
-            Reading("June mean", here.monthly_means[_JUNE], "Wh/m²"),
-            Reading("Largest weight", here.weights.max(), "", 2),
-            Reading("Nearest station", here.distances_km.min(), "km", 1),
-            Reading("The point is", say("inside") if is_among else say("outside")),
+            Reading(later("June mean"), here.monthly_means[_JUNE], "Wh/m²"),
+            Reading(later("Largest weight"), here.weights.max(), "", 2),
+            Reading(later("Nearest station"), here.distances_km.min(), "km", 1),
+            Reading(later("The point is"), say("inside") if is_among else say("outside")),
         ],
     )

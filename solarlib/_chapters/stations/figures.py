@@ -5,7 +5,7 @@ from matplotlib.figure import Figure
 
 from solarlib import clear_sky, data, extraterrestrial, quality
 from solarlib._base.calendar import DAYS, month_letters, short_months
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._chapters.stations import cases
 from solarlib._stations import daily, neighbours
@@ -47,8 +47,10 @@ def _year_against_limits(axes: Axes, name: str) -> None:
 
 @define(
     "daily-limits",
-    "Three January days at Graz lie above the limits. Condat has two above them in October, "
-    "and then seven weeks near zero.",
+    later(
+        "Three January days at Graz lie above the limits. Condat has two above them in October, "
+        "and then seven weeks near zero."
+    ),
 )
 def _daily_limits(figure: Figure) -> None:
     left, right = figure.subplots(1, 2, sharey=True)
@@ -59,7 +61,8 @@ def _daily_limits(figure: Figure) -> None:
 
 
 @define(
-    "neighbours", "From May to August the West station reads 60 % less than its neighbours suggest."
+    "neighbours",
+    later("From May to August the West station reads 60 % less than its neighbours suggest."),
 )
 def _neighbours(figure: Figure) -> None:
     axes, stations = figure.subplots(), tuple(cases.network().stations)
@@ -102,8 +105,10 @@ def errors() -> dict[str, Floats]:
 
 @define(
     "against-the-truth",
-    "The raw stations are several per cent off from April to July. Filtered, they stay near the "
-    "truth. The satellite is too high, and the blend lies between the two.",
+    later(
+        "The raw stations are several per cent off from April to July. Filtered, they stay near "
+        "the truth. The satellite is too high, and the blend lies between the two."
+    ),
 )
 def _against_the_truth(figure: Figure) -> None:
     axes = figure.subplots()

@@ -3,7 +3,7 @@
 import math
 
 from solarlib import statistics
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._chapters.shared import cases
 from solarlib._teaching.exercises.model import Data, define, discuss
 from solarlib._teaching.exercises.quantities import DAYS, KWH, PERCENT, Q, latex_number, to_figures
@@ -17,19 +17,23 @@ def _five_years(first: int) -> Data:
 
 
 @define(
-    "1.1", "Five years of sunshine", "warm-up",
-    "In the five years from <first>, Wageningen measured <values>. Find the mean and the sample "
-    "standard deviation.",
-    hint="Subtract the mean from each value, square, add up, and divide by $N - 1$.",
+    "1.1",
+    later("Five years of sunshine"),
+    "warm-up",
+    later(
+        "In the five years from <first>, Wageningen measured <values>. Find the mean and the "
+        "sample standard deviation."
+    ),
+    hint=later("Subtract the mean from each value, square, add up, and divide by $N - 1$."),
     data=lambda: _five_years(1976),
     vary=lambda draw: _five_years(draw.pick((*range(1977, 1987), *range(1992, 1996)))),
     answers=("mean", "sigma"),
     quantities={
-        "values": Q("Yearly irradiation", "x_i", KWH),
-        "mean": Q("Mean", r"\bar{x}", KWH),
-        "sigma": Q("Standard deviation", r"\sigma", KWH),
+        "values": Q(later("Yearly irradiation"), "x_i", KWH),
+        "mean": Q(later("Mean"), r"\bar{x}", KWH),
+        "sigma": Q(later("Standard deviation"), r"\sigma", KWH),
     },
-)  # fmt: skip
+)
 def _mean_and_sigma(s: Sheet) -> None:
     values = s["values"]
     mean = s.step("mean", rf"\frac{{{' + '.join(map(str, values))}}}{{5}}", statistics.mean(values))
@@ -47,27 +51,35 @@ def _mean_and_sigma(s: Sheet) -> None:
 
 
 @define(
-    "1.2", "An uncertainty budget", "warm-up",
-    "A forecast of next year's solar energy on a roof has three independent errors, with standard "
-    "deviations of <weather> (the weather), <sensor> (the sensor) and <model> (the model). Find "
-    "the standard deviation of their sum, and what it would be with a perfect sensor.",
-    hint="Variances add. Standard deviations do not.",
-    conclusion="A perfect sensor takes the total only from <total> to <without>. The largest term "
-    "rules a sum of squares, so improving a small one buys little.",
+    "1.2",
+    later("An uncertainty budget"),
+    "warm-up",
+    later(
+        "A forecast of next year's solar energy on a roof has three independent errors, with "
+        "standard deviations of <weather> (the weather), <sensor> (the sensor) and <model> (the "
+        "model). Find the standard deviation of their sum, and what it would be with a perfect "
+        "sensor."
+    ),
+    hint=later("Variances add. Standard deviations do not."),
+    conclusion=later(
+        "A perfect sensor takes the total only from <total> to <without>. The largest term rules a "
+        "sum of squares, so improving a small one buys little."
+    ),
     data={"weather": 6, "sensor": 2, "model": 3},
     vary=lambda draw: {
-        "weather": draw.between(4, 8, 0.5), "sensor": draw.between(1.5, 3, 0.5),
+        "weather": draw.between(4, 8, 0.5),
+        "sensor": draw.between(1.5, 3, 0.5),
         "model": draw.between(2, 4, 0.5),
     },
     answers=("total", "without"),
     quantities={
-        "weather": Q("Weather", r"\sigma_1", PERCENT),
-        "sensor": Q("Sensor", r"\sigma_2", PERCENT),
-        "model": Q("Model", r"\sigma_3", PERCENT),
-        "total": Q("All three together", r"\sigma", PERCENT),
-        "without": Q("With a perfect sensor", r"\sigma'", PERCENT),
+        "weather": Q(later("Weather"), r"\sigma_1", PERCENT),
+        "sensor": Q(later("Sensor"), r"\sigma_2", PERCENT),
+        "model": Q(later("Model"), r"\sigma_3", PERCENT),
+        "total": Q(later("All three together"), r"\sigma", PERCENT),
+        "without": Q(later("With a perfect sensor"), r"\sigma'", PERCENT),
     },
-)  # fmt: skip
+)
 def _budget(s: Sheet) -> None:
     for key, terms in (
         ("total", ("weather", "sensor", "model")),
@@ -80,25 +92,31 @@ def _budget(s: Sheet) -> None:
 
 
 @define(
-    "1.3", "How many days are enough?", "design",
-    "The daily energy of the system at Golden has a standard deviation of <sigma>. You average "
-    "<count> days picked at random. Find the standard deviation of that mean. How many days "
-    "would bring it down to <goal>?",
-    hint=r"Use $\sigma/\sqrt{N}$, and then solve it for $N$.",
-    conclusion="The days must be picked at random: successive days share their weather "
-    "and their season, so they would tell you less.",
+    "1.3",
+    later("How many days are enough?"),
+    "design",
+    later(
+        "The daily energy of the system at Golden has a standard deviation of <sigma>. You average "
+        "<count> days picked at random. Find the standard deviation of that mean. How many days "
+        "would bring it down to <goal>?"
+    ),
+    hint=later(r"Use $\sigma/\sqrt{N}$, and then solve it for $N$."),
+    conclusion=later(
+        "The days must be picked at random: successive days share their weather and their season, "
+        "so they would tell you less."
+    ),
     data=lambda: {"sigma": round(float(cases.golden_energy().std()), 1), "count": 30, "goal": 0.4},
     vary=lambda draw: {"count": draw.between(5, 60), "goal": draw.between(0.2, 0.5, 0.05)},
     answers=("sigma_mean", "needed"),
     quantities={
-        "sigma": Q("Standard deviation", r"\sigma", "kWh"),
-        "count": Q("Days", "N"),
-        "goal": Q("Goal", r"\sigma_{goal}", "kWh"),
-        "sigma_mean": Q("Standard deviation of the mean", r"\sigma_{\bar{X}}", "kWh"),
-        "exact": Q("Days needed, before rounding", "n", counted_in=DAYS),
-        "needed": Q("Days needed", "N'", counted_in=DAYS),
+        "sigma": Q(later("Standard deviation"), r"\sigma", "kWh"),
+        "count": Q(later("Days"), "N"),
+        "goal": Q(later("Goal"), r"\sigma_{goal}", "kWh"),
+        "sigma_mean": Q(later("Standard deviation of the mean"), r"\sigma_{\bar{X}}", "kWh"),
+        "exact": Q(later("Days needed, before rounding"), "n", counted_in=DAYS),
+        "needed": Q(later("Days needed"), "N'", counted_in=DAYS),
     },
-)  # fmt: skip
+)
 def _sample_size(s: Sheet) -> None:
     sigma_of_mean(s, "count")
     times = s["sigma"] / s["goal"]
@@ -118,23 +136,31 @@ def _golden_days(start: int, count: int) -> tuple[float, ...]:
 
 
 @define(
-    "1.4", "The box of a box plot", "practice",
-    "On nine days the system at Golden delivered <values>. Find the median and the interquartile "
-    "range.",
-    hint="Sort them. Of nine values, the quartiles are the third, the fifth and the seventh.",
-    conclusion="Make the worst day ten times worse, and neither result changes. The mean and the "
-    "standard deviation would.",
+    "1.4",
+    later("The box of a box plot"),
+    "practice",
+    later(
+        "On nine days the system at Golden delivered <values>. Find the median and the "
+        "interquartile range."
+    ),
+    hint=later(
+        "Sort them. Of nine values, the quartiles are the third, the fifth and the seventh."
+    ),
+    conclusion=later(
+        "Make the worst day ten times worse, and neither result changes. The mean and the standard "
+        "deviation would."
+    ),
     data=lambda: {"values": _golden_days(23, 9)},
     vary=lambda draw: {"values": _golden_days(draw.between(0, 890), 9)},
     answers=("median", "IQR"),
     quantities={
-        "values": Q("Daily energy", "x_i", "kWh"),
-        "Q1": Q("First quartile", "Q_1", "kWh"),
-        "median": Q("Median", "Q_2", "kWh"),
-        "Q3": Q("Third quartile", "Q_3", "kWh"),
-        "IQR": Q("Interquartile range", "IQR", "kWh"),
+        "values": Q(later("Daily energy"), "x_i", "kWh"),
+        "Q1": Q(later("First quartile"), "Q_1", "kWh"),
+        "median": Q(later("Median"), "Q_2", "kWh"),
+        "Q3": Q(later("Third quartile"), "Q_3", "kWh"),
+        "IQR": Q(later("Interquartile range"), "IQR", "kWh"),
     },
-)  # fmt: skip
+)
 def _quartiles(s: Sheet) -> None:
     values = s["values"]
     order = say("Sorted, the values are ") + ", ".join(map(str, sorted(values))) + "."
@@ -151,24 +177,30 @@ def _with_estimates(start: int, errors: tuple[float, ...]) -> Data:
 
 
 @define(
-    "1.5", "Bias, spread and RMSE", "practice",
-    "On four days the system at Golden delivered <observed>. Suppose that a model had predicted "
-    "<model>. Find its bias and its RMSE. What RMSE would remain if you removed the bias?",
-    hint=r"List the four deviations, model minus observation. Then $RMSE^2 = \sigma^2 + \mu^2$.",
+    "1.5",
+    later("Bias, spread and RMSE"),
+    "practice",
+    later(
+        "On four days the system at Golden delivered <observed>. Suppose that a model had "
+        "predicted <model>. Find its bias and its RMSE. What RMSE would remain if you removed the "
+        "bias?"
+    ),
+    hint=later(
+        r"List the four deviations, model minus observation. Then $RMSE^2 = \sigma^2 + \mu^2$."
+    ),
     data=lambda: _with_estimates(60, (1.9, -0.6, 2.4, 0.7)),
     vary=lambda draw: _with_estimates(
-        draw.between(50, 130),
-        tuple(draw.between(low, low + 1, 0.1) for low in (1.5, -1, 2, 0.3)),
+        draw.between(50, 130), tuple(draw.between(low, low + 1, 0.1) for low in (1.5, -1, 2, 0.3))
     ),
     answers=("bias", "RMSE", "spread"),
     quantities={
-        "observed": Q("Observed", "y_i", "kWh"),
-        "model": Q("Predicted", "x_i", "kWh"),
-        "bias": Q("Bias", r"\mu_{X_D}", "kWh"),
-        "RMSE": Q("Root mean square error", "RMSE", "kWh"),
-        "spread": Q("RMSE without the bias", r"\sigma_{X_D}", "kWh"),
+        "observed": Q(later("Observed"), "y_i", "kWh"),
+        "model": Q(later("Predicted"), "x_i", "kWh"),
+        "bias": Q(later("Bias"), r"\mu_{X_D}", "kWh"),
+        "RMSE": Q(later("Root mean square error"), "RMSE", "kWh"),
+        "spread": Q(later("RMSE without the bias"), r"\sigma_{X_D}", "kWh"),
     },
-)  # fmt: skip
+)
 def _rmse(s: Sheet) -> None:
     error = statistics.deviation(s["model"], s["observed"])
     gaps = [f"({x - y:.1f})" for x, y in zip(s["model"], s["observed"], strict=True)]
@@ -182,12 +214,18 @@ def _rmse(s: Sheet) -> None:
 
 
 discuss(
-    "1.6", "A perfect correlation", "plausible?",
-    'A brochure says: "Over a year, our model follows measured daily energy with $r = 0.99$, '
-    'so it is accurate to 1 %." Does that follow? What would you ask for?',
-    "What happens to $r$ if every estimate is multiplied by 1.2?",
-    "It does not follow. Multiplying every estimate by 1.2 leaves $r$ as it is, and adds a bias of "
-    "20 %. Much of that $r$ is also the seasons, which any model gets right. Ask for the bias and "
-    "the RMSE, the time step at which they were computed, and a scatter plot with the line of "
-    "perfect agreement.",
-)  # fmt: skip
+    "1.6",
+    later("A perfect correlation"),
+    "plausible?",
+    later(
+        'A brochure says: "Over a year, our model follows measured daily energy with $r = 0.99$, '
+        'so it is accurate to 1 %." Does that follow? What would you ask for?'
+    ),
+    later("What happens to $r$ if every estimate is multiplied by 1.2?"),
+    later(
+        "It does not follow. Multiplying every estimate by 1.2 leaves $r$ as it is, and adds a "
+        "bias of 20 %. Much of that $r$ is also the seasons, which any model gets right. Ask for "
+        "the bias and the RMSE, the time step at which they were computed, and a scatter plot with "
+        "the line of perfect agreement."
+    ),
+)

@@ -4,7 +4,7 @@ import numpy as np
 
 from solarlib import statistics
 from solarlib._base.calendar import month_names
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._chapters.shared import cases
 from solarlib._teaching.explorers.model import (
     Control,
@@ -26,14 +26,24 @@ _LIMITS = range(760, 1161, 20)
 
 @define(
     "density",
-    "A bell-shaped density of yearly irradiation, with the area between two limits shaded.",
+    later("A bell-shaped density of yearly irradiation, with the area between two limits shaded."),
     controls=[
-        slider("a", "Limit a, kWh/m²", _LIMITS, 900, span=Span(700, 1220)),
-        slider("b", "Limit b, kWh/m²", _LIMITS, 1020, span=Span(700, 1220)),
-        slider("sigma", "Spread σ, kWh/m²", (30, 60, 90), 60, span=Span(10, 120)),
+        slider("a", later("Limit a, kWh/m²"), _LIMITS, 900, span=Span(700, 1220)),
+        slider("b", later("Limit b, kWh/m²"), _LIMITS, 1020, span=Span(700, 1220)),
+        slider("sigma", later("Spread σ, kWh/m²"), (30, 60, 90), 60, span=Span(10, 120)),
     ],
-    panels=[panel("Yearly solar energy x, kWh/m²", (700, 1220), "f(x), per kWh/m²", (0, 0.014))],
-    marks=[Mark("area", VIOLET, "P(a < X < b)", opacity=0.45), Mark("line", INK, "Density f(x)")],
+    panels=[
+        panel(
+            later("Yearly solar energy x, kWh/m²"),
+            (700, 1220),
+            later("f(x), per kWh/m²"),
+            (0, 0.014),
+        )
+    ],
+    marks=[
+        Mark("area", VIOLET, "P(a < X < b)", opacity=0.45),
+        Mark("line", INK, later("Density f(x)")),
+    ],
     height=3.3,
 )
 def _density(a: float, b: float, sigma: float) -> Frame:
@@ -50,31 +60,33 @@ def _density(a: float, b: float, sigma: float) -> Frame:
     return Frame(
         [band(inside, heights[0]), (drawn, heights[1])],
         [
-            Reading("Below both limits", percent(x[0], low), "%", 1),
-            Reading("Between them", percent(low, high), "%", 1),
-            Reading("Above both", percent(high, x[-1]), "%", 1),
+            Reading(later("Below both limits"), percent(x[0], low), "%", 1),
+            Reading(later("Between them"), percent(low, high), "%", 1),
+            Reading(later("Above both"), percent(high, x[-1]), "%", 1),
         ],
     )
 
 
 @define(
     "histogram",
-    "A histogram of a PV system's daily energy, with its mean and median marked.",
+    later("A histogram of a PV system's daily energy, with its mean and median marked."),
     controls=[
         slider(
             "bin_size",
-            "Bin width, kWh",
+            later("Bin width, kWh"),
             (0.5, 1, 1.5, 2, 3, 4, 6, 8, 12),
             2,
             span=Span(0.1, 24, 0.1),
         ),
-        Control("month", "Month", tuple(range(13)), 0, lambda m: (say("All"), *month_names())[m]),
+        Control(
+            "month", later("Month"), tuple(range(13)), 0, lambda m: (say("All"), *month_names())[m]
+        ),
     ],
-    panels=[panel("Daily energy, kWh", (0, 24), "Density, per kWh", (0, 0.34))],
+    panels=[panel(later("Daily energy, kWh"), (0, 24), later("Density, per kWh"), (0, 0.34))],
     marks=[
-        Mark("area", VIOLET, "Measured days", opacity=0.6),
-        Mark("line", INK, "Mean"),
-        Mark("dashes", TEAL, "Median"),
+        Mark("area", VIOLET, later("Measured days"), opacity=0.6),
+        Mark("line", INK, later("Mean")),
+        Mark("dashes", TEAL, later("Median")),
     ],
     height=3.4,
 )
@@ -90,28 +102,38 @@ def _histogram(bin_size: float, month: int) -> Frame:
             segments(median, 0, median, 0.33),
         ],
         [
-            Reading("Days", len(days)),
-            Reading("Mean", mean, "kWh", 1),
-            Reading("Median", median, "kWh", 1),
-            Reading("Standard deviation", statistics.standard_deviation(days), "kWh", 1),
+            Reading(later("Days"), len(days)),
+            Reading(later("Mean"), mean, "kWh", 1),
+            Reading(later("Median"), median, "kWh", 1),
+            Reading(later("Standard deviation"), statistics.standard_deviation(days), "kWh", 1),
         ],
     )
 
 
 @define(
     "sample-mean",
-    "A histogram of the means of many samples, which narrows as the samples grow.",
+    later("A histogram of the means of many samples, which narrows as the samples grow."),
     controls=[
         slider(
             "size",
-            "Days in a sample, N",
+            later("Days in a sample, N"),
             (1, 2, 3, 4, 6, 9, 16, 25, 36, 64),
             4,
             span=Span(1, 200, is_whole=True),
         )
     ],
-    panels=[panel("Mean daily energy of a sample, kWh", (0, 24), "Density, per kWh", (0, 0.7))],
-    marks=[Mark("area", VIOLET, "4000 samples", opacity=0.6), Mark("line", INK, "Normal, σ/√N")],
+    panels=[
+        panel(
+            later("Mean daily energy of a sample, kWh"),
+            (0, 24),
+            later("Density, per kWh"),
+            (0, 0.7),
+        )
+    ],
+    marks=[
+        Mark("area", VIOLET, later("4000 samples"), opacity=0.6),
+        Mark("line", INK, later("Normal, σ/√N")),
+    ],
     height=3.3,
 )
 def _sample_mean(size: int) -> Frame:
@@ -126,21 +148,30 @@ def _sample_mean(size: int) -> Frame:
             (x, statistics.normal_density(x, statistics.mean(days), predicted)),
         ],
         [
-            Reading("Predicted σ/√N", predicted, "kWh", 2),
-            Reading("Spread of the 4000 means", statistics.standard_deviation(means), "kWh", 2),
+            Reading(later("Predicted σ/√N"), predicted, "kWh", 2),
+            Reading(
+                later("Spread of the 4000 means"), statistics.standard_deviation(means), "kWh", 2
+            ),
         ],
     )
 
 
 @define(
     "bias-and-noise",
-    "Invented estimates against measured daily energy, around the line of perfect agreement.",
+    later(
+        "Invented estimates against measured daily energy, around the line of perfect agreement."
+    ),
     controls=[
-        slider("bias", "Bias, kWh", range(-4, 5), 0, span=Span(-10, 10, 0.1)),
-        slider("noise", "Noise, kWh", np.arange(0, 3.1, 0.5), 1, span=Span(0, 10, 0.1)),
+        slider("bias", later("Bias, kWh"), range(-4, 5), 0, span=Span(-10, 10, 0.1)),
+        slider("noise", later("Noise, kWh"), np.arange(0, 3.1, 0.5), 1, span=Span(0, 10, 0.1)),
     ],
-    panels=[panel("Measured energy, kWh", (0, 24), "Invented estimate, kWh", (-10, 34))],
-    marks=[Mark("dashes", MUTED, "Perfect model", 1.5), Mark("points", VIOLET, "Days", 5, 0.8)],
+    panels=[
+        panel(later("Measured energy, kWh"), (0, 24), later("Invented estimate, kWh"), (-10, 34))
+    ],
+    marks=[
+        Mark("dashes", MUTED, later("Perfect model"), 1.5),
+        Mark("points", VIOLET, later("Days"), 5, 0.8),
+    ],
 )
 def _bias_and_noise(bias: float, noise: float) -> Frame:
     observed = cases.golden_energy().to_numpy()[::8]
@@ -150,9 +181,9 @@ def _bias_and_noise(bias: float, noise: float) -> Frame:
     return Frame(
         [([0, 24], [0, 24]), (observed, model)],
         [
-            Reading("Bias", error.bias, "kWh", 2),
-            Reading("Spread", error.spread, "kWh", 2),
+            Reading(later("Bias"), error.bias, "kWh", 2),
+            Reading(later("Spread"), error.spread, "kWh", 2),
             Reading("RMSE", error.rmse, "kWh", 2),
-            Reading("Correlation r", error.r, "", 3),
+            Reading(later("Correlation r"), error.r, "", 3),
         ],
     )

@@ -6,7 +6,7 @@ from matplotlib.figure import Figure
 
 from solarlib import data, statistics
 from solarlib._base.calendar import month_letters
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._chapters.shared import cases
 from solarlib._teaching.drawing import legend, month_axis
 from solarlib._teaching.figures.model import define
@@ -16,7 +16,11 @@ from solarlib.mounts import Fixed
 from solarlib.simulation import simulate
 
 
-@define("daily-energy", "A year of daily energy: most days near a ceiling, and many far below.", 3)
+@define(
+    "daily-energy",
+    later("A year of daily energy: most days near a ceiling, and many far below."),
+    3,
+)
 def _daily_energy(figure: Figure) -> None:
     axes, year = figure.subplots(), cases.golden_energy().loc["2012"]
     dots(axes, year.index.day_of_year, year, size=4.5)
@@ -24,7 +28,9 @@ def _daily_energy(figure: Figure) -> None:
     month_axis(axes)
 
 
-@define("box-plot", "Twelve boxes of daily energy: tall in winter and spring, short in summer.")
+@define(
+    "box-plot", later("Twelve boxes of daily energy: tall in winter and spring, short in summer.")
+)
 def _box_plot(figure: Figure) -> None:
     axes, energy = figure.subplots(), cases.golden_energy()
     axes.boxplot(
@@ -53,7 +59,11 @@ def golden_estimates() -> pd.DataFrame:
     ]
 
 
-@define("scatter", "Estimated against measured energy: a tight band, and stray days above it.", 3.8)
+@define(
+    "scatter",
+    later("Estimated against measured energy: a tight band, and stray days above it."),
+    3.8,
+)
 def _scatter(figure: Figure) -> None:
     axes, days = figure.subplots(), golden_estimates()
     dots(axes, days["energy_kwh"], days["estimate"], label=say("Days of 2012 and 2013"))
@@ -63,7 +73,9 @@ def _scatter(figure: Figure) -> None:
 
 
 @define(
-    "correlation-traps", "Three invented cases: a wrong slope, a perfect curve, one outlier.", 2.5
+    "correlation-traps",
+    later("Three invented cases: a wrong slope, a perfect curve, one outlier."),
+    2.5,
 )
 def _correlation_traps(figure: Figure) -> None:
     x = np.linspace(0.5, 9.5, 19)

@@ -34,9 +34,12 @@ _FIXED, _ONE_AXIS, _TWO_AXES = cases.TYPOLOGIES
 
 @define(
     "typology-day",
-    "Effective irradiance through a day: a bell for the fixed plane, wide shoulders for trackers.",
+    later(
+        "Effective irradiance through a day: a bell for the fixed plane, wide shoulders for "
+        "trackers."
+    ),
     controls=[common.latitude_control((-30, 0, 20, 40, 50, 60)), common.DAY, common.CLEARNESS],
-    panels=[common.day_panel("Effective irradiance, W/m²", (0, 1150), start=2)],
+    panels=[common.day_panel(later("Effective irradiance, W/m²"), (0, 1150), start=2)],
     marks=[
         Mark("line", VIOLET, _FIXED, 2.5),
         Mark("dashes", TEAL, _ONE_AXIS, 2.5),
@@ -56,13 +59,15 @@ def _typology_day(latitude: float, day: int, clearness: float) -> Frame:
 
 @define(
     "typology-months",
-    "Monthly effective irradiation at the chosen site, as three bars for the three typologies.",
+    later(
+        "Monthly effective irradiation at the chosen site, as three bars for the three typologies."
+    ),
     controls=[common.site_control("Seville")],
     panels=[
         panel(
-            "Month",
+            later("Month"),
             (-0.6, 11.6),
-            "Effective, kWh/m² a month",
+            later("Effective, kWh/m² a month"),
             (0, 360),
             dict(enumerate(MONTH_LETTERS)),
         )
@@ -81,7 +86,7 @@ def _typology_months(site: str) -> Frame:
     named = zip(cases.TYPOLOGIES, totals, strict=True)
     return Frame(
         [bars(np.arange(12) + 0.27 * (i - 1), total, 0.25) for i, total in enumerate(totals)],
-        [Reading(name, total.sum(), "kWh/m² a year") for name, total in named],
+        [Reading(name, total.sum(), later("kWh/m² a year")) for name, total in named],
     )
 
 
@@ -101,26 +106,37 @@ def _ground(axes: "Axes") -> None:
 
 @define(
     "backtracking",
-    "Tracker rows seen end-on with the rays that graze them, and their rotation through a day.",
+    later(
+        "Tracker rows seen end-on with the rays that graze them, and their rotation through a day."
+    ),
     controls=[
         slider(
-            "spacing", "Row spacing, in widths", (1.25, 1.5, 2, 2.5, 3, 4), 2, span=Span(1, 8, 0.05)
+            "spacing",
+            later("Row spacing, in widths"),
+            (1.25, 1.5, 2, 2.5, 3, 4),
+            2,
+            span=Span(1, 8, 0.05),
         ),
         slider(
-            "hour", "Solar time", np.arange(6.5, 17.6, 0.5), 7, " h", span=Span(6.05, 17.95, 0.05)
+            "hour",
+            later("Solar time"),
+            np.arange(6.5, 17.6, 0.5),
+            7,
+            " h",
+            span=Span(6.05, 17.95, 0.05),
         ),
-        slider("limit", "Rotation limit", (45, 60, 90), 60, "°", span=Span(0, 90)),
-        Control("backtracking", "Backtracking", (later("on"), later("off")), "on"),
+        slider("limit", later("Rotation limit"), (45, 60, 90), 60, "°", span=Span(0, 90)),
+        Control("backtracking", later("Backtracking"), (later("on"), later("off")), "on"),
     ],
     panels=[
         panel("", (-4.6, 4.6), "", (-1, 1.1), backdrop=_ground, aspect="equal"),
-        common.day_panel("Rotation, °", (-95, 95), start=6, yticks=range(-90, 91, 45)),
+        common.day_panel(later("Rotation, °"), (-95, 95), start=6, yticks=range(-90, 91, 45)),
     ],
     marks=[
-        Mark("line", BEAM, "Sun's rays", 1.2),
+        Mark("line", BEAM, later("Sun's rays"), 1.2),
         Mark("line", TEAL, size=4),
-        Mark("dashes", MUTED, "Facing the sun", 1.5, panel=1),
-        Mark("line", TEAL, "Tracker", 2.5, panel=1),
+        Mark("dashes", MUTED, later("Facing the sun"), 1.5, panel=1),
+        Mark("line", TEAL, later("Tracker"), 2.5, panel=1),
         Mark("points", INK, size=8, panel=1),
     ],
     height=4.1,
@@ -155,10 +171,10 @@ def _backtracking(spacing: float, hour: float, limit: float, backtracking: str) 
             (hour, rotation),
         ],
         [
-            Reading("Ground cover", 1 / spacing, "", 2),
-            Reading("Rotation", rotation, "°", 1),
-            Reading("Row in shadow", 100 * shaded, "%"),
-            Reading("Year with backtracking", _seville_year(backtracker), "kWh/m²"),
-            Reading("Year of a lone row", _seville_year(NorthSouthAxis(limit)), "kWh/m²"),
+            Reading(later("Ground cover"), 1 / spacing, "", 2),
+            Reading(later("Rotation"), rotation, "°", 1),
+            Reading(later("Row in shadow"), 100 * shaded, "%"),
+            Reading(later("Year with backtracking"), _seville_year(backtracker), "kWh/m²"),
+            Reading(later("Year of a lone row"), _seville_year(NorthSouthAxis(limit)), "kWh/m²"),
         ],
     )

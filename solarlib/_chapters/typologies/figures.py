@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from solarlib import data, extraterrestrial
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.maths import cos, sin
 from solarlib._base.types import Floats
 from solarlib._chapters.shared import cases
@@ -21,9 +21,9 @@ from solarlib._teaching.palette import BROWN, INK, MUTED, PAPER, TEAL, VIOLET
 
 # Each gain as (title, better typology, reference typology, contour levels, colour, marker).
 _GAINS = (
-    ("Two axes over fixed", 2, 0, [25, 30, 35, 40, 45, 50, 55], BROWN, "o"),
-    ("Two axes over north-south", 2, 1, [5, 10, 15, 20, 25], VIOLET, "s"),
-    ("North-south over fixed", 1, 0, [10, 15, 20, 25, 30, 35], TEAL, "^"),
+    (later("Two axes over fixed"), 2, 0, [25, 30, 35, 40, 45, 50, 55], BROWN, "o"),
+    (later("Two axes over north-south"), 2, 1, [5, 10, 15, 20, 25], VIOLET, "s"),
+    (later("North-south over fixed"), 1, 0, [10, 15, 20, 25, 30, 35], TEAL, "^"),
 )
 _NAMED = {"Bontang": (5, -11), "Seville": (-40, 4), "De Bilt": (5, -4)}
 
@@ -47,7 +47,11 @@ def _over_climates() -> tuple[Floats, Floats, Floats]:
     return latitudes, clearness, np.array(totals)
 
 
-@define("typology-totals", "At all 15 sites two axes collect most, and the fixed plane least.", 4.6)
+@define(
+    "typology-totals",
+    later("At all 15 sites two axes collect most, and the fixed plane least."),
+    4.6,
+)
 def _typology_totals(figure: Figure) -> None:
     axes, totals = figure.subplots(), _at_sites()
     order = np.argsort(totals[:, 0])
@@ -92,24 +96,26 @@ def _gain_map(figure: Figure, which: int) -> None:
     )
 
 
-@define("gain-two-over-fixed", "The gain of two axes over a fixed plane grows with clearness.")
+@define(
+    "gain-two-over-fixed", later("The gain of two axes over a fixed plane grows with clearness.")
+)
 def _two_over_fixed(figure: Figure) -> None:
     _gain_map(figure, 0)
 
 
-@define("gain-two-over-one", "The gain of the second axis grows with latitude.")
+@define("gain-two-over-one", later("The gain of the second axis grows with latitude."))
 def _two_over_one(figure: Figure) -> None:
     _gain_map(figure, 1)
 
 
-@define("gain-one-over-fixed", "One axis gains most in clear climates at low latitudes.")
+@define("gain-one-over-fixed", later("One axis gains most in clear climates at low latitudes."))
 def _one_over_fixed(figure: Figure) -> None:
     _gain_map(figure, 2)
 
 
 @define(
     "gain-by-irradiation",
-    "Gains over a fixed plane rise with irradiation; the second axis's falls.",
+    later("Gains over a fixed plane rise with irradiation; the second axis's falls."),
     3.8,
 )
 def _gain_by_irradiation(figure: Figure) -> None:
@@ -148,7 +154,9 @@ def _to_the_equator(axes: Axes) -> None:
 
 
 @define(
-    "typologies", "A fixed panel, a long row on one horizontal axis, and a panel on a pole.", 2.4
+    "typologies",
+    later("A fixed panel, a long row on one horizontal axis, and a panel on a pole."),
+    2.4,
 )
 def _typologies(figure: Figure) -> None:
     axes = sheet(figure, (-1.3, 6.5), (-1.25, 1.75))
@@ -161,7 +169,11 @@ def _typologies(figure: Figure) -> None:
     line(axes, _at(5.2, [0.45, -0.45], [0.95, -0.95], 0.8), style="--")
 
 
-@define("more-trackers", "A tilted panel on a vertical axis, and a row on an east-west axis.", 2.4)
+@define(
+    "more-trackers",
+    later("A tilted panel on a vertical axis, and a row on an east-west axis."),
+    2.4,
+)
 def _more_trackers(figure: Figure) -> None:
     axes = sheet(figure, (-1.5, 4.9), (-1.25, 1.75))
     _to_the_equator(axes)

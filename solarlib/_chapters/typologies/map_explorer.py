@@ -6,7 +6,7 @@ import numpy as np
 
 from solarlib._atlas import climate, towns
 from solarlib._atlas.regions import IBERIA, WORLD, Region
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._chapters.shared import cases, mapped
 from solarlib._chapters.typologies.quantities import QUANTITIES
@@ -32,7 +32,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _REGIONS = {"iberia": IBERIA, "world": WORLD}
-_REGION_NAMES = {"iberia": "Iberia", "world": "The world"}
+_REGION_NAMES = {"iberia": later("Iberia"), "world": later("The world")}
 _POINT = "#b800b8"  # it shows on both maps' colours, and on the sea of either theme
 _MOST_IN_A_MONTH = {IBERIA: 400, WORLD: 620}
 _MONTHS = np.arange(12)
@@ -55,7 +55,7 @@ def _named(latitude: float, longitude: float, is_rough: bool) -> Reading:
     near = (towns.largest_within(latitude, longitude, reach) for reach in _REACHES)
     town = next(filter(None, near), None)
     name = say(town.name) if town else say("no large town")
-    return Reading("Near", say("{name} (rough)", name=name) if is_rough else name)
+    return Reading(later("Near"), say("{name} (rough)", name=name) if is_rough else name)
 
 
 def _frame(point: tuple[float, float], near: Reading, months: Floats | None) -> Frame:
@@ -77,7 +77,9 @@ def _frames(latitude: Floats, longitude: Floats) -> list[Frame]:
         if is_known[index]:
             near = _named(*point, not (found.has_level[index] and found.has_seasons[index]))
         else:
-            near = Reading("Near", say("land with no data") if is_land[index] else say("at sea"))
+            near = Reading(
+                later("Near"), say("land with no data") if is_land[index] else say("at sea")
+            )
         frames.append(_frame(point, near, months.get(index)))
     return frames
 
@@ -89,10 +91,14 @@ def _one(region: str, quantity: str, latitude: float, longitude: float) -> Frame
 _FIXED, _ONE_AXIS, _TWO_AXES = cases.TYPOLOGIES
 REGISTRY["map"] = MapDefinition(
     "map",
-    "A map with one place marked, and below it that place's twelve months on three typologies.",
+    later(
+        "A map with one place marked, and below it that place's twelve months on three typologies."
+    ),
     controls=[
-        Control(REGION, "Region", tuple(_REGIONS), "iberia", _REGION_NAMES.__getitem__),
-        Control(QUANTITY, "Map", tuple(QUANTITIES), "fixed", lambda key: QUANTITIES[key].title),
+        Control(REGION, later("Region"), tuple(_REGIONS), "iberia", _REGION_NAMES.__getitem__),
+        Control(
+            QUANTITY, later("Map"), tuple(QUANTITIES), "fixed", lambda key: QUANTITIES[key].title
+        ),
         *position_controls(IBERIA, 40.5, -3.75),
     ],
     panels=_panels(IBERIA, "fixed"),

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 
 from solarlib._atlas.places import place
 from solarlib._atlas.regions import IBERIA, Region
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._chapters.shared import cases, mapped
 from solarlib._chapters.typologies.quantities import QUANTITIES
@@ -16,16 +16,28 @@ from solarlib._teaching.figures.model import define
 
 # The name on the map, and the one to look up.
 TOWNS = {
-    "A Coruña": "A Coruña", "Bilbao": "Bilbao", "Barcelona": "Barcelona, ES", "Madrid": "Madrid",
-    "Valencia": "Valencia, ES", "Lisbon": "Lisbon", "Seville": "Sevilla", "Almería": "Almería",
-}  # fmt: skip
+    later("A Coruña"): "A Coruña",
+    later("Bilbao"): "Bilbao",
+    later("Barcelona"): "Barcelona, ES",
+    later("Madrid"): "Madrid",
+    later("Valencia"): "Valencia, ES",
+    later("Lisbon"): "Lisbon",
+    later("Seville"): "Sevilla",
+    later("Almería"): "Almería",
+}
 _ALTS = {
-    "fixed": "Map of Iberia. A fixed plane collects most in the south, and least in the north.",
-    "one-axis": "Map of Iberia. A north-south axis has the same pattern, with a wider range.",
-    "two-axes": "Map of Iberia. Two axes collect most of the three, above all in the south.",
-    "two-over-fixed": "Map of Iberia. Two axes gain least on the cloudy north coast.",
-    "two-over-one": "Map of Iberia. The second axis gains most in the north-east.",
-    "one-over-fixed": "Map of Iberia. The gain of one axis over a fixed plane grows to the south.",
+    "fixed": later(
+        "Map of Iberia. A fixed plane collects most in the south, and least in the north."
+    ),
+    "one-axis": later(
+        "Map of Iberia. A north-south axis has the same pattern, with a wider range."
+    ),
+    "two-axes": later("Map of Iberia. Two axes collect most of the three, above all in the south."),
+    "two-over-fixed": later("Map of Iberia. Two axes gain least on the cloudy north coast."),
+    "two-over-one": later("Map of Iberia. The second axis gains most in the north-east."),
+    "one-over-fixed": later(
+        "Map of Iberia. The gain of one axis over a fixed plane grows to the south."
+    ),
 }
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from solarlib._atlas.regions import IBERIA, Region
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 
 
@@ -39,10 +39,16 @@ class Mapped:
 
 
 QUANTITIES = {
-    "fixed": Mapped("Fixed", 0, None, range(1400, 2001, 100), range(1000, 2501, 250)),
-    "one-axis": Mapped("North-south axis", 1, None, range(1700, 2601, 150), range(1000, 3401, 400)),
-    "two-axes": Mapped("Two axes", 2, None, range(2000, 2901, 150), range(1200, 3601, 400)),
-    "two-over-fixed": Mapped("Two axes over fixed", 2, 0, range(40, 51, 2), range(30, 56, 5)),
-    "two-over-one": Mapped("Two axes over one", 2, 1, range(14, 18), range(5, 31, 5)),
-    "one-over-fixed": Mapped("One axis over fixed", 1, 0, range(22, 33, 2), range(10, 41, 5)),
+    "fixed": Mapped(later("Fixed"), 0, None, range(1400, 2001, 100), range(1000, 2501, 250)),
+    "one-axis": Mapped(
+        later("North-south axis"), 1, None, range(1700, 2601, 150), range(1000, 3401, 400)
+    ),
+    "two-axes": Mapped(later("Two axes"), 2, None, range(2000, 2901, 150), range(1200, 3601, 400)),
+    "two-over-fixed": Mapped(
+        later("Two axes over fixed"), 2, 0, range(40, 51, 2), range(30, 56, 5)
+    ),
+    "two-over-one": Mapped(later("Two axes over one"), 2, 1, range(14, 18), range(5, 31, 5)),
+    "one-over-fixed": Mapped(
+        later("One axis over fixed"), 1, 0, range(22, 33, 2), range(10, 41, 5)
+    ),
 }

@@ -1,39 +1,56 @@
 """Chapter 5's quick questions."""
 
+from solarlib._base.language import later
 from solarlib._teaching.questions import Question
 
 QUESTIONS = (
     Question(
-        "At every instant, a two-axis tracker collects at least as much as a horizontal plane.",
+        later(
+            "At every instant, a two-axis tracker collects at least as much as a horizontal plane."
+        ),
         False,
-        "That holds for the beam. But a tracker that faces a low sun sees little more than half "
-        "of the sky, so under a full overcast the flat plane collects more.",
+        later(
+            "That holds for the beam. But a tracker that faces a low sun sees little more than "
+            "half of the sky, so under a full overcast the flat plane collects more."
+        ),
     ),
     Question(
-        "At 40° N in December, a well-tilted fixed generator can collect more in a day than a "
-        "tracker with a horizontal north-south axis.",
+        later(
+            "At 40° N in December, a well-tilted fixed generator can collect more in a day than a "
+            "tracker with a horizontal north-south axis."
+        ),
         True,
-        "The tracker wins over the year, but not in every month. At noon it can only lie flat, "
-        "and the winter sun is then low in the south, where the fixed plane is facing.",
+        later(
+            "The tracker wins over the year, but not in every month. At noon it can only lie flat, "
+            "and the winter sun is then low in the south, where the fixed plane is facing."
+        ),
     ),
     Question(
-        "Backtracking turns the rows away from the sun on purpose.",
+        later("Backtracking turns the rows away from the sun on purpose."),
         True,
-        "It seems to defeat the aim of a tracker. But rows that face a low sun shade one another, "
-        "and a shaded cell throttles the lit ones. Turned back, the rows still catch all the beam "
-        "that falls on the field.",
+        later(
+            "It seems to defeat the aim of a tracker. But rows that face a low sun shade one "
+            "another, and a shaded cell throttles the lit ones. Turned back, the rows still catch "
+            "all the beam that falls on the field."
+        ),
     ),
     Question(
-        "The second axis adds most near the equator, where the sun is strongest.",
+        later("The second axis adds most near the equator, where the sun is strongest."),
         False,
-        "The second axis corrects only for the part of the sun vector that points along the "
-        "first, and near the equator that part is small. At Bontang it adds only 3 %.",
+        later(
+            "The second axis corrects only for the part of the sun vector that points along the "
+            "first, and near the equator that part is small. At Bontang it adds only 3 %."
+        ),
     ),
     Question(
-        "A tracker at a dull site always collects more in a year than a fixed generator at a "
-        "sunny one.",
+        later(
+            "A tracker at a dull site always collects more in a year than a fixed generator at a "
+            "sunny one."
+        ),
         False,
-        "Tracking gains most where there is most beam, so it cannot make up for a dull sky. A "
-        "fixed generator at Seville beats a two-axis tracker at De Bilt.",
+        later(
+            "Tracking gains most where there is most beam, so it cannot make up for a dull sky. A "
+            "fixed generator at Seville beats a two-axis tracker at De Bilt."
+        ),
     ),
 )

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from solarlib import data
 from solarlib._atlas.places import place
 from solarlib._base.calendar import month_letters
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._teaching.drawing import legend
 from solarlib._teaching.figures.model import define
@@ -17,7 +17,7 @@ from solarlib._teaching.palette import BROWN, INK, MUTED, TEAL, VIOLET
 
 @define(
     "model-days",
-    "Modelled against measured daily irradiation, close to the line of agreement.",
+    later("Modelled against measured daily irradiation, close to the line of agreement."),
     3.3,
 )
 def _model_days(figure: Figure, days: pd.DataFrame) -> None:
@@ -31,7 +31,11 @@ def _model_days(figure: Figure, days: pd.DataFrame) -> None:
     panels[0].set_ylabel(say("Modelled, kWh/m²"))
 
 
-@define("model-months", "Each model's bias by month: small in summer, and large in midwinter.", 3.6)
+@define(
+    "model-months",
+    later("Each model's bias by month: small in summer, and large in midwinter."),
+    3.6,
+)
 def _model_months(figure: Figure, days: pd.DataFrame) -> None:
     axes, months = figure.subplots(), days.groupby(days.index.month).sum().reindex(np.arange(1, 13))
     styles = (("o--", BROWN), ("o-", VIOLET), ("^:", MUTED), ("s-", TEAL))
@@ -53,7 +57,9 @@ def atlas_errors() -> tuple[Floats, Floats]:
 
 
 @define(
-    "atlas-error", "At most sites the atlas's year is within 5 %. Single months stray further.", 4.6
+    "atlas-error",
+    later("At most sites the atlas's year is within 5 %. Single months stray further."),
+    4.6,
 )
 def _atlas_error(figure: Figure) -> None:
     axes, (yearly, monthly) = figure.subplots(), atlas_errors()

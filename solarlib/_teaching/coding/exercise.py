@@ -6,7 +6,7 @@ from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
 from typing import Any
 
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.text import printable
 from solarlib._teaching.coding.model import Function, Task
 from solarlib._teaching.exercises.sheet import fold
@@ -16,7 +16,7 @@ IMPORTS = """\
 from math import acos, atan2, cos, degrees, pi, radians, sin, tan
 
 import solarlib as sl"""
-_WHERE = "Click the collapsed cell above to see the code. This is its check:"
+_WHERE = later("Click the collapsed cell above to see the code. This is its check:")
 
 
 @dataclass(frozen=True, repr=False)

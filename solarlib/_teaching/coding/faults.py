@@ -6,7 +6,7 @@ import traceback
 from collections.abc import Sequence
 
 from solarlib._base import checks
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._teaching.coding.model import Function, Task
 from solarlib._teaching.coding.trial import Trial, agree, attempt
 
@@ -14,19 +14,23 @@ Values = tuple[float, ...]
 
 # Within this share of ours, a wrong value is put down to rounding or to a mistyped constant.
 _NEAR = 0.005
-_OUT_OF_RANGE = (
+_OUT_OF_RANGE = later(
     "An arccosine has a value only from −1 to 1, and a square root only from 0 up. Clip what you "
     "give it, as in max(-1, min(1, x))."
 )
 _BY_ERROR: dict[type[BaseException], str] = {
-    ZeroDivisionError: "Something that you divide by is zero here, as it is when there is no sun. "
-    "Deal with that case first, with an if.",
-    NameError: "Python does not know that name. Check its spelling, import it from math, or run "
-    "the cell that defines it.",
-    RecursionError: "The function calls itself without end.",
+    ZeroDivisionError: later(
+        "Something that you divide by is zero here, as it is when there is no sun. "
+        "Deal with that case first, with an if."
+    ),
+    NameError: later(
+        "Python does not know that name. Check its spelling, import it from math, or run "
+        "the cell that defines it."
+    ),
+    RecursionError: later("The function calls itself without end."),
 }
-_POWER = "A power is written ** in Python, and ^ means something else."
-_HIDDEN = (
+_POWER = later("A power is written ** in Python, and ^ means something else.")
+_HIDDEN = later(
     "A number stands where a function should. Write * for every product, and do not give a "
     "variable the name of a function."
 )
@@ -34,20 +38,24 @@ _BY_WORDS = {
     "math domain error": _OUT_OF_RANGE,
     "expected a number in range": _OUT_OF_RANGE,  # the same error, since Python 3.14
     "for ^": _POWER,
-    "name 'sen'": "In Python the sine is written sin.",
+    "name 'sen'": later("In Python the sine is written sin."),
     "object is not callable": _HIDDEN,
-    "local variable": "A variable is used before it has a value. If it has the name of a "
-    "function that you call, give it another.",
-    "NoneType": "A function that you call returns nothing. Does it end with return?",
+    "local variable": later(
+        "A variable is used before it has a value. If it has the name of a "
+        "function that you call, give it another."
+    ),
+    "NoneType": later("A function that you call returns nothing. Does it end with return?"),
 }
-_SLIP = "This matches a common slip. {slip}"
-_SIGN = "The size is right and the sign is wrong."
-_RADIANS = "The result is in radians. Convert it with degrees()."
-_THOUSAND = "The result is out by a factor of 1000. Give it in {unit}."
-_ORDER = "The two values are in the wrong order."
-_CLOSE = "It is close. Do not round anything, and check each constant against the book."
-_SOUTH = "It is right at every northern latitude, so look at what changes south of the equator."
-_UNKNOWN = (
+_SLIP = later("This matches a common slip. {slip}")
+_SIGN = later("The size is right and the sign is wrong.")
+_RADIANS = later("The result is in radians. Convert it with degrees().")
+_THOUSAND = later("The result is out by a factor of 1000. Give it in {unit}.")
+_ORDER = later("The two values are in the wrong order.")
+_CLOSE = later("It is close. Do not round anything, and check each constant against the book.")
+_SOUTH = later(
+    "It is right at every northern latitude, so look at what changes south of the equator."
+)
+_UNKNOWN = later(
     "It matches none of the usual slips. Make that call yourself, and print each step. Remember "
     "that sin, cos and tan take radians."
 )
@@ -72,7 +80,7 @@ def _place(error: BaseException, function: Function) -> list[str]:
 def of_error(error: BaseException, function: Function) -> list[str]:
     advice = [sentence for words, sentence in _BY_WORDS.items() if words in str(error)]
     advice += [sentence for kind, sentence in _BY_ERROR.items() if isinstance(error, kind)]
-    advice += ["Make that call yourself to see the whole error."]
+    advice += [later("Make that call yourself to see the whole error.")]
     return [*_place(error, function), say(advice[0])]
 
 

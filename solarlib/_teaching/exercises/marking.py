@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.text import printable
 from solarlib._teaching.exercises import small_slips
 from solarlib._teaching.exercises.reading import Reading, WrongUnit, readings
@@ -13,25 +13,30 @@ from solarlib._teaching.exercises.slips import SLIPS
 from solarlib._teaching.exercises.tolerance import Band, Target
 
 MESSAGES = {
-    "right": "Right.",
-    "remark": "Right, within rounding. A small slip gives the same figures, so look out for it: "
-    "{slip}",
-    "close": "Close, but your figures match a small slip better than they match rounding: {slip}",
-    "coarse": "That is right so far, but it is rounded too much. Give another figure.",
-    "slip": "Not yet. This matches a common slip: {slip}",
-    "or": "Or it may be {slip}",
-    "wrong": "Not yet, and it matches none of the usual slips.",
-    "fraction": "Not yet. This is a count, so give a whole number.",
-    "unit": "That unit does not fit this quantity. Give it in {unit}.",
-    "no_unit": "This quantity has no unit. Give the number alone.",
-    "unreadable": "That does not read as a number. Type digits, with a point or a comma, and "
-    "the unit if you wish.",
-    "empty": "No answer yet. Enter a number when you have one.",
-    "solved": "Solved. Well done.",
-    "so_far": "Right so far. Carry on.",
-    "more_figures": "Right so far. This value needs another figure: {name}.",
-    "first": "The first value to look at again is: {name}.",
-    "earlier": "To find where it went astray, check the steps before it.",
+    "right": later("Right."),
+    "remark": later(
+        "Right, within rounding. A small slip gives the same figures, so look out for it: {slip}"
+    ),
+    "close": later(
+        "Close, but your figures match a small slip better than they match rounding: {slip}"
+    ),
+    "coarse": later("That is right so far, but it is rounded too much. Give another figure."),
+    "slip": later("Not yet. This matches a common slip: {slip}"),
+    "or": later("Or it may be {slip}"),
+    "wrong": later("Not yet, and it matches none of the usual slips."),
+    "fraction": later("Not yet. This is a count, so give a whole number."),
+    "unit": later("That unit does not fit this quantity. Give it in {unit}."),
+    "no_unit": later("This quantity has no unit. Give the number alone."),
+    "unreadable": later(
+        "That does not read as a number. Type digits, with a point or a comma, and "
+        "the unit if you wish."
+    ),
+    "empty": later("No answer yet. Enter a number when you have one."),
+    "solved": later("Solved. Well done."),
+    "so_far": later("Right so far. Carry on."),
+    "more_figures": later("Right so far. This value needs another figure: {name}."),
+    "first": later("The first value to look at again is: {name}."),
+    "earlier": later("To find where it went astray, check the steps before it."),
 }
 
 

@@ -13,8 +13,8 @@ _TERMS_IN_A_ROW = 2
 
 def quantities(count: int) -> dict[str, Quantity]:
     named = {
-        "total": Q("Sum of the inverse powers", "U"),
-        "G": Q("Interpolated irradiation", r"\hat{G}", WH),
+        "total": Q(later("Sum of the inverse powers"), "U"),
+        "G": Q(later("Interpolated irradiation"), r"\hat{G}", WH),
     }
     for i in range(1, count + 1):
         named[f"d{i}"] = Q(later("Distance to station {i}", i=i), f"d_{{{i}}}", "km")

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from solarlib._atlas.regions import WORLD, Region
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._teaching.explorers.model import Control, Definition, Frame, Panel, Span
 
@@ -34,8 +34,8 @@ def position_controls(region: Region, latitude: float, longitude: float) -> list
         return f"{abs(value):g}°" + (" E" if value > 0 else " " + say("W") if value < 0 else "")
 
     sides = (
-        (LATITUDE, "Latitude φ", region.south, region.north, latitude, north),
-        (LONGITUDE, "Longitude", region.west, region.east, longitude, east),
+        (LATITUDE, later("Latitude φ"), region.south, region.north, latitude, north),
+        (LONGITUDE, later("Longitude"), region.west, region.east, longitude, east),
     )
     return [
         Control(
