@@ -134,13 +134,14 @@ def fit(shapes: Mapping[str, tuple[int, ...]]) -> None:
         if any(a != b and 1 not in (a, b) for a, b in lengths):
             raise ValueError(
                 say(
-                    "{first} and {second} do not pair up: their shapes are {ours} and {theirs}. "
-                    "Give them the same length, or make one a single number. For a table of every "
-                    "pair, such as days by hours, make one a column: np.reshape({first}, (-1, 1)).",
+                    "{first} and {second} do not pair up: their shapes are {first_shape} and "
+                    "{second_shape}. Give them the same length, or make one a single number. For "
+                    "a table of every pair, such as days by hours, make one a column: "
+                    "np.reshape({first}, (-1, 1)).",
                     first=first,
                     second=second,
-                    ours=ours,
-                    theirs=theirs,
+                    first_shape=ours,
+                    second_shape=theirs,
                 )
             )
 
@@ -153,9 +154,9 @@ def sun_behind_light(extraterrestrial: Floats, **measured: Floats) -> None:
             raise ValueError(
                 say(
                     "extraterrestrial must be 0 or more where {name} shows daylight, but is "
-                    "{ravel:g}. Check its sign, and that of the sunrise angle.",
+                    "{value:g}. Check its sign, and that of the sunrise angle.",
                     name=name,
-                    ravel=np.ravel(extraterrestrial)[0],
+                    value=np.ravel(extraterrestrial)[0],
                 )
             )
 

@@ -78,9 +78,9 @@ def _hours(name: str, item: Any) -> Any:
         raise ValueError(
             say(
                 "{name} must be decimal hours with no quotes, as in 10.5, or a time on the 24-hour "
-                'clock, as in "10:30", but is {item!r}.',
+                'clock, as in "10:30", but is {value!r}.',
                 name=name,
-                item=item[:40],
+                value=item[:40],
             )
         )
     hours, minutes, seconds = (int(part or 0) for part in match.groups())

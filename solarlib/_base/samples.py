@@ -56,19 +56,20 @@ def _by_position(model: Any, observed: Any) -> tuple[Floats, Floats]:
     if x.size != y.size:
         raise ValueError(
             say(
-                "model and observed must pair up, but hold {count} and {count2} values.",
-                count=x.size,
-                count2=y.size,
+                "model and observed must pair up, but hold {model_count} and {observed_count} "
+                "values.",
+                model_count=x.size,
+                observed_count=y.size,
             )
         )
     shapes = np.squeeze(np.asarray(model)).shape, np.squeeze(np.asarray(observed)).shape
     if shapes[0] != shapes[1] and min(map(len, shapes)) > 1:
         raise ValueError(
             say(
-                "model and observed must pair up, but are tables of {shapes} and {shapes2}. One "
-                "may have its rows and columns exchanged.",
-                shapes=shapes[0],
-                shapes2=shapes[1],
+                "model and observed must pair up, but are tables of {model_shape} and "
+                "{observed_shape}. One may have its rows and columns exchanged.",
+                model_shape=shapes[0],
+                observed_shape=shapes[1],
             )
         )
     return x, y
@@ -84,11 +85,11 @@ def _by_label(model: Any, observed: Any) -> tuple[Any, Any, str]:
     if is_same_length and set(ours) != set(theirs):
         first = next(i for i in range(len(ours)) if ours[i] != theirs[i])
         note = say(
-            "model and observed have different labels, and were paired by position: {ours} with "
-            "{theirs}, and so on. To pair them by label, pass *model.align(observed, "
+            "model and observed have different labels, and were paired by position: {model_label} "
+            "with {observed_label}, and so on. To pair them by label, pass *model.align(observed, "
             'join="inner").',
-            ours=ours[first],
-            theirs=theirs[first],
+            model_label=ours[first],
+            observed_label=theirs[first],
         )
         return model, observed, note
 
@@ -99,20 +100,20 @@ def _by_label(model: Any, observed: Any) -> tuple[Any, Any, str]:
     if len(shared) < _LEAST_PAIRS:
         raise ValueError(
             say(
-                "model and observed must pair up, but their {count} and {count2} values share too "
-                "few labels: {count3}. Check that they cover the same dates, with the same time of "
-                "day and time zone.",
-                count=len(ours),
-                count2=len(theirs),
-                count3=len(shared),
+                "model and observed must pair up, but their {model_count} and {observed_count} "
+                "values share too few labels: {shared_count}. Check that they cover the same "
+                "dates, with the same time of day and time zone.",
+                model_count=len(ours),
+                observed_count=len(theirs),
+                shared_count=len(shared),
             )
         )
     note = say(
-        "model and observed hold {count} and {count2} values, and were paired on the {count3} "
-        "labels that they share.",
-        count=len(ours),
-        count2=len(theirs),
-        count3=len(shared),
+        "model and observed hold {model_count} and {observed_count} values, and were paired on "
+        "the {shared_count} labels that they share.",
+        model_count=len(ours),
+        observed_count=len(theirs),
+        shared_count=len(shared),
     )
     partners = [place_of[ours[place]] for place in shared]
     return model.iloc[shared], observed.iloc[partners], "" if is_same_length else note
@@ -141,18 +142,20 @@ def check_area(x: Floats, density: Floats, low: float, high: float) -> None:
     if density.shape != x.shape:
         raise ValueError(
             say(
-                "density must hold one value for each x, but they hold {count} and {count2}.",
-                count=density.size,
-                count2=x.size,
+                "density must hold one value for each x, but they hold {density_count} and "
+                "{x_count}.",
+                density_count=density.size,
+                x_count=x.size,
             )
         )
     falls = np.flatnonzero(np.diff(x) < 0)
     if falls.size:
         raise ValueError(
             say(
-                "x must ascend, but falls from {x:g} to {x2:g}. Perhaps x and density are swapped.",
-                x=x[falls[0]],
-                x2=x[falls[0] + 1],
+                "x must ascend, but falls from {before:g} to {after:g}. Perhaps x and density are "
+                "swapped.",
+                before=x[falls[0]],
+                after=x[falls[0] + 1],
             )
         )
     checks.within("density", density)

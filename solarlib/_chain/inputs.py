@@ -46,9 +46,9 @@ def climate(
         if own is not None and abs(own - latitude) > 1:
             raise ValueError(
                 say(
-                    "latitude is {latitude:g}, but the irradiation is from {own:g}.",
+                    "latitude is {latitude:g}, but the irradiation is from {data_latitude:g}.",
                     latitude=latitude,
-                    own=own,
+                    data_latitude=own,
                 )
             )
         if daily is not None:
@@ -137,9 +137,9 @@ def dated_values(series: Any) -> tuple[Floats, Floats]:
     if (gaps == 0).any():
         raise ValueError(
             say(
-                "irradiation has several values for {ordered}. It takes one value a day, in Wh/m²: "
+                "irradiation has several values for {date}. It takes one value a day, in Wh/m²: "
                 "add up hourly values first.",
-                ordered=ordered[np.argmin(gaps)],
+                date=ordered[np.argmin(gaps)],
             )
         )
     return dates, checks.with_gaps("irradiation", series)

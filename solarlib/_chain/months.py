@@ -98,10 +98,11 @@ def _check_labels(name: str, labels: list[Any], numbers: list[float | None]) -> 
             order = say(" Its labels are in alphabetical order.") if is_sorted_text else ""
             raise ValueError(
                 say(
-                    "{name} has the label {value}, which is not a month.{order} {how_to_label}",
+                    "{name} has the label {value}, which is not a month.{note_on_order} "
+                    "{how_to_label}",
                     name=name,
                     value=checks.shown(label),
-                    order=order,
+                    note_on_order=order,
                     how_to_label=say(_HOW_TO_LABEL),
                 )
             )

@@ -162,11 +162,11 @@ def notes_on_dark_days(dates: Floats, total: Floats, limit: Floats) -> list[str]
     return [
         say(
             "Days with a clearness index below {dark_day_clearness}, kept: {count} "
-            "({first}{more}). If the sensor was covered or failing, drop them.",
+            "({first_date}{and_more}). If the sensor was covered or failing, drop them.",
             dark_day_clearness=DARK_DAY_CLEARNESS,
             count=dark.size,
-            first=first,
-            more=more,
+            first_date=first,
+            and_more=more,
         )
     ]
 
@@ -209,9 +209,9 @@ def twelve_means(latitude: float, irradiation: Any) -> Floats:
     if is_dark.any() and means.any():
         raise ValueError(
             say(
-                "irradiation of {means:g} for {months} is too small for any sky. Check its unit, "
+                "irradiation of {value:g} for {months} is too small for any sky. Check its unit, "
                 "and do not write a missing month as 0.",
-                means=means[is_dark][0],
+                value=means[is_dark][0],
                 months=month_names(is_dark),
             )
         )
@@ -237,9 +237,9 @@ def twelve_means(latitude: float, irradiation: Any) -> Floats:
         first = np.argmax(impossible)
         raise ValueError(
             say(
-                "irradiation of {means:g} for {month_names} exceeds the {limit:.0f} Wh/m² a day "
+                "irradiation of {value:g} for {month_names} exceeds the {limit:.0f} Wh/m² a day "
                 "that reach the top of the atmosphere. {cause}",
-                means=means[first],
+                value=means[first],
                 month_names=say(MONTH_NAMES[first]),
                 limit=limit[first],
                 cause=cause,

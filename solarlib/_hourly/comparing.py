@@ -147,7 +147,7 @@ def _first_departure(key: str, theirs: Floats, ours: Floats, is_wrong: Floats) -
     step, place = STEPS[key], tuple(np.argwhere(is_wrong)[0])
     month, count = (
         month_names()[place[0]],
-        say("{count} of {count2}", count=is_wrong.sum(), count2=is_wrong.size),
+        say("{count} of {total}", count=is_wrong.sum(), total=is_wrong.size),
     )
     if key in HOURLY:
         angle = _shown(HOUR_ANGLES[place[1]], "°")
@@ -164,14 +164,14 @@ def _first_departure(key: str, theirs: Floats, ours: Floats, is_wrong: Floats) -
         )
     right = _shown(ours[place], step.unit)
     if np.isnan(theirs[place]):
-        what = say("Your cell is empty, and we have {right}.", right=right)
+        what = say("Your cell is empty, and we have {our_value}.", our_value=right)
     elif np.isinf(theirs[place]):
-        what = say("Your cell holds text or an error, and we have {right}.", right=right)
+        what = say("Your cell holds text or an error, and we have {our_value}.", our_value=right)
     else:
         what = say(
-            "You have {value}, and we have {right}.",
+            "You have {value}, and we have {our_value}.",
             value=_shown(theirs[place], step.unit),
-            right=right,
+            our_value=right,
         )
     return [where, what, say("Cells that differ: {count}.", count=count)]
 

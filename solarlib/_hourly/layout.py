@@ -167,11 +167,11 @@ def hourly(rows: Rows) -> Found:
     block = _block(rows)
     raise ValueError(
         say(
-            "table must hold 12 months by 24 hours for this step, but its numbers fill {count} "
-            "rows by {count2} columns. With fewer hours, or with other columns beside them, "
+            "table must hold 12 months by 24 hours for this step, but its numbers fill {rows} "
+            "rows by {columns} columns. With fewer hours, or with other columns beside them, "
             "include the headings: solar hours or hour angles.",
-            count=len(block),
-            count2=len(_turned(block)),
+            rows=len(block),
+            columns=len(_turned(block)),
         )
     )
 
@@ -195,10 +195,10 @@ def daily(rows: Rows, key: str) -> Found:
     raise ValueError(
         say(
             "table must hold twelve values for this step, one for each month, but its numbers fill "
-            "{count} rows by {count2} columns. Give one row or column alone, or head the right one "
+            "{rows} rows by {columns} columns. Give one row or column alone, or head the right one "
             "{key!r}.",
-            count=len(block),
-            count2=len(_turned(block)),
+            rows=len(block),
+            columns=len(_turned(block)),
             key=key,
         )
     )

@@ -36,9 +36,9 @@ def check_latitude(latitude: float, data: Any) -> None:
     if own is not None and abs(own - latitude) > _MOST_LATITUDE_GAP:
         raise ValueError(
             say(
-                "latitude is {latitude:g}, but the irradiation is from {own:g}.",
+                "latitude is {latitude:g}, but the irradiation is from {data_latitude:g}.",
                 latitude=latitude,
-                own=own,
+                data_latitude=own,
             )
         )
 

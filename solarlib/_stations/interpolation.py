@@ -134,9 +134,9 @@ def _notes_on_place(latitude: float, longitude: float, stations: tuple[Station, 
     if distances.min() > _NEAR_KM:
         notes.append(
             say(
-                "The nearest station is {least:.1f} km away. The rule of thumb asks for one within "
-                "{near_km} km.",
-                least=distances.min(),
+                "The nearest station is {distance:.1f} km away. The rule of thumb asks for one "
+                "within {near_km} km.",
+                distance=distances.min(),
                 near_km=_NEAR_KM,
             )
         )

@@ -150,10 +150,10 @@ def network(stations: Any, least: int) -> tuple[Station, ...]:
         if distances(one.latitude, one.longitude, [other])[0] < globe.SAME_PLACE_KM:
             raise ValueError(
                 say(
-                    "The stations {name!r} and {name2!r} are at the same place, which would count "
-                    "twice. Check their coordinates, or keep one of them.",
+                    "The stations {name!r} and {other_name!r} are at the same place, which would "
+                    "count twice. Check their coordinates, or keep one of them.",
                     name=one.name,
-                    name2=other.name,
+                    other_name=other.name,
                 )
             )
         if one.name == other.name:

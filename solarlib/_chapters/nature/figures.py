@@ -51,7 +51,7 @@ def _power_and_energy(figure: Figure) -> None:
         day = hours.loc[f"{date:%Y-%m-%d}"]
         axes.stairs(day, np.arange(25), fill=True, color=MUTED, alpha=0.35)
         axes.stairs(day, np.arange(25), color=GLOBAL, linewidth=1.5)
-        title = say("{day} June: {count:.0f} Wh/m²", day=date.day, count=day.sum())
+        title = say("{day} June: {irradiation:.0f} Wh/m²", day=date.day, irradiation=day.sum())
         axes.set(title=title, xlabel=say("Standard time, h"), xticks=range(0, 25, 6), xlim=(0, 24))
     figure.axes[0].set_ylabel(say("Irradiance, W/m²"))
 

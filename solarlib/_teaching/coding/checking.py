@@ -135,9 +135,9 @@ def check(task: Task, function: Any, earlier: Sequence[Task]) -> CodeFeedback:
         advice = [fault or faults.of_value(task, theirs, ours, first)]
     return _not_yet(
         say(
-            "Not yet. It fails for {count} of {count2} inputs. This is the first:",
+            "Not yet. It fails for {count} of {total} inputs. This is the first:",
             count=len(failed),
-            count2=len(ours),
+            total=len(ours),
         ),
         f"    {task.call(task.inputs[first])}",
         f"    {_outcome(trial)}",

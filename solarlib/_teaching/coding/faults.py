@@ -71,7 +71,7 @@ def _place(error: BaseException, function: Function) -> list[str]:
     code, line = own[-1]
     text = linecache.getline(code.co_filename, line).strip()
     return (
-        [say("It stopped in {co_name}, at this line:", co_name=code.co_name), f"    {text}"]
+        [say("It stopped in {function}, at this line:", function=code.co_name), f"    {text}"]
         if text
         else []
     )

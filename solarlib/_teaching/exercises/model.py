@@ -97,9 +97,14 @@ def discuss(
 def _facing(azimuth: float, latitude: float) -> str:
     equator = say("north") if latitude < 0 else say("south")
     if not azimuth:
-        return say("due {equator}", equator=equator)
+        return say("due {north_or_south}", north_or_south=equator)
     side = say("west") if azimuth > 0 else say("east")
-    return say("{angle:g}° {side} of {equator}", angle=abs(azimuth), side=side, equator=equator)
+    return say(
+        "{angle:g}° {east_or_west} of {north_or_south}",
+        angle=abs(azimuth),
+        east_or_west=side,
+        north_or_south=equator,
+    )
 
 
 def _from_noon(hours: float) -> str:

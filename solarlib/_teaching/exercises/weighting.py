@@ -17,10 +17,10 @@ def quantities(count: int) -> dict[str, Quantity]:
         "G": Q(later("Interpolated irradiation"), r"\hat{G}", WH),
     }
     for i in range(1, count + 1):
-        named[f"d{i}"] = Q(later("Distance to station {i}", i=i), f"d_{{{i}}}", "km")
-        named[f"G{i}"] = Q(later("Irradiation at station {i}", i=i), f"G_{{{i}}}", WH)
-        named[f"u{i}"] = Q(later("Inverse power of distance {i}", i=i), f"u_{{{i}}}")
-        named[f"w{i}"] = Q(later("Weight of station {i}", i=i), f"w_{{{i}}}")
+        named[f"d{i}"] = Q(later("Distance to station {number}", number=i), f"d_{{{i}}}", "km")
+        named[f"G{i}"] = Q(later("Irradiation at station {number}", number=i), f"G_{{{i}}}", WH)
+        named[f"u{i}"] = Q(later("Inverse power of distance {number}", number=i), f"u_{{{i}}}")
+        named[f"w{i}"] = Q(later("Weight of station {number}", number=i), f"w_{{{i}}}")
     return named
 
 

@@ -19,7 +19,11 @@ class Picture:
     _results: tuple[Any, ...] = field(default=(), compare=False)
 
     def __repr__(self) -> str:
-        return printable(say("Run this cell for the figure. {alt}", alt=say(self._definition.alt)))
+        return printable(
+            say(
+                "Run this cell for the figure. {description}", description=say(self._definition.alt)
+            )
+        )
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         about = {"figure": self._definition.name, "alt": say(self._definition.alt)}
