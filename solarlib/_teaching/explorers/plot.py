@@ -20,7 +20,9 @@ MarkArtist = Line2D | Polygon
 
 
 def _in_readers_language(setup: Mapping[str, Any]) -> dict[str, Any]:
-    said = {key: say(value) if isinstance(value, str) else value for key, value in setup.items()}
+    said = dict(setup)
+    for key in said.keys() & {"title", "xlabel", "ylabel"}:
+        said[key] = say(said[key])
     for key in said.keys() & {"xticklabels", "yticklabels"}:
         labels = list(said[key])
         said[key] = month_letters() if labels == MONTH_LETTERS else list(map(say, labels))
