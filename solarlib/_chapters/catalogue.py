@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import Any
 
 from solarlib._base import checks
+from solarlib._teaching import names
 from solarlib._teaching.contents import Contents
 from solarlib._teaching.exercises import model as exercise_model
 from solarlib._teaching.explorers import model as explorer_model
@@ -20,12 +21,15 @@ CONTENTS: dict[str, Contents] = {
 
 def _homes(*kinds: str) -> dict[str, str]:
     """The module of each figure, or of each explorer."""
-    return {
-        name: f"{folder}.{kind}"
-        for folder, held in CONTENTS.items()
-        for kind in kinds
-        for name in getattr(held, kind)
-    }
+    homes: dict[str, str] = {}
+    for folder, held in CONTENTS.items():
+        for kind in kinds:
+            module = f"{folder}.{kind}"
+            for name in getattr(held, kind):
+                if name in homes:
+                    raise names.used_twice(name, homes[name], module)
+                homes[name] = module
+    return homes
 
 
 _FIGURES, _EXPLORERS = _homes("figures", "maps"), _homes("explorers", "map_explorer")
@@ -57,7 +61,7 @@ def exercise(number: Any) -> exercise_model.Definition:
 
 
 def _loaded_exercises() -> dict[str, exercise_model.Definition]:
-    numbered = dict(sorted(exercise_model.REGISTRY.items()))
+    numbered = exercise_model.in_order()
     return numbered | {f"course-{each.course}": each for each in numbered.values() if each.course}
 
 
@@ -73,4 +77,4 @@ def exercises() -> dict[str, exercise_model.Definition]:
     for folder, held in CONTENTS.items():
         if held.number:
             _load(f"{folder}.exercises")
-    return dict(sorted(exercise_model.REGISTRY.items()))
+    return exercise_model.in_order()

@@ -18,12 +18,12 @@ from solarlib._teaching.explorers.map_model import (
 )
 from solarlib._teaching.explorers.model import (
     NOTHING,
-    REGISTRY,
     Control,
     Frame,
     Mark,
     Panel,
     Reading,
+    add,
     panel,
 )
 from solarlib._teaching.palette import BROWN, MONTH_LETTERS, TEAL, VIOLET
@@ -89,7 +89,7 @@ def _one(region: str, quantity: str, latitude: float, longitude: float) -> Frame
 
 
 _FIXED, _ONE_AXIS, _TWO_AXES = cases.TYPOLOGIES
-REGISTRY["map"] = MapDefinition(
+_MAP = MapDefinition(
     "map",
     later(
         "A map with one place marked, and below it that place's twelve months on three typologies."
@@ -115,3 +115,4 @@ REGISTRY["map"] = MapDefinition(
     frames=_frames,
     panels_of=_panels,
 )
+add(_MAP)

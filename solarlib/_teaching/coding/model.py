@@ -5,6 +5,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from solarlib._teaching import names
+
 Function = Callable[..., Any]
 Case = Mapping[str, Any]
 
@@ -26,6 +28,9 @@ class Task:
     cases: Sequence[Case]
     uses: tuple[str, ...] = ()
     slips: Mapping[str, Function] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        names.claim("exercise", self.number)
 
     @property
     def name(self) -> str:

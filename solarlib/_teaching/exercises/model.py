@@ -10,6 +10,7 @@ from typing import Any, Literal, TypeVar
 from solarlib import data, extraterrestrial
 from solarlib._base.calendar import date_of
 from solarlib._base.language import later, say
+from solarlib._teaching import names
 from solarlib._teaching.exercises.quantities import Quantity, with_unit
 from solarlib._teaching.exercises.sheet import PLACEHOLDER, Sheet
 
@@ -68,11 +69,34 @@ class Definition:
         return sheet
 
 
-# The values that statements quote, and that `define` takes, which are too short to be seen as text.
+# Exercises give these as plain keys, and readers see them as words.
 _LEVELS = (later("warm-up"), later("practice"), later("plausible?"), later("design"))
 _DIRT = (later("clean"), later("low"), later("medium"), later("high"))
 
 REGISTRY: dict[str, Definition] = {}
+_NUMBER = re.compile(r"\w+\.\d+")
+
+
+def in_order() -> dict[str, Definition]:
+    """The exercises that are loaded, with 4.10 after 4.9."""
+
+    def position(number: str) -> tuple[str, int]:
+        chapter, place = number.split(".")
+        return chapter, int(place)
+
+    return {number: REGISTRY[number] for number in sorted(REGISTRY, key=position)}
+
+
+def _add(definition: Definition) -> None:
+    number = definition.number
+    if not isinstance(number, str) or not _NUMBER.fullmatch(number):
+        raise ValueError(
+            say('number must be text such as "4.10", but is {number!r}.', number=number)
+        )
+    names.claim("exercise", number)
+    if definition.course:
+        names.claim("exercise", f"course-{definition.course}")
+    REGISTRY[number] = definition
 
 
 def define(
@@ -81,7 +105,7 @@ def define(
     """Register an exercise, as a decorator on the function that solves it."""
 
     def register(solve: Solve) -> Solve:
-        REGISTRY[number] = Definition(number, title, level, statement, solve=solve, **parts)
+        _add(Definition(number, title, level, statement, solve=solve, **parts))
         return solve
 
     return register
@@ -91,7 +115,7 @@ def discuss(
     number: str, title: str, level: Any, statement: str, hint: str, conclusion: str
 ) -> None:
     """Register an exercise that is answered in words."""
-    REGISTRY[number] = Definition(number, title, level, statement, hint, conclusion)
+    _add(Definition(number, title, level, statement, hint, conclusion))
 
 
 def _facing(azimuth: float, latitude: float) -> str:

@@ -13,6 +13,7 @@ from solarlib._base import checks
 from solarlib._base.language import say
 from solarlib._base.maths import floats
 from solarlib._base.types import Floats, Numbers
+from solarlib._teaching import names
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -191,9 +192,14 @@ REGISTRY: dict[str, Definition] = {}
 Compute = Callable[..., Frame]
 
 
+def add(definition: Definition) -> None:
+    names.claim("explorer", definition.name)
+    REGISTRY[definition.name] = definition
+
+
 def define(name: str, alt: str, **parts: Any) -> Callable[[Compute], Compute]:
     def register(compute: Compute) -> Compute:
-        REGISTRY[name] = Definition(name, alt, compute=compute, **parts)
+        add(Definition(name, alt, compute=compute, **parts))
         return compute
 
     return register

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from solarlib._teaching import names
+
 Draw = Callable[..., None]
 
 
@@ -19,6 +21,7 @@ REGISTRY: dict[str, Definition] = {}
 
 def define(name: str, alt: str, height: float = 3.4) -> Callable[[Draw], Draw]:
     def register(draw: Draw) -> Draw:
+        names.claim("figure", name)
         REGISTRY[name] = Definition(name, alt, height, draw)
         return draw
 

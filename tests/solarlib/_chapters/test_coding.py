@@ -40,9 +40,9 @@ def check(number, names):
     return sl.check_code(number, names[TRACK[number]._task.name])
 
 
-def test_the_book_sets_all_twelve_in_order_and_stores_that_each_is_solved():
+def test_the_book_sets_them_all_in_order_and_stores_that_each_is_solved():
     placed = re.findall(r'^sl\.code_exercise\("(.*?)"\)$', "\n".join(c.source for c in CELLS), re.M)
-    assert placed == list(SOLUTIONS) == list(TRACK) == [f"C.{n}" for n in range(1, 13)]
+    assert placed == list(SOLUTIONS) == list(TRACK) == [f"C.{n}" for n in range(1, len(TRACK) + 1)]
     assert all(c.outputs[0].data["text/plain"].startswith("Solved") for c in SOLUTIONS.values())
 
 

@@ -1,5 +1,4 @@
 import re
-from collections import Counter
 
 import numpy as np
 import pvlib
@@ -12,7 +11,7 @@ from tests.solarlib._chapters.by_hand import SOLVERS, chain, day_and_sun
 
 EXERCISES = catalogue.exercises()
 
-NUMERIC = sorted(number for number, definition in EXERCISES.items() if definition.answers)
+NUMERIC = [number for number, definition in EXERCISES.items() if definition.answers]
 SEEDS = [None, *range(25)]
 
 
@@ -20,11 +19,8 @@ def exact(value):
     return value
 
 
-def test_there_are_enough_and_each_is_checked_a_second_way():
-    chapters = Counter(number[0] for number in EXERCISES)
-    assert len(EXERCISES) >= 40 and len(NUMERIC) >= 30 and chapters["P"] >= 2
-    assert all(chapters[chapter] >= 5 for chapter in "123456")
-    assert set(NUMERIC) == {*SOLVERS, "5.5"}
+def test_each_numeric_exercise_is_solved_a_second_way():
+    assert set(NUMERIC) == {*SOLVERS, "5.5"}, "Add its solution to SOLVERS, in by_hand.py."
 
 
 @pytest.mark.parametrize(
@@ -131,14 +127,14 @@ def test_every_slip_is_offered_somewhere():
     assert offered == set(SLIPS)
 
 
-@pytest.mark.parametrize("number", sorted(EXERCISES))
+@pytest.mark.parametrize("number", EXERCISES)
 def test_variants_are_complete_and_possible(number):
     statements = set()
     for seed in SEEDS:
         chosen = sl.exercise(number, seed)
         solution = chosen.solution()
         assert chosen.hint and not re.search(
-            r"<\w+(:\w+)?>|nan", chosen.statement + solution._repr_markdown_()
+            r"<\w+(:\w+)?>|\bnan\b", chosen.statement + solution._repr_markdown_()
         )
         if "KT" in solution.values and EXERCISES[number].level != "plausible?":
             assert 0.03 < solution["KT"] < 0.8

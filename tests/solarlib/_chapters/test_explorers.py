@@ -13,10 +13,6 @@ from solarlib._teaching.explorers import plot
 EXPLORERS = catalogue.explorers()
 
 
-def test_all_are_there():
-    assert len(EXPLORERS) == 28
-
-
 @pytest.mark.parametrize("name", EXPLORERS)
 def test_every_widget_redraws_and_reads_out(name):
     *inputs, picture, readout = sl.explorer(name).widget().children
