@@ -7,6 +7,7 @@ the chain fixes their order. Its states are equally likely classes of day, darke
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from solarlib import extraterrestrial
 from solarlib._base import checks
@@ -30,10 +31,11 @@ _MOST_YEARS = 100_000
 
 @checked()
 def clearness_quantile(share: Numbers, mean_clearness: Numbers) -> Floats:
-    """The daily K_Td below which a `share` of a month's days fall, given K_Tm (0.1 to 0.8).
+    """The daily K_Td below which a `share` (0 to 1) of a month's days fall.
 
-    The density is Bendt's, proportional to exp(γ·K_Td) between 0.05 and the upper limit of
-    Hollands and Huget, with γ such that its mean is K_Tm.
+    `mean_clearness` is the month's K_Tm, from 0.1 to 0.8. The density is Bendt's, proportional to
+    exp(γ·K_Td) between 0.05 and the upper limit of Hollands and Huget, with γ such that its mean is
+    K_Tm.
     """
     mean = mean_clearness
     width = 0.6313 + 0.267 * mean - 11.9 * (mean - 0.75) ** 8 - _DARKEST_DAY
@@ -47,7 +49,11 @@ def clearness_quantile(share: Numbers, mean_clearness: Numbers) -> Floats:
 
 
 def persistent_transitions(persistence: float, classes: int = 5) -> Floats:
-    """A chain that keeps yesterday's class with probability `persistence`, or else draws anew."""
+    """A chain that keeps yesterday's class with probability `persistence`, or else draws anew.
+
+    It returns a square array with a row for each of the `classes`: the probabilities that this
+    class leads to each class (column).
+    """
     persistence = checks.one("persistence", persistence)
     classes = checks.whole("classes", classes, 2, _MOST_CLASSES)
     return persistence * np.eye(classes) + (1 - persistence) / classes
@@ -57,7 +63,9 @@ def persistent_transitions(persistence: float, classes: int = 5) -> Floats:
 def fit_transitions(*, latitude: float, irradiation: Any, classes: int = 5) -> Floats:
     """Count, in a Series of daily Wh/m², how often each class (row) leads to each class (column).
 
-    Days are ranked by K_Td within their calendar month. Pairs across a gap do not count.
+    The Series is `irradiation`, global horizontal, and `latitude` is in degrees. Days are ranked by
+    K_Td within their calendar month, into that many `classes`. Pairs across a gap do not count. It
+    returns a square array of probabilities, in which each row sums to 1.
     """
     classes = checks.whole("classes", classes, 2, _MOST_CLASSES)
     climate = inputs.climate(latitude, irradiation, "collares-pereira")
@@ -71,7 +79,8 @@ def fit_transitions(*, latitude: float, irradiation: Any, classes: int = 5) -> F
         rank = climate.days.clearness[chosen].argsort(kind="stable").argsort()
         state[chosen] = rank * classes // chosen.sum()
     order = np.argsort(climate.dates)
-    state, follows = state[order], np.diff(climate.dates[order]).astype(int) == 1
+    state = state[order]
+    follows = np.diff(climate.dates[order]).astype(int) == 1
     yesterday, today = state[:-1][follows], state[1:][follows]
     if len(np.unique(yesterday)) < classes:
         raise ValueError(
@@ -83,14 +92,20 @@ def fit_transitions(*, latitude: float, irradiation: Any, classes: int = 5) -> F
     return _count_transitions(yesterday, today, classes)
 
 
-def _count_transitions(yesterday: Floats, today: Floats, classes: int) -> Floats:
+def _count_transitions(
+    yesterday: NDArray[np.int_], today: NDArray[np.int_], classes: int
+) -> Floats:
     counts = np.zeros((classes, classes))
     np.add.at(counts, (yesterday, today), 1)
     return counts / counts.sum(axis=1, keepdims=True)
 
 
 def clearness_days(mean_clearness: Numbers, transitions: Numbers, seed: int) -> Floats:
-    """One synthetic K_Td for each entry of `mean_clearness`, the K_Tm of that day's month."""
+    """One synthetic K_Td for each entry of `mean_clearness`, the K_Tm of that day's month.
+
+    `transitions` is an array from `persistent_transitions` or `fit_transitions`. The same `seed`, a
+    whole number, gives the same array of days.
+    """
     matrix = checks.numbers("transitions", transitions)
     is_square = matrix.ndim == 2 and matrix.shape[0] == matrix.shape[1] > 0
     if not is_square or (matrix < 0).any() or not np.allclose(matrix.sum(axis=1), 1):
@@ -107,7 +122,8 @@ def clearness_days(mean_clearness: Numbers, transitions: Numbers, seed: int) -> 
         )
     # PCG64's raw stream is fixed for good, so a seed gives the same days with any numpy.
     draws = np.random.PCG64(checks.whole("seed", seed, 0)).random_raw((mean.size + 1, 2)) / 2.0**64
-    cumulative, classes = matrix.cumsum(axis=1)[:, :-1], len(matrix)
+    cumulative = matrix.cumsum(axis=1)[:, :-1]
+    classes = len(matrix)
     states = [int(draws[0, 0] * classes)]
     for draw in draws[1:, 0]:
         states.append(int(np.searchsorted(cumulative[states[-1]], draw)))
@@ -120,8 +136,9 @@ def years(
 ) -> Floats:
     """Synthetic daily irradiation in Wh/m² from twelve monthly means: `count` rows of 365 days.
 
-    Without `transitions`, the chain has a persistence of 0.3. The months meet their means on
-    average, and not one by one.
+    `latitude` is in degrees, and `irradiation` holds the means, global horizontal in Wh/m² a day.
+    `seed` and `transitions` are as in `clearness_days`. Without `transitions`, the chain has a
+    persistence of 0.3. The months meet their means on average, and not one by one.
     """
     latitude = checks.one("latitude", latitude)
     count = checks.whole("count", count, 1, _MOST_YEARS)
