@@ -81,13 +81,16 @@ def day(name: str, text: str) -> int | str:
     if numeric := _NUMERIC_DATE.fullmatch(text):
         first, second = int(numeric[1]), int(numeric[2])
         if first != second and 1 <= min(first, second) <= max(first, second) <= 12:
-            months = {"one": say(MONTH_NAMES[second - 1]), "other": say(MONTH_NAMES[first - 1])}
             raise ValueError(
                 say(
-                    "{name} is {typed}, which can be in {one} or in {other}. Name the month.",
-                    name=name, typed=checks.shown(text), **months,
+                    "{name} is {typed}, which can be in {month} or in {other_month}. "
+                    "Name the month.",
+                    name=name,
+                    typed=checks.shown(text),
+                    month=say(MONTH_NAMES[second - 1]),
+                    other_month=say(MONTH_NAMES[first - 1]),
                 )
-            )  # fmt: skip
+            )
         return _day_of(name, text, max(first, second), min(first, second), numeric[3])
     for pattern in _WORDED_DATES:
         if (worded := pattern.fullmatch(text)) and (month := month_number(worded["month"])):
