@@ -10,6 +10,7 @@ import sys
 from pathlib import Path
 
 from publish import files, paths, user_files, workers
+from publish.commands import errors
 from publish.commands.options import parse
 
 _ENGLISH, _SPANISH = "en", "es"
@@ -156,7 +157,7 @@ def main(arguments: list[str]) -> None:
             _speak_spanish(options.command)
         globals()[options.command](options)
     except (ValueError, OSError) as error:
-        raise SystemExit(f"Error: {error}") from None
+        raise SystemExit(errors.explain(error)) from None
     except KeyboardInterrupt:
         raise SystemExit(130) from None
 

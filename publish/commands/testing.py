@@ -1,4 +1,4 @@
-"""`run.py test`: the linters, and then one of the sets of tests. conftest.py sorts them into sets."""
+"""`run.py test`: the linters, and then a set of tests. conftest.py sorts them into sets."""
 
 import argparse
 import subprocess

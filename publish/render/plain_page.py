@@ -8,7 +8,7 @@ from pathlib import Path
 
 from publish import files
 from publish.paths import STATIC
-from publish.site import script_messages
+from publish.render import script_messages
 from solarlib._base import language
 
 _MATHJAX = "sphinx-mathjax-offline", "sphinx-mathjax-offline/static/mathjax"

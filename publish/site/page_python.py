@@ -10,9 +10,8 @@ from publish import files
 from publish.inpage import hours, own_site, solvers, stations
 from publish.notebooks import contents
 from publish.paths import STATIC
-from publish.render import exercise_html, form_html, markup
+from publish.render import exercise_html, form_html, markup, script_messages
 from publish.render.pages import Code, CodeProblem, Page, Problem
-from publish.site import script_messages
 from publish.site.runtime import packs
 from solarlib._base.language import say
 from solarlib._readers.source import LARGEST

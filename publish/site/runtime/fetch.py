@@ -15,7 +15,7 @@ from tempfile import TemporaryDirectory
 from urllib.parse import urlsplit
 from zipfile import BadZipFile, ZipFile
 
-from publish.files import replace as replace_file
+from publish.files import replace
 from publish.paths import ROOT
 
 PINS = json.loads(Path(__file__).with_name("pins.json").read_text(encoding="utf-8"))
@@ -112,7 +112,7 @@ def _from_cdn(names: list[str]) -> Files:
 def _keep(files: Files) -> None:
     for name, content in files:
         if _is_official(name, content):
-            replace_file(STORE / name, content)
+            replace(STORE / name, content)
 
 
 def _take(source: str, files: Callable[[list[str]], Files]) -> None:
