@@ -1,7 +1,6 @@
-"""How nbval runs the notebooks, which tests are slow, and the order in which the files run."""
+"""How nbval runs the notebooks, which tests are slow, and how the workers share them."""
 
 import os
-from collections import defaultdict
 
 import pytest
 
@@ -10,7 +9,7 @@ pytest.register_assert_rewrite("tests.publish.checks", "tests.publish.accessibil
 # The workers already fill the cores, and numpy's own threads would only wait on each other.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
-SLOW_FIXTURES = {"built", "has_browser"}
+SLOW_FIXTURES = {"built", "has_browser", "small_book"}
 
 
 def pytest_collectstart(collector):
@@ -24,26 +23,25 @@ def fixtures(item):
 
 
 def pytest_itemcollected(item):
-    if item.path.suffix == ".ipynb" or fixtures(item) & SLOW_FIXTURES:
+    is_notebook = item.path.suffix == ".ipynb"
+    if is_notebook:
+        item.add_marker("usual")
+    if is_notebook or fixtures(item) & SLOW_FIXTURES:
         item.add_marker("slow")
+    # A notebook's cells share a kernel, and a file's quick tests are not worth handing out singly.
+    is_handed_out_singly = item.get_closest_marker("slow") and not is_notebook
+    if not is_handed_out_singly and not item.get_closest_marker("xdist_group"):
+        item.add_marker(pytest.mark.xdist_group(item.path.stem))
 
 
 @pytest.hookimpl(trylast=True)
 def pytest_collection_modifyitems(items):
-    """One worker builds the site while the other takes the slow files that do not wait for it.
+    """One worker builds the site while the others take the slow tests that do not wait for it.
 
-    The quick files come last, the smallest at the end, so that both workers finish together.
+    The quick tests come last, so that all the workers finish together.
     """
-    by_path = defaultdict(list)
-    for item in items:
-        by_path[item.path].append(item)
-    need_site, slow, quick = [], [], []
-    for tests in sorted(by_path.values(), key=len, reverse=True):
-        if any("built" in fixtures(test) for test in tests):
-            need_site.append(tests)
-        elif any(test.get_closest_marker("slow") for test in tests):
-            slow.append(tests)
-        else:
-            quick.append(tests)
-    files = need_site[:1] + slow + need_site[1:] + quick
-    items[:] = [test for tests in files for test in tests]
+    need_site = [item for item in items if "built" in fixtures(item)]
+    others = [item for item in items if "built" not in fixtures(item)]
+    slow = [item for item in others if item.get_closest_marker("slow")]
+    quick = [item for item in others if not item.get_closest_marker("slow")]
+    items[:] = need_site[:1] + slow + need_site[1:] + quick

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("they share an environment")]
 
 ROOT = Path(__file__).parents[1]
 PROGRAM = """

@@ -59,15 +59,25 @@ def print_to_pdf(page: Page) -> bytes:
     )
 
 
+_running: list[Browser] = []
+
+
 @contextmanager
 def launch() -> Iterator[Browser]:
+    """A process can drive only one, so a call inside another gets the same browser."""
     path = find()
     if path is None:
         raise ValueError(MISSING)
+    if _running:
+        yield _running[0]
+        return
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(
-            executable_path=path, args=["--disable-gpu", "--disable-quic"]
-        )
+        arguments = ["--disable-gpu", "--disable-quic"]
+        _running.append(playwright.chromium.launch(executable_path=path, args=arguments))
+        try:
+            yield _running[0]
+        finally:
+            _running.clear()
 
 
 class _Quiet(SimpleHTTPRequestHandler):

@@ -125,8 +125,8 @@ def printed() -> bytes:
     html = _cover(title) + _contents(headings, {}) + body
     source = plain_page.write(folder / "book.html", title, html, ("blocks.css", "paper.css"))
     print("Setting the equations…", flush=True)
-    with browser.launch() as chromium:
-        page = browser.open_typeset(chromium.new_page(), source)
+    with browser.launch() as chromium, chromium.new_page() as page:
+        browser.open_typeset(page, source)
         print("Finding the page numbers for the contents…", flush=True)
         numbers = _page_numbers(PdfReader(io.BytesIO(browser.print_to_pdf(page))))
         page.eval_on_selector(

@@ -131,8 +131,7 @@ def write(students: int, seed: int, numbers: Sequence[str], output: Path | None)
     _write_answers(folder / "key" / "answers.csv", sheets)
     if browser.find():
         print("Printing the PDFs. A class of 30 takes about a minute.", flush=True)
-        with browser.launch() as chromium:
-            tab = chromium.new_page()
+        with browser.launch() as chromium, chromium.new_page() as tab:
             for count, page in enumerate(pages, 1):
                 printed = browser.print_to_pdf(browser.open_typeset(tab, page))
                 page.with_suffix(".pdf").write_bytes(printed)

@@ -28,9 +28,12 @@ def as_stored(executed: Any) -> str:
     for cell in notebook.cells:
         cell.metadata.pop(ENGLISH_KEY, None)
         cell.metadata.pop(UNTRANSLATED_KEY, None)
+        is_live = "live" in cell.metadata.get("tags", ())
+        if is_live and "outputs" in cell:  # in Jupyter, what it prints goes inside its widgets
+            cell.outputs = [output for output in cell.outputs if "data" in output]
         for output in cell.get("outputs", ()):
             for kind in _NOT_STORED:
                 output.get("data", {}).pop(kind, None)
-            if "live" in cell.metadata.get("tags", ()) and "data" in output:
+            if is_live:
                 output.data = {"text/plain": say("Run this cell for its controls.")}
     return nbformat.writes(notebook) + "\n"

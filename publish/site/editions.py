@@ -28,12 +28,13 @@ def _run_jupyter_book() -> None:
     success = work / "succeeded"
     has_succeeded = success.exists()
     success.unlink(missing_ok=True)
+    settings = {"external_toc_path": (work / "toc.yml").as_posix(), "latex_individualpages": False}
     status = build_sphinx(
         paths.ROOT,
         contents.site_folder(),
         noconfig=True,
         path_config=work / "config.yml",
-        confoverrides={"external_toc_path": (work / "toc.yml").as_posix()},
+        confoverrides=settings,
         doctreedir=work / "doctrees",
         freshenv=not has_succeeded,
         quiet=True,

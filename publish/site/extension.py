@@ -78,6 +78,13 @@ def _configure(_app: Sphinx, config: Any) -> None:
     config.html_static_path.append(str(paths.STATIC))
 
 
+def _keep_work_out_of_the_site(app: Sphinx) -> None:
+    """MyST-NB puts its copies beside the edition's folder, and the Spanish one is in the site."""
+    env: Any = app.env
+    folder = paths.CACHE / f"notebooks{contents.suffix()}"
+    env.mystnb_config = env.mystnb_config.copy(output_folder=str(folder))
+
+
 def _finish(app: Sphinx, error: Exception | None) -> None:
     if error is not None or app.builder.format != "html":
         return
@@ -91,6 +98,7 @@ def _finish(app: Sphinx, error: Exception | None) -> None:
 
 def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("config-inited", _configure)
+    app.connect("builder-inited", _keep_work_out_of_the_site, priority=900)
     app.connect("doctree-read", _english_anchors, priority=100)
     app.connect("html-page-context", _add_switch)
     app.connect("env-get-outdated", _pages_to_read)

@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
+from functools import lru_cache
 from html import escape
 from typing import Any
 
@@ -67,14 +68,24 @@ def trim_sketch(figure: Figure) -> None:
         figure.set_figheight(figure.get_figheight() * figure.get_figwidth() / WIDTH)
 
 
+def fix_layout(figure: Figure) -> None:
+    """Place the axes now, for good. With no layout left to do, saving draws once and not twice."""
+    if engine := figure.get_layout_engine():
+        engine.execute(figure)
+    figure.set_layout_engine(None)
+    for axes in figure.axes:
+        axes.apply_aspect()
+
+
 def month_axis(axes: Axes) -> None:
     axes.set_xticks(list(MONTH_TICKS), month_letters())
     axes.set_xlim(0, 365)
 
 
-def _with_palette(picture: re.Match[str]) -> str:
+@lru_cache(maxsize=64)  # a map is saved again in each language
+def _with_palette(picture: str) -> str:
     """A map has few colours, and as a palette it takes a third of the room."""
-    image, small = Image.open(io.BytesIO(base64.b64decode(picture[1]))), io.BytesIO()
+    image, small = Image.open(io.BytesIO(base64.b64decode(picture))), io.BytesIO()
     image.quantize(256, Image.Quantize.FASTOCTREE).save(small, "png", optimize=True)
     return f'href="data:image/png;base64,{base64.b64encode(small.getvalue()).decode()}"'
 
@@ -86,7 +97,7 @@ def to_svg(figure: Figure) -> str:
     svg = re.sub(r"<metadata>.*?</metadata>", "", svg[svg.index("<svg") :], flags=re.S)
     # Hundredths of a point are plenty for positions. Scale factors keep their digits.
     svg = re.sub(r' (d|x|y)="[^"]*"', lambda m: re.sub(r"(\.\d\d)\d+", r"\1", m[0]), svg)
-    svg = re.sub(r'href="data:image/png;base64,([^"]*)"', _with_palette, svg)
+    svg = re.sub(r'href="data:image/png;base64,([^"]*)"', lambda m: _with_palette(m[1]), svg)
     svg = re.sub(r"image-rendering:[^;\"]*;?", "", svg)  # a browser may then smooth its pixels
     return re.sub(r"\s+", " ", svg)
 

@@ -5,6 +5,7 @@ from urllib.parse import parse_qs, urlsplit
 
 import solarlib as sl
 from solarlib._chapters import catalogue
+from tests.english import english_in
 
 EXPLORERS = catalogue.explorers()
 
@@ -17,6 +18,38 @@ _TEXT_OUTSIDE_MATHS = """() => {
 _PATHS = """root => [...root.querySelectorAll("path[data-mark], image")]
   .filter((path) => path.closest("svg").clientWidth > 0)
   .map((path) => path.getAttribute("d") ?? path.href.baseVal)"""
+
+# Code, maths, the English terms in italics and the link to the English are rightly not Spanish.
+_WORDS = """() => {
+  const found = [document.title];
+  const notOurs = `script, noscript, style, code, kbd, em, mjx-container, .math, .highlight pre,
+    [lang=en]`;
+  const collect = (root) => {
+    const outputs = root.querySelectorAll(".cell_output pre");
+    found.push(...[...outputs].map((each) => each.textContent));
+    root.querySelectorAll(notOurs).forEach((part) => part.remove());
+    root.querySelectorAll("template").forEach((each) => collect(each.content));
+    const texts = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+    while (texts.nextNode()) found.push(texts.currentNode.data);
+    for (const name of ["aria-label", "title", "alt", "placeholder", "data-bs-original-title"]) {
+      root.querySelectorAll(`[${name}]`).forEach((each) => found.push(each.getAttribute(name)));
+    }
+    for (const control of root.querySelectorAll("[data-options]")) {
+      found.push(...JSON.parse(control.dataset.options).shown);
+    }
+  };
+  collect(document.body.cloneNode(true));
+  return found;
+}"""
+# What a file holds is the same in both editions: our CSV's headings, and the example's column.
+_OF_A_FILE = re.compile(r"month,horizontal.*|Global radiation \(kJ/m2\)", re.S)
+
+
+def assert_no_english_is_left(page):
+    assert page.locator("html").get_attribute("lang") == "es"
+    texts = (_OF_A_FILE.sub("", text) for text in page.evaluate(_WORDS))
+    assert {text: words for text in texts if (words := english_in(text))} == {}
+    assert page.locator(".untranslated").count() == 0
 
 
 def assert_maths_is_typeset(page):

@@ -12,6 +12,7 @@ from publish.handouts import browser as browsers
 from publish.notebooks import contents
 from publish.paths import ROOT, SITE
 from solarlib._base import language
+from tests.publish import small_book as small_books
 
 
 @pytest.fixture(scope="session")
@@ -28,6 +29,11 @@ def built(tmp_path_factory):
             )
     assert failure.read_text(errors="replace") == ""
     return SITE
+
+
+@pytest.fixture
+def small_book(tmp_path):
+    return small_books.write(tmp_path)
 
 
 @pytest.fixture(params=language.NAMES)
@@ -51,10 +57,34 @@ def has_runtime(built):
         )
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def browser(has_browser):
     with browsers.launch() as chromium:
         yield chromium
+
+
+@pytest.fixture(scope="session")
+def lend_python(browser, built, has_runtime):
+    """Gives a page a Python that has already started, which saves ten seconds or more.
+
+    It is for tests of what Python answers. A test of how it loads must do without.
+    """
+    host = browser.new_page()
+    host.goto((built / "book" / "lecturers.html").as_uri())
+    ask = """([lang, ...request]) => {
+      document.documentElement.lang = lang;
+      return book.python(...request);
+    }"""
+
+    def lend(page):
+        page.expose_function("askTheHost", lambda *request: host.evaluate(ask, list(request)))
+        page.evaluate(
+            "() => { book.python = (...all) => askTheHost(document.documentElement.lang, ...all) }"
+        )
+        return page
+
+    yield lend
+    host.close()
 
 
 @pytest.fixture

@@ -2,11 +2,10 @@ from publish import user_files
 
 
 def test_a_file_is_kept_only_if_its_reader_changed_it(tmp_path):
-    new, path = tmp_path / "new", tmp_path / "book.pdf"
+    path = tmp_path / "book.pdf"
 
     def write(text):
-        new.write_text(text)
-        return user_files.keeping_changes(new, path)
+        return user_files.write(path, text.encode())
 
     path.write_text("of unknown origin")
     unknown = write("first")

@@ -1,11 +1,14 @@
 """Chapter 4's exercises in code: an instant on the horizontal, and on the generator."""
 
+from functools import lru_cache
 from typing import Any
+
+import numpy as np
 
 from solarlib import profiles, transposition
 from solarlib._base.language import later
 from solarlib._base.maths import cos, ratio
-from solarlib._chapters.shared.coding import INSTANTS, instant
+from solarlib._chapters.shared.coding import INSTANTS, STEP_MIDDLES, instant
 from solarlib._teaching.coding.model import Task
 from solarlib.mounts import Fixed
 from solarlib.simulation import Instant
@@ -27,9 +30,20 @@ def horizontal(
     return float(now.beam), float(now.diffuse)
 
 
+@lru_cache(maxsize=1)
+def _through_the_day(
+    latitude: float, day: int, irradiation: float, tilt: float, azimuth: float
+) -> dict[float, float]:
+    incident = _tilted(latitude, day, STEP_MIDDLES, irradiation, tilt, azimuth).incident.total
+    return dict(zip(STEP_MIDDLES.tolist(), np.ravel(incident).tolist(), strict=True))
+
+
 def on_plane(
     latitude: float, day: int, hour_angle: float, irradiation: float, tilt: float, azimuth: float
 ) -> float:
+    # The solution of C.12 asks for each step of 144 days in turn. One call gives a whole day.
+    if hour_angle in STEP_MIDDLES:
+        return _through_the_day(latitude, day, irradiation, tilt, azimuth)[hour_angle]
     return float(_tilted(latitude, day, hour_angle, irradiation, tilt, azimuth).incident.total)
 
 

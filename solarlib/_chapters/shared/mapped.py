@@ -1,7 +1,7 @@
 """The chain run over the atlas, for the maps of several chapters."""
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -26,6 +26,13 @@ def points(region: Region, step: float | None = None) -> tuple[Floats, Floats]:
 
 def monthly_kwh(latitude: Floats, means: Floats) -> Floats:
     """The effective irradiation, by typology, site and month."""
+    return _monthly_kwh(tuple(latitude), tuple(map(tuple, means)))
+
+
+@lru_cache(maxsize=8)  # a region's map is drawn again in each language
+def _monthly_kwh(latitudes: tuple[float, ...], rows: tuple[tuple[float, ...], ...]) -> Floats:
+    latitude = np.array(latitudes)
+    means = np.array(rows)
 
     def typology(which: int) -> Callable[[float], Mount]:
         return lambda here: cases.mounts_at(here)[which]

@@ -55,8 +55,7 @@ def lay_out(figure: Figure, definition: Definition) -> list[MarkArtist]:
     labels = [label for axes in panels for label in axes.get_legend_handles_labels()[1]]
     longest = max(map(len, labels), default=1)
     drawing.legend(figure, columns=2 if longest > 16 or len(labels) == 4 else 3)
-    figure.draw_without_rendering()
-    figure.set_layout_engine("none")  # the axes must stay put while the marks move
+    drawing.fix_layout(figure)  # the axes must stay put while the marks move
     return artists
 
 

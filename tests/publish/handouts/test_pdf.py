@@ -6,7 +6,7 @@ from pypdf import PdfReader
 
 from publish import paths
 from publish.handouts import pdf
-from publish.handouts.browser import launch, print_to_pdf
+from publish.handouts.browser import print_to_pdf
 from publish.notebooks import contents
 from publish.render import markup
 from solarlib._base.language import say
@@ -53,9 +53,8 @@ def half_empty(fills, starts):
     return {index + 1: round(fills[index], 2) for index in checked if fills[index] < LEAST_FILL}
 
 
-def test_the_fill_is_measured(has_browser):
-    with launch() as chromium:  # the shared browser would keep pdf.write from starting its own
-        page = chromium.new_page()
+def test_the_fill_is_measured(browser):
+    with browser.new_page() as page:
         page.set_content(
             "<style>@page { size: A4; margin: 20mm 20mm 22mm } body { margin: 0 }</style>"
             '<div style="padding-top: 98mm; break-after: page">Short</div>'
@@ -66,8 +65,8 @@ def test_the_fill_is_measured(has_browser):
     assert half_empty(fills, [0]) == {1: pytest.approx(0.4, abs=0.015)}
 
 
-def test_the_pdf_holds_the_whole_book_on_full_pages(edition, has_browser, tmp_path):
-    document = PdfReader(pdf.write(tmp_path / "book.pdf"))
+def test_the_pdf_holds_the_whole_book_on_full_pages(edition, browser):
+    document = PdfReader(io.BytesIO(pdf.printed()))
     pages, fills = zip(*map(read, document.pages), strict=True)
     whole = "".join(pages)
     assert pages[0].startswith(squeezed(contents.book_title())) and say("Contents") in pages[1]
@@ -117,4 +116,4 @@ def test_the_pdf_holds_the_whole_book_on_full_pages(edition, has_browser, tmp_pa
 def test_with_no_browser_it_says_what_to_install(monkeypatch, tmp_path):
     monkeypatch.setenv("SOLARLIB_BROWSER", str(tmp_path / "absent"))
     with pytest.raises(ValueError, match="Install Google Chrome, or Chromium"):
-        pdf.write(tmp_path / "book.pdf")
+        pdf.printed()

@@ -9,8 +9,13 @@ from publish.handouts import slides
 from publish.notebooks import contents
 from publish.render import markup
 from publish.render.pages import Page, Prose
+from solarlib._base import language
 from solarlib._base.language import say
-from tests.publish.checks import assert_maths_is_typeset, move_every_control
+from tests.publish.checks import (
+    assert_maths_is_typeset,
+    assert_no_english_is_left,
+    move_every_control,
+)
 from tests.publish.outputs import squeezed
 
 DECKS = [name for name in contents.names() if name[0].isdigit()]
@@ -53,10 +58,36 @@ def faults_of_size(measures):
     return [f"{measures['id']}: {fault}" for fault, is_found in checks.items() if is_found]
 
 
+def lost_links(page, name):
+    """The released links that no longer land on their content."""
+    lost = []
+    # Turning to a slide is slow, so only an alias is followed, and from the cover.
+    follow = """identity => {
+      let slide = document.querySelector(`section[id="${identity}"]`);
+      if (!slide) {
+        Reveal.slide(0);
+        history.replaceState(null, "", `#/${identity}`);
+        dispatchEvent(new HashChangeEvent("hashchange"));
+        slide = Reveal.getCurrentSlide();
+      }
+      return [...slide.querySelectorAll("h2, .body")].map((part) => part.textContent).join("");
+    }"""
+    for identity, words in RELEASED.get(name, {}).items():
+        shown = squeezed(page.evaluate(follow, identity))
+        lost += [(identity, word) for word in words if squeezed(word) not in shown]
+    return lost
+
+
+def test_every_released_deck_is_still_there():
+    assert set(RELEASED) <= set(DECKS)
+
+
 @pytest.mark.parametrize("name", DECKS)
 def test_every_slide_fits_and_is_filled_and_every_slider_works(edition, open_deck, name):
     page, moved, overflows, faults = open_deck(name), [], [], []
     assert_maths_is_typeset(page)
+    if language.current() == "es":
+        assert_no_english_is_left(page)
     for number in range(page.evaluate("Reveal.getTotalSlides()")):
         assert page.evaluate("Reveal.getIndices().h") == number
         for explorer in page.locator("section.present .explorer").all():
@@ -70,6 +101,8 @@ def test_every_slide_fits_and_is_filled_and_every_slider_works(edition, open_dec
             page.keyboard.press("PageDown")
     assert overflows == []
     assert faults == []
+    if language.current() == "en":
+        assert lost_links(page, name) == []
 
     source = "\n".join(cell.source for cell in contents.load(name).cells)
     assert moved == re.findall(r'sl\.explorer\("(.*?)"', source)
@@ -130,26 +163,6 @@ def test_a_deck_is_put_together_soundly(edition, name):
         assert used <= set(re.findall(r' id="(.*?)"', slide))
     assert '<div class="body"><div class="fragment conclusion">' not in deck
     assert not re.search('<details(?! name="question-)', deck)
-
-
-@pytest.mark.parametrize("name", RELEASED)
-def test_a_released_link_lands_on_its_content(open_deck, name):
-    page, lost = open_deck(name), []
-    # Turning to a slide is slow, so only an alias is followed, and from the cover.
-    follow = """identity => {
-      let slide = document.querySelector(`section[id="${identity}"]`);
-      if (!slide) {
-        Reveal.slide(0);
-        history.replaceState(null, "", `#/${identity}`);
-        dispatchEvent(new HashChangeEvent("hashchange"));
-        slide = Reveal.getCurrentSlide();
-      }
-      return [...slide.querySelectorAll("h2, .body")].map((part) => part.textContent).join("");
-    }"""
-    for identity, words in RELEASED[name].items():
-        shown = squeezed(page.evaluate(follow, identity))
-        lost += [(identity, word) for word in words if squeezed(word) not in shown]
-    assert lost == []
 
 
 def test_a_solution_comes_step_by_step(open_deck):

@@ -9,7 +9,7 @@ from publish.paths import BOOK
 from tests.publish.outputs import pictures
 
 
-def test_figures_show_at_once_and_sliders_move_in_jupyterlab(built, lab, tmp_path):
+def test_figures_show_at_once_and_sliders_move_in_jupyterlab(lab, tmp_path):
     stills.prepare()
     shutil.copy(BOOK / "primer.ipynb", tmp_path)
     page = lab("primer.ipynb", OPTIONS)

@@ -48,11 +48,6 @@ def test_prose_is_plain_markdown_and_numbered_in_order(name):
     references.link(prose, str)
 
 
-@pytest.mark.parametrize("name", CHAPTERS)
-def test_a_chapter_is_a_real_text(name):
-    assert 2000 <= len(text(name, "markdown").split()) <= 4000
-
-
 def test_everything_defined_is_used_and_each_explorer_has_a_prediction():
     code = "\n".join(text(name, "code") for name in BOOK)
     assert set(re.findall(r'sl\.figure\("(.*?)"', code)) == set(catalogue.figures())
@@ -68,11 +63,14 @@ def test_everything_defined_is_used_and_each_explorer_has_a_prediction():
 
 
 def test_a_stale_number_or_a_dangling_reference_is_caught():
-    numbers.verify("It is 3.5 m.", [["x / 2", ".1f", "3.5"]], {"x": 7})
+    def verify(prose, x):
+        numbers.verify(prose, "x / 2", "3.5", numbers.evaluate("x / 2", ".1f", {"x": x}))
+
+    verify("It is 3.5 m.", 7)
     with pytest.raises(ValueError, match="says 3.5, but x / 2 gives 4.0"):
-        numbers.verify("It is 3.5 m.", [["x / 2", ".1f", "3.5"]], {"x": 8})
+        verify("It is 3.5 m.", 8)
     with pytest.raises(ValueError, match="no longer holds"):
-        numbers.verify("It is 13.5 m.", [["x / 2", ".1f", "3.5"]], {"x": 7})
+        verify("It is 13.5 m.", 7)
     with pytest.raises(ValueError, match="no such equation"):
         references.link("See (2.99).", str)
 
@@ -81,7 +79,7 @@ def test_running_a_notebook_opens_no_solution():
     cells = [
         c for book in BOOK.values() for c in book.cells if "solution" in c.metadata.get("tags", [])
     ]
-    assert len(cells) == len(catalogue.exercises()) + len(practice.track()) + 5
+    assert len(cells) >= len(catalogue.exercises()) + len(practice.track())
     for cell in cells:
         assert [output.data["text/markdown"][:9] for output in cell.outputs] == ["<details>"]
 

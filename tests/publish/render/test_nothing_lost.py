@@ -7,6 +7,7 @@ import pytest
 from nbformat.v4 import new_code_cell, new_notebook, new_output
 
 from publish.notebooks import contents
+from publish.notebooks.outputs import WIDGET_VIEW
 from publish.render import pages
 from tests.publish import outputs
 
@@ -52,7 +53,7 @@ def test_a_cell_with_outputs_of_several_kinds_keeps_them_all():
 
 
 def test_widgets_that_the_site_cannot_show_stop_the_build():
-    widget = new_output("display_data", {contents.WIDGET_VIEW: {}, "text/plain": "Slider()"})
+    widget = new_output("display_data", {WIDGET_VIEW: {}, "text/plain": "Slider()"})
     with pytest.raises(ValueError, match="needs the tag 'live'"):
         pages.blocks_of(new_notebook(cells=[new_code_cell("x", outputs=[widget])]))
 

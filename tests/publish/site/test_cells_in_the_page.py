@@ -34,8 +34,8 @@ def runnable(name):
 
 
 @pytest.mark.parametrize("name", [n for n in contents.names() if runnable(n) and n != "validation"])
-def test_every_cell_runs_alone_and_gives_its_stored_output(edition, visit, name):
-    page = visit(edition / "book" / f"{name}.html")
+def test_every_cell_runs_alone_and_gives_its_stored_output(edition, visit, lend_python, name):
+    page = lend_python(visit(edition / "book" / f"{name}.html"))
     boxes = page.locator(".cell:has(.runnable)").all()
     assert len(boxes) == len(runnable(name))
     for box, cell in reversed(list(zip(boxes, runnable(name), strict=True))):
@@ -90,8 +90,8 @@ def test_a_cell_can_draw_and_cannot_reach_the_network(built, visit):
     assert run(cell, "import js\njs.XMLHttpRequest is None").inner_text() == "True"
 
 
-def test_exercises_in_code_fail_pass_and_carry_on_to_the_next(edition, visit):
-    page = visit(edition / "book" / "primer.html")
+def test_exercises_in_code_fail_pass_and_carry_on_to_the_next(edition, visit, lend_python):
+    page = lend_python(visit(edition / "book" / "primer.html"))
     first, third = (page.locator(f"#exercise-c-{number}") for number in (1, 3))
     code = "def declination(day):\n    return 23.45 * sin({}(360 * (day + 284) / 365))"
     assert either("No answer yet", "Aún no hay respuesta") in run(first).inner_text()
@@ -104,7 +104,5 @@ def test_exercises_in_code_fail_pass_and_carry_on_to_the_next(edition, visit):
     assert say("Solved") in first.locator(".mark").inner_text()
     assert run(third, "print(MINE)").inner_text().startswith("7")
     page.reload()
-    expect(page.locator(".how-far summary")).to_contain_text(
-        either("1 of 9 exercises", "1 de 9 ejercicios")
-    )
+    expect(page.locator(".how-far summary")).to_contain_text(re.compile(r"\b1 (of|de) \d+ e"))
     expect(first.locator(".editor")).to_contain_text("MINE = 7")

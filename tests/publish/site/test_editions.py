@@ -1,4 +1,4 @@
-"""What ties the two editions together, and that the Spanish one holds no English."""
+"""What ties the two editions together."""
 
 import re
 
@@ -8,44 +8,12 @@ from playwright.sync_api import expect
 
 from publish.handouts.browser import served
 from publish.notebooks import contents
-from tests.english import english_in
 from tests.publish.accessibility import PHONE
+from tests.publish.checks import assert_no_english_is_left
 
-# Code, maths, the English terms in italics and the link to the English are rightly not Spanish.
-WORDS = """() => {
-  const found = [document.title];
-  const notOurs = `script, noscript, style, code, kbd, em, mjx-container, .math, .highlight pre,
-    [lang=en]`;
-  const collect = (root) => {
-    const outputs = root.querySelectorAll(".cell_output pre");
-    found.push(...[...outputs].map((each) => each.textContent));
-    root.querySelectorAll(notOurs).forEach((part) => part.remove());
-    root.querySelectorAll("template").forEach((each) => collect(each.content));
-    const texts = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
-    while (texts.nextNode()) found.push(texts.currentNode.data);
-    for (const name of ["aria-label", "title", "alt", "placeholder", "data-bs-original-title"]) {
-      root.querySelectorAll(`[${name}]`).forEach((each) => found.push(each.getAttribute(name)));
-    }
-    for (const control of root.querySelectorAll("[data-options]")) {
-      found.push(...JSON.parse(control.dataset.options).shown);
-    }
-  };
-  collect(document.body);
-  return found;
-}"""
-PAGES = [f"book/{name}" for name in contents.names() if name != "library"]
+PAGES = [f"book/{name}" for name in contents.names()]
 DECKS = [f"slides/{name}" for name in contents.names() if name[0].isdigit()]
 DECKS += ["slides/primer", "slides/stations", "slides/hour-by-hour"]
-# What a file holds is the same in both editions: our CSV's headings, and the example's column.
-OF_A_FILE = re.compile(r"month,horizontal.*|Global radiation \(kJ/m2\)", re.S)
-
-
-@pytest.mark.parametrize("name", PAGES + DECKS)
-def test_no_english_is_left(built, visit, name):
-    page = visit(built / "es" / f"{name}.html")
-    assert page.locator("html").get_attribute("lang") == "es"
-    texts = (OF_A_FILE.sub("", text) for text in page.evaluate(WORDS))
-    assert {text: words for text in texts if (words := english_in(text))} == {}
 
 
 def test_the_library_reference_says_that_it_is_in_english(built):
@@ -53,7 +21,7 @@ def test_the_library_reference_says_that_it_is_in_english(built):
     assert "está en inglés" in page
 
 
-@pytest.mark.parametrize("name", [*PAGES, "book/library", *DECKS])
+@pytest.mark.parametrize("name", PAGES + DECKS)
 def test_both_have_the_same_anchors(built, name):
     def anchors(folder):
         page = (folder / f"{name}.html").read_text(encoding="utf-8")
@@ -96,7 +64,7 @@ def test_the_search_is_in_spanish(built, browser):
         expect(page.locator("#search-results")).to_contain_text("Componentes de la radiación")
         expect(page.locator(".search-summary")).to_contain_text("búsqueda")
         page.evaluate("document.querySelectorAll('ul.search').forEach((list) => list.remove())")
-        assert english_in(" ".join(page.evaluate(WORDS))) == []
+        assert_no_english_is_left(page)
     page.close()
 
 

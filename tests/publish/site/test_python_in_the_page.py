@@ -246,8 +246,8 @@ def test_a_typed_value_is_computed_exactly(edition, visit):
     assert settled(explorer).locator(".readout dd").all_text_contents() == wanted
 
 
-def test_every_explorer_and_exercise_works_in_the_pages_python(edition, visit):
-    page = visit(edition / "book" / "index.html")
+def test_every_explorer_and_exercise_works_in_the_pages_python(edition, visit, lend_python):
+    page = lend_python(visit(edition / "book" / "index.html"))
     page.set_default_timeout(PATIENCE_MS)
     ask = "([task, given]) => book.python(task, given)"
     for name, definition in catalogue.explorers().items():
@@ -260,8 +260,8 @@ def test_every_explorer_and_exercise_works_in_the_pages_python(edition, visit):
         assert markup.html(sl.exercise(number, 77).statement) in html, number
 
 
-def test_another_one_goes_on_and_a_sheets_seed_is_taken(edition, visit):
-    exercise = visit(edition / "book" / "3-components.html").locator("#exercise-3-1")
+def test_another_one_goes_on_and_a_sheets_seed_is_taken(edition, visit, lend_python):
+    exercise = lend_python(visit(edition / "book" / "3-components.html")).locator("#exercise-3-1")
     seeds = []
     for _ in range(6):
         shown = exercise.locator(".variant").get_attribute("data-seed")
@@ -311,7 +311,8 @@ def test_with_no_runtime_the_page_asks_before_it_uses_the_cdn(
     built, browser, monkeypatch, tmp_path, capsys, is_tampered
 ):
     monkeypatch.setenv(fetch.SETTING, fetch.NONE)
-    runtime = packs.write(tmp_path) | {"folder": f"{tmp_path.as_uri()}/"}
+    packs.write(tmp_path)
+    runtime = packs.description() | {"folder": f"{tmp_path.as_uri()}/"}
     assert "offer to load it" in capsys.readouterr().out and not list(tmp_path.glob("pyodide*"))
     page, asked = browser.new_page(), []
 

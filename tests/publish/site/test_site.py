@@ -10,7 +10,11 @@ from publish.render import explorer_html
 from solarlib._base.language import say
 from solarlib._chapters import catalogue
 from tests.publish.accessibility import PHONE, assert_fits_a_phone, serious_faults
-from tests.publish.checks import assert_maths_is_typeset, move_every_control
+from tests.publish.checks import (
+    assert_maths_is_typeset,
+    assert_no_english_is_left,
+    move_every_control,
+)
 from tests.publish.outputs import either
 from tests.solarlib._teaching.test_marking import TYPED
 
@@ -23,6 +27,8 @@ EXPLORERS = catalogue.explorers()
 def test_page_is_typeset_works_and_is_accessible_on_a_dark_phone(edition, visit, name):
     page = visit(edition / "book" / f"{name}.html", **PHONE)
     assert_maths_is_typeset(page)
+    if sl.language() == "es" and name != "library":
+        assert_no_english_is_left(page)
     moved = [move_every_control(explorer) for explorer in page.locator(".explorer").all()]
     sources = "\n".join(cell.source for cell in contents.load(name).cells)
     assert moved == re.findall(r'^sl\.explorer\("(.*?)"', sources, re.M)

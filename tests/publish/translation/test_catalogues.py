@@ -2,18 +2,14 @@
 
 import hashlib
 import re
-import shutil
-import subprocess
-import sys
 from pathlib import Path
 
 import nbformat
 import pytest
 
-from publish import paths
-from publish.handouts import sheets, workbook
-from publish.notebooks import illustrated
-from publish.translation import catalogues, comparing, in_book, in_code
+from publish.handouts import illustrated, sheets, workbook
+from publish.render.pages import Page
+from publish.translation import catalogues, comparing, in_book
 from solarlib._base import language
 from tests.english import english_in
 
@@ -48,37 +44,12 @@ def test_each_kind_of_difference_is_named(english, spanish, fault):
     assert fault in "; ".join(comparing.differences(english, spanish))
 
 
-@pytest.mark.slow
-def test_an_edit_to_the_english_stops_the_build_and_is_listed(tmp_path):
-    for name in ("book", "publish", "solarlib"):
-        shutil.copytree(paths.ROOT / name, tmp_path / name)
-    for name in ("_config.yml", "_toc.yml"):
-        shutil.copy(paths.ROOT / name, tmp_path)
-    page = tmp_path / "book" / "primer.ipynb"
-    text = page.read_text(encoding="utf-8")
-    page.write_text(text.replace("never keeps still", "is never still"), encoding="utf-8")
-
-    def run(*arguments):
-        command = [sys.executable, "-m", "publish", *arguments]
-        result = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8")
-        return result.returncode, result.stdout + result.stderr
-
-    status, said = run("book", "--runtime", "none")
-    assert status == 1 and "Texts at fault: 1." in said and "book --language en" in said
-    status, said = run("translate")
-    assert status == 1 and re.fullmatch(r"book/es/primer.po: '# Primer.*has changed\.\n", said)
-    assert "el sol nunca se está quieto" in str(
-        [each.string for each in catalogues.read(tmp_path / "book/es/primer.po") if each.fuzzy]
-    )
-    assert run("workbook", "--output", "english")[0] == 0
-
-
-def test_text_in_an_f_string_is_refused(monkeypatch, tmp_path):
-    (tmp_path / "new.py").write_text('print(f"It has {count} days")')
-    monkeypatch.setattr(in_code, "ROOT", tmp_path)
-    monkeypatch.setattr(in_code, "modules", lambda: [tmp_path / "new.py"])
-    with pytest.raises(ValueError, match="new.py, line 1: an f-string cannot be translated"):
-        list(in_code.messages())
+def test_a_changed_text_keeps_its_old_translation_as_a_draft(small_book):
+    small_book.edit("book/sun.ipynb", "A day has 24", "One day has 24")
+    said = small_book.run("translate", status=1)
+    assert re.fullmatch(r"book/es/sun.po: '# The sun.*: its English has changed\.\n", said)
+    drafts = [each for each in catalogues.read(small_book.root / "book/es/sun.po") if each.fuzzy]
+    assert [each.string for each in drafts] == ["# El sol\n\nUn día tiene 24 horas."]
 
 
 def test_a_cell_keeps_its_code_and_changes_only_its_labels():
@@ -86,7 +57,8 @@ def test_a_cell_keeps_its_code_and_changes_only_its_labels():
         'import solarlib as sl\nx = sl.place("New York")  # a town\nprint(f"it is {x}", d["k"])'
     )
     book = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(source)])
-    [cell] = in_book.notebook(book, lambda text: f"«{text}»").cells
+    quoted = {text: f"«{text}»" for text in ("New York", "a town", "it is {x}", "k")}
+    [cell] = in_book.notebook(book, quoted).cells
     assert cell.source.splitlines()[2:] == [
         'sl.language("es")',
         'x = sl.place("New York")  # «a town»',
@@ -139,7 +111,8 @@ def test_the_workbook_is_in_spanish_and_stands_beside_the_english_one(tmp_path):
 def test_the_notebooks_for_jupyterlab_never_replace_a_readers_work(tmp_path, monkeypatch):
     def edition(text):
         book = nbformat.v4.new_notebook(cells=[nbformat.v4.new_markdown_cell(text)])
-        monkeypatch.setattr(illustrated, "illustrated", lambda: {"mine": book, "untouched": book})
+        pages = [Page(name, "", [], stored=nbformat.writes(book)) for name in ("mine", "untouched")]
+        monkeypatch.setattr(illustrated, "all_pages", lambda: pages)
         return illustrated.write(tmp_path)
 
     assert edition("primera") == []
