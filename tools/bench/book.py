@@ -1,7 +1,6 @@
 """The speed of the explorers, the build and the tests, and the weight of a page."""
 
 import shutil
-import time
 import timeit
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -15,8 +14,8 @@ from publish import paths
 from publish.handouts import browser
 from publish.notebooks import contents
 from solarlib._chapters import catalogue
-from tools.bench import in_page
-from tools.bench.measure import python
+from tools.bench import editing, in_page
+from tools.bench.measure import command_seconds
 from tools.bench.table import Result
 
 _NOT_SOURCE = (".git", ".venv*", ".*_cache", "__pycache__", "_build", "sheets", "workbook")
@@ -56,19 +55,15 @@ def cold_copy(root: Path) -> Iterator[Path]:
         yield shutil.copytree(root, Path(folder, "book"), symlinks=True, ignore=ignore)
 
 
-def _seconds(command: str, root: Path) -> float:
-    start = time.perf_counter()
-    python("-m", "publish", command, root=root)
-    return time.perf_counter() - start
-
-
 def _slowest_move(place: str, moves: dict[str, float], target: float) -> Result:
     slowest = max(moves, key=moves.__getitem__)
     return Result(f"A slider move in the {place} (`{slowest}`)", moves[slowest], "ms", target)
 
 
 def _site(root: Path) -> Iterator[Result]:
-    yield Result("Cold build of both editions, with slides", _seconds("book", root), "s", 240)
+    yield Result(
+        "Cold build of both editions, with slides", command_seconds(root, "book"), "s", 150
+    )
     site, frame_ms = root / "_build" / "html", 16
     if browser.find():
         yield _slowest_move("site", _site_moves(site), frame_ms)
@@ -77,18 +72,20 @@ def _site(root: Path) -> Iterator[Result]:
     heaviest = max(site.glob("**/book/*.html"), key=lambda path: path.stat().st_size)
     yield Result(f"The heaviest page (`{heaviest.stem}`)", heaviest.stat().st_size / 1e6, "MB", 2)
     yield from in_page.results(site)
+    yield from editing.results(root)
 
 
-def test_command(is_wanted: bool) -> Result:
+def test_command(is_wanted: bool, target: float, *options: str) -> Result:
     seconds: float | str = "skipped: add `--tests`"
     if is_wanted:
         with cold_copy(paths.ROOT) as root:
-            seconds = _seconds("test", root)
-    return Result("The test command, from cold", seconds, "s", 900)
+            seconds = command_seconds(root, "test", *options)
+    return Result(f"`{' '.join(['test', *options])}`, from cold", seconds, "s", target)
 
 
 def results(with_tests: bool) -> Iterator[Result]:
     yield _slowest_move("kernel", {name: _kernel_move(name) for name in catalogue.explorers()}, 50)
     with cold_copy(paths.ROOT) as root:
         yield from _site(root)
-    yield test_command(with_tests)
+    yield test_command(with_tests, 300)
+    yield test_command(with_tests, 1200, "--all")

@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+import time
 import timeit
 from collections.abc import Callable
 from pathlib import Path
@@ -40,6 +41,13 @@ def python(*arguments: str, root: Path = ROOT) -> str:
     if result.returncode:
         raise ValueError(f"python {' '.join(arguments)} failed:\n{result.stdout}{result.stderr}")
     return result.stdout
+
+
+def command_seconds(root: Path, *arguments: str) -> float:
+    """How long `run.py` takes with these arguments, once the packages are installed."""
+    start = time.perf_counter()
+    python("-m", "publish", *arguments, root=root)
+    return time.perf_counter() - start
 
 
 def timed(program: str) -> str:

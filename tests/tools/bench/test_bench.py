@@ -26,9 +26,8 @@ def test_the_heading_gives_the_scale():
 
 
 def test_a_skipped_row_says_why():
-    assert row(book.test_command(is_wanted=False), 70) == (
-        "| The test command, from cold | skipped: add `--tests` | ≤ 900 s (scaled from 900) "
-        "| not measured |"
+    assert row(book.test_command(False, 900), 70) == (
+        "| `test`, from cold | skipped: add `--tests` | ≤ 900 s (scaled from 900) | not measured |"
     )
 
 

@@ -1,50 +1,32 @@
 """Imports point one way, and load no more than is asked for. See docs/architecture.md."""
 
-import ast
 import graphlib
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
-import solarlib
+from tests import imports
 
-PACKAGE = Path(solarlib.__file__).parent
 EQUATIONS = "geometry extraterrestrial decomposition profiles mounts transposition losses"
 # From the bottom up: each layer's modules, and the outside packages that it adds.
 LAYERS = [
     ("_base", "numpy"),
     (f"{EQUATIONS} statistics clear_sky rows", ""),
     ("results _chain simulation measured many_sites optimum uncertainty synthetic", ""),
-    ("data _readers quality _stations _hourly _atlas", "pandas pvlib openpyxl PIL babel"),
+    ("data _readers quality _stations _hourly _atlas", "pandas pvlib openpyxl PIL"),
     ("_teaching working", "matplotlib contourpy ipywidgets anywidget traitlets IPython"),
     ("_chapters", ""),
 ]
 LEVEL = {name: level for level, (names, _) in enumerate(LAYERS) for name in names.split()}
 OUTSIDE = {name: level for level, (_, names) in enumerate(LAYERS) for name in names.split()}
-MODULES = {
-    ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts).removesuffix(".__init__"): path
-    for path in sorted(PACKAGE.rglob("*.py"))
-    if path != PACKAGE / "__init__.py"
-}
-
-
-def imports(module):
-    for node in ast.walk(ast.parse(MODULES[module].read_text(encoding="utf-8"))):
-        if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
-        elif isinstance(node, ast.ImportFrom):
-            assert node.level == 0, "Write imports in full."
-            for alias in node.names:
-                whole = f"{node.module}.{alias.name}"
-                yield whole if whole in MODULES else node.module
+MODULES = imports.modules_of("solarlib")
 
 
 @pytest.mark.parametrize("module", MODULES)
 def test_nothing_imports_from_above(module):
     level = LEVEL[module.split(".")[1]]
-    for name in imports(module):
+    for name in imports.of(module, MODULES):
         first, second, *_ = f"{name}.".split(".")
         if first not in sys.stdlib_module_names:
             needed = LEVEL.get(second, 99) if first == "solarlib" else OUTSIDE.get(first, 99)
@@ -52,14 +34,14 @@ def test_nothing_imports_from_above(module):
 
 
 def test_no_import_runs_in_a_circle():
-    graph = {module: set(imports(module)) & set(MODULES) for module in MODULES}
+    graph = {module: set(imports.of(module, MODULES)) & set(MODULES) for module in MODULES}
     assert len(list(graphlib.TopologicalSorter(graph).static_order())) == len(MODULES)
 
 
 def test_no_chapter_imports_another():
     for module in MODULES:
         if module.startswith("solarlib._chapters.") and module.count(".") == 3:
-            folders = {n.split(".")[2] for n in imports(module) if "._chapters." in n}
+            folders = {n.split(".")[2] for n in imports.of(module, MODULES) if "._chapters." in n}
             assert folders <= {module.split(".")[2], "shared"}, module
 
 

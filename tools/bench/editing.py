@@ -1,0 +1,53 @@
+"""How long a writer waits to see an edit. It edits the copy of the book that it is given."""
+
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from pathlib import Path
+
+from publish.handouts import browser
+from tools.bench.measure import command_seconds
+from tools.bench.table import Result
+
+# The heaviest page, and a chapter whose code is about as slow as most.
+_PAGE, _CHAPTER = "5-typologies", "solarlib/_chapters/generators/exercises.py"
+_TYPING_S = 15  # between the preview's first build and the save
+_PATIENCE_MS = 300_000
+
+
+def _add_a_word(file: Path, before: str, word: str) -> None:
+    text = file.read_text(encoding="utf-8")
+    if before not in text:
+        raise ValueError(f"The benchmark edits {file.name} at {before!r}, which is not there.")
+    file.write_text(text.replace(before, f"{before}{word} ", 1), encoding="utf-8")
+
+
+def _preview_seconds(root: Path) -> float:
+    """From the save until a browser that had the page open shows the new word."""
+    command = [sys.executable, "-m", "publish", "preview", _PAGE, "--no-browser", "--port", "0"]
+    variables = dict(os.environ, PYTHONPATH=str(root))
+    preview = subprocess.Popen(command, cwd=root, env=variables, stdout=subprocess.PIPE, text=True)
+    try:
+        opening = next(line for line in preview.stdout or () if "Open http" in line)
+        with browser.launch() as chromium, chromium.new_page() as page:
+            page.goto(opening.split()[-1])
+            time.sleep(_TYPING_S)
+            start = time.perf_counter()
+            _add_a_word(root / "book" / f"{_PAGE}.ipynb", '"## Exercises', " previewed")
+            page.locator("h2", has_text="previewed").wait_for(timeout=_PATIENCE_MS)
+            return time.perf_counter() - start
+    finally:
+        preview.terminate()
+        preview.wait()
+
+
+def results(root: Path) -> Iterator[Result]:
+    """`root` holds a book that has been built."""
+    seconds = _preview_seconds(root) if browser.find() else "skipped: no browser"
+    yield Result("Preview: from a save to the new word in the browser", seconds, "s", 10)
+    _add_a_word(root / "book" / f"{_PAGE}.ipynb", '"## Exercises', " again")
+    yield Result("Both editions, after one word of prose", command_seconds(root, "book"), "s", 30)
+    _add_a_word(root / _CHAPTER, "Split the day ", "again")
+    yield Result("The same, after one word of an exercise", command_seconds(root, "book"), "s", 30)
