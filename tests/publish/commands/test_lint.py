@@ -8,32 +8,34 @@ import pytest
 from publish.commands import lint
 from publish.paths import ROOT
 
-pytestmark = pytest.mark.skipif(not lint.HAS_OXLINT, reason="oxlint has no build for this machine.")
+pytestmark = pytest.mark.skipif(not lint.HAS_DENO, reason="Deno has no build for this machine.")
 
 NEW = "publish/site/static/new.js"
 SOUND = '(() => {\n  "use strict";\n  book.title = () => document.title;\n})();\n'
+UNUSED = "const unused = 1;"
 
 
 def check(folder, name, script):
-    shutil.copy(ROOT / ".oxlintrc.json", folder)
+    shutil.copy(ROOT / "deno.jsonc", folder)
+    (folder / "sound.js").write_text(SOUND)  # with no script at all, the linter fails
     (folder / name).parent.mkdir(parents=True)
     (folder / name).write_text(script)
-    [command] = [command for command in lint.commands() if "oxlint" in command[0]]
+    [command] = [command for command in lint.commands() if "deno" in command]
     return subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8")
 
 
 @pytest.mark.parametrize(
     "name, script, rule",
     [
-        (NEW, SOUND.replace("document", "documnet"), "no-undef"),
+        (NEW, SOUND.replace("document.title", "document.title == 1"), "eqeqeq"),
         (NEW, SOUND.replace("book.title", "const title"), "no-unused-vars"),
-        ("publish/site/other/helpers.js", "missing();", "no-undef"),
-        ("tests/new.js", "() => missing;", "no-undef"),
+        ("publish/site/other/helpers.js", UNUSED, "no-unused-vars"),
+        ("tests/new.js", "() => ({ a: 1, a: 2 });", "no-dupe-keys"),
     ],
 )
 def test_a_new_faulty_script_fails(tmp_path, name, script, rule):
     result = check(tmp_path, name, script)
-    assert result.returncode == 1 and rule in result.stdout
+    assert result.returncode == 1 and rule in result.stderr
 
 
 @pytest.mark.parametrize(
@@ -41,9 +43,9 @@ def test_a_new_faulty_script_fails(tmp_path, name, script, rule):
     [
         (NEW, SOUND),
         ("tests/new.js", "() => document.title;"),
-        ("publish/site/static/helpers.js", "missing();"),
-        (".venv/lib/theirs.js", "missing();"),
-        ("_build/html/built.js", "missing();"),
+        ("publish/site/static/helpers.js", UNUSED),
+        (".venv/lib/theirs.js", UNUSED),
+        ("_build/html/built.js", UNUSED),
     ],
 )
 def test_a_sound_or_ignored_script_passes(tmp_path, name, script):
