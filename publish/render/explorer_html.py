@@ -132,12 +132,13 @@ def _control(explorer: str, control: Control, value: Any) -> str:
     common += ' autocomplete="off" disabled'
     if control.is_menu:
         items = "".join(
-            f'<option value="{i}"{" selected" * (i == position)}>{escape(text)}</option>'
+            f'<option value="{i}"{" selected" if i == position else ""}>{escape(text)}</option>'
             for i, text in enumerate(shown)
         )
         widget = f"<select {common}>{items}</select>"
     else:
-        common += " data-typed" * (control.span is not None)
+        if control.span is not None:
+            common += " data-typed"
         widget = f'<input type="range" {common} min="0" max="{len(shown) - 1}" value="{position}">'
     return (
         f'<div class="control"><label for="{identity}">{label_html(control.label)}</label>'

@@ -14,7 +14,7 @@ def _input(described: Field, common: str) -> str:
     plain = f'{common} autocomplete="off" autocapitalize="off" spellcheck="false"'
     if described.kind == "menu":
         options = "".join(
-            f'<option value="{value}"{" selected" * (value == described.start)}>'
+            f'<option value="{value}"{" selected" if value == described.start else ""}>'
             f"{escape(say(label))}</option>"
             for value, label in described.options.items()
         )
@@ -24,8 +24,9 @@ def _input(described: Field, common: str) -> str:
     if described.kind == "file":
         return f'<input type="file" {common}>'
     if described.kind in ("table", "numbers"):
-        is_private = " data-private" * (described.kind == "table")  # too long for an address
-        return f'<textarea rows="2" {plain}{is_private}>{escape(described.start)}</textarea>'
+        if described.kind == "table":
+            plain += " data-private"  # too long for an address
+        return f'<textarea rows="2" {plain}>{escape(described.start)}</textarea>'
     return f'<input type="text" {plain} value="{escape(described.start)}">'
 
 

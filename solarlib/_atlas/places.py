@@ -104,6 +104,9 @@ def place(
     A `name` is read with no regard to capitals or accents, and may end in a country, as in
     "Córdoba, AR". One that fits several towns of like size is refused, with a list of them. A year
     is good to about 5 %, and sometimes 10 % out.
+
+    A point is its `latitude` and `longitude` in degrees, positive to the north and the east. It
+    returns a `Place`, whose `monthly_means` are in Wh/m² a day on the horizontal.
     """
     if name is None and latitude is not None and longitude is not None:
         return _at(checks.one("latitude", latitude), checks.one("longitude", longitude), None, ())
@@ -189,6 +192,8 @@ def places(
     """The atlas at every multiple of `step` degrees on land, in a box or over the whole world.
 
     It leaves out the points for which `place` would need its coarse grid, or would lack seasons.
+    The box's edges are in degrees, positive to the north and the east. It returns `Places`, with
+    twelve means in Wh/m² a day for each point.
     """
     size = checks.numbers("step", step)
     if size.ndim or not _FINEST_STEP <= size <= 90:

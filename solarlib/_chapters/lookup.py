@@ -17,7 +17,7 @@ def figure(name: str, /, *results: Any) -> Picture:
     """One of the book's figures, such as `figure("spectra")`. An unknown name lists the known ones.
 
     A few draw your own `results`: `figure("waterfall", year)` takes a result of `simulate`, and
-    `figure("record", record)` one of `read`.
+    `figure("record", record)` one of `read`. It returns the `Picture`, which a notebook shows.
     """
     definition = catalogue.figure(name)
     wanted = list(inspect.signature(definition.draw).parameters)[1:]
@@ -36,7 +36,7 @@ def explorer(name: str, /, **values: Any) -> Explorer:
     """One of the book's explorers, such as `explorer("sun-path", latitude=60)`.
 
     `values` set the controls' starting positions, and need not fall on a slider's step. An unknown
-    name lists the known ones.
+    name lists the known ones. It returns the `Explorer`, which a notebook shows with its sliders.
     """
     definition = catalogue.explorer(name)
     return Explorer(definition, definition.starting(values))
@@ -45,7 +45,8 @@ def explorer(name: str, /, **values: Any) -> Explorer:
 def exercise(number: str, seed: int | None = None) -> Exercise:
     """An exercise by its number, such as "3.1". "course-1" to "course-5" name the course's five.
 
-    A `seed` gives it other data, the same on every machine.
+    A `seed` gives it other data, the same on every machine. It returns the `Exercise`, which
+    shows its statement.
     """
     definition = catalogue.exercise(number)
     return Exercise(definition, None if seed is None else checks.whole("seed", seed, 0))
@@ -59,6 +60,9 @@ def check(
     Name any of the exercise's steps. A lone unnamed `answer` is the last one asked for. Text is
     read with a decimal point or a decimal comma, and may have a unit, as in "1690 Wh/m²" or
     "7 h 29 min". Give three figures or more.
+
+    `seed` is that of the exercise, if it has one. It returns the `Feedback`, which shows a verdict
+    for each value.
     """
     chosen = exercise(number, seed)
     asked = chosen._definition.answers

@@ -25,7 +25,7 @@ def track() -> dict[str, CodeExercise]:
 
 
 def code_exercise(number: str) -> CodeExercise:
-    """An exercise in code by its number, from "C.1" to "C.12"."""
+    """The exercise in code with this number, such as "C.1". It shows its statement."""
     return checks.choice("number", number, track())
 
 
@@ -33,7 +33,8 @@ def check_code(number: str, function: Any) -> CodeFeedback:
     """Try your function for an exercise in code, as in `check_code("C.1", declination)`.
 
     It is called with single numbers, for places in both hemispheres. You are shown the first input
-    that fails, with your value and ours, and the slip if it is a usual one.
+    that fails, with your value and ours, and the slip if it is a usual one. It returns that
+    verdict, which a notebook shows.
     """
     chosen = code_exercise(number)
     return checking.check(chosen._task, function, chosen._earlier)

@@ -146,6 +146,9 @@ def hourly_tables(
     is anything that `simulate` takes, and daily values are reduced to twelve monthly means. No
     day is scaled to conserve its energy, so the sums differ a little from those of `simulate`.
     `albedo` is one value, or twelve.
+
+    `latitude` is in degrees. It returns the `HourlyTables`, with angles in degrees, irradiances in
+    W/m² and irradiations in Wh/m².
     """
     climate, albedo = _mean_days(latitude, irradiation), months.albedos(albedo)[:, None].copy()
     days, means = climate.days.number[:, None], climate.days.total[:, None].copy()

@@ -74,6 +74,9 @@ def daily_limits(*, latitude: float, irradiation: Any) -> Screening:
     `irradiation` is a record from `read`, or a pandas Series of Wh/m² by date. The ceiling is
     `clear_sky.irradiation` plus `CLEAR_SKY_MARGIN` times B₀d. It is not applied where B₀d is
     below 1500 Wh/m², nor is the lower limit below 500 Wh/m².
+
+    `latitude` is in degrees. It returns a `Screening`: the days that are kept, in Wh/m², and the
+    reason for each that is removed.
     """
     latitude = checks.one("latitude", latitude)
     check_latitude(latitude, irradiation)

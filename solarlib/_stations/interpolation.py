@@ -214,6 +214,9 @@ def interpolate(
 
     `power` replaces the 2. `satellite` is a record or twelve means for the point itself, in Wh/m²
     a day, and is averaged with the interpolation. Multiply CM SAF's mean W/m² by 24.
+
+    `latitude` and `longitude` are in degrees, positive to the north and the east. It returns an
+    `Interpolation`, with the means in Wh/m² a day, and each station's distance and weight.
     """
     stations = station.network(stations, 1)
     latitude, longitude = checks.one("latitude", latitude), checks.one("longitude", longitude)

@@ -82,7 +82,8 @@ def coherent(stations: Any) -> list[Station]:
 def scores(stations: Any) -> pd.DataFrame:
     """MBD, RMSD and MAD in Wh/m², of each station minus the plain daily mean of them all.
 
-    Only the days that every station has are used, and the column "Days" counts them.
+    It takes a list of `Station`, and returns a pandas table with a row for each. Only the days
+    that every station has are used, and the column "Days" counts them.
     """
     shared = side_by_side(station.network(stations, 2)).dropna()
     if len(shared) < 2:

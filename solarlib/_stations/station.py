@@ -27,6 +27,7 @@ _DAYS_IN_THE_SHORTEST_MONTH = 28
 class Station(ShownAsTable):
     """A place and its measured `irradiation`, which is passed through `quality.daily_limits`.
 
+    `latitude` and `longitude` are in degrees, positive to the north and the east.
     `irradiation` is a record from `read`, a pandas Series of Wh/m² by date, or twelve monthly
     means. Shown or printed, a station lists the days that were removed.
     """

@@ -107,6 +107,9 @@ def within_day(
 
     `irradiance` is a pandas Series of global horizontal W/m², hourly or finer, whose times carry
     their zone. `stamp` says whether a time is the "start", "middle" or "end" of its interval.
+
+    `latitude` and `longitude` are in degrees, positive to the north and the east. It returns a
+    `Screening`: the values that are kept, in W/m², and the reason for each day that is removed.
     """
     latitude, longitude = checks.one("latitude", latitude), checks.one("longitude", longitude)
     shift, assumed = checks.choice("stamp", stamp, _STAMPS)

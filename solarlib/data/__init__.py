@@ -28,7 +28,10 @@ _IRRADIANCE_COLUMNS = ("global", "diffuse", "beam_normal", "tilted")
 
 @dataclass(frozen=True, eq=False)
 class Site:
-    """A place and its twelve `monthly_means` of daily global horizontal irradiation, in Wh/m²."""
+    """A place and its twelve `monthly_means` of daily global horizontal irradiation, in Wh/m².
+
+    `latitude` and `longitude` are in degrees, positive to the north and the east.
+    """
 
     name: str
     country: str
@@ -45,7 +48,7 @@ class Site:
 
 
 def sites() -> tuple[Site, ...]:
-    """All 15 sites, from the equator towards the poles."""
+    """All 15 sites, each a `Site`, from the equator towards the poles."""
     return _sites(language.current())
 
 
@@ -62,7 +65,7 @@ def _sites(_language: str) -> tuple[Site, ...]:
 
 
 def site(name: str) -> Site:
-    """One site by its name, such as "Seville"."""
+    """The `Site` with this name, such as "Seville". Its means are in Wh/m² a day."""
     by_name = {name: place for place in sites() for name in (place._key, place.name)}
     return checks.choice("site", name, by_name)
 
@@ -181,7 +184,7 @@ _CATALOGUE = {
 
 
 def load(name: str) -> Dataset:
-    """A data set by its name.
+    """The `Dataset` with this name. Its `table` holds the values, and its `description` the units.
 
     The names are "wageningen", "graz", "condat", "golden", "greensboro", "sand-point", "miami"
     and "spectra".

@@ -98,11 +98,12 @@ class Exercise:
 
     def _keys(self, keys: Any) -> str:
         sheet = Sheet({}, self._definition.quantities)
-        quantities = {key: sheet.quantity(key) for key in keys}
-        return "\n".join(
-            f"- `{key}`: {q.name}, ${q.symbol}$" + say(", in {unit}", unit=q.unit) * bool(q.unit)
-            for key, q in quantities.items()
-        )
+        lines = []
+        for key in dict.fromkeys(keys):
+            quantity = sheet.quantity(key)
+            unit = say(", in {unit}", unit=quantity.unit) if quantity.unit else ""
+            lines.append(f"- `{key}`: {quantity.name}, ${quantity.symbol}${unit}")
+        return "\n".join(lines)
 
     def __repr__(self) -> str:
         return printable(f"{self._heading}\n{self.statement}")

@@ -125,8 +125,9 @@ class Sheet:
     def _number(self, match: re.Match[str]) -> str:
         key, form = match.groups()
         value = radians(self[key]) if form == "rad" else self[key]
-        has_degree_sign = self.quantity(key).unit == DEGREES and not form
-        text = latex_number(value) + r"^\circ" * has_degree_sign
+        text = latex_number(value)
+        if self.quantity(key).unit == DEGREES and not form:
+            text += r"^\circ"
         before, after = match.string[: match.start()], match.string[match.end() :]
         is_enclosed = before.endswith(("(", "|", "{")) and after.startswith((")", "|", "}"))
         needs_brackets = text.startswith("-") or (after.startswith("^") and "^" in text)

@@ -252,16 +252,16 @@ def _transpose(s: Sheet) -> None:
     beam, diffuse = s["B0"], s["D0"]
     cosines, projection = (s["cos_s"], s["cos_z"]), r"\frac{\max(0, <cos_s>)}{<cos_z>}"
     is_capped = transposition.beam_ratio(*cosines) == transposition._LARGEST_BEAM_RATIO
-    note = say("With the sun this low, the ratio of the cosines is capped at 57.3.") * bool(
-        is_capped
-    )
+    note = ""
+    if is_capped:
+        note = say("With the sun this low, the ratio of the cosines is capped at 57.3.")
     tilted = transposition.beam(beam, *cosines)
     s.step("B", rf"<B0>\cdot {projection}", tilted, note, still_horizontal=beam)
     if "B00" not in s.values:
         extraterrestrial_irradiance(s)
     k1 = s.step(
         "k1", r"\frac{<B0>}{<B00>}", transposition.anisotropy_index(beam, s["B00"]),
-        say("It is held at 1.") * (beam > s["B00"]),
+        say("It is held at 1.") if beam > s["B00"] else "",
         tilted_k1=transposition.anisotropy_index(s["B"], s["B00"]),
     )  # fmt: skip
     s.step(
