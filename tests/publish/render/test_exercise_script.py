@@ -45,7 +45,7 @@ def test_the_script_and_python_agree(browser, number):
     if number == "3.1":
         attempts += [{"Dd": text} for texts in TYPED.values() for text in texts]
     page = browser.new_page()
-    page.set_content(exercise_html.render(number, ""))
+    page.set_content(exercise_html.with_python(exercise_html.render(number), ""))
     page.add_script_tag(content=exercise_html.rules_script())
     page.add_script_tag(path=ROOT / "publish" / "site" / "static" / "exercise.js")
     for typed, said in zip(attempts, page.evaluate(ANSWER_EACH, attempts), strict=True):
