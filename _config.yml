@@ -19,7 +19,6 @@ launch_buttons:
   binderhub_url: ""
 
 sphinx:
-  extra_extensions: [sphinx-mathjax-offline]
   local_extensions: {publish.site.extension: .}
   recursive_update: true
   config:
@@ -28,6 +27,7 @@ sphinx:
     myst_heading_anchors: 3
     # Without this the pages fetch the widgets' scripts from the network.
     nb_ipywidgets_js: {}
+    mathjax_path: mathjax/tex-chtml.js
     mathjax3_config:
       options: {enableMenu: false}
     html_theme_options:

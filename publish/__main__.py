@@ -45,9 +45,15 @@ def _page_names(typed: list[str]) -> list[str]:
 def book(options: argparse.Namespace) -> None:
     workers.warm_up()
     from publish.site import editions
+    from publish.site.hosting import archive
 
     _choose_runtime(options.runtime)
     editions.build(_editions(options))
+    if options.zip:
+        archive.write(paths.SITE, paths.SITE_ZIP)
+        megabytes = paths.SITE_ZIP.stat().st_size / 1e6
+        print(f"The whole site, in {megabytes:.0f} MB, is {paths.SITE_ZIP}")
+        return
     print(f"Open the book at {(paths.SITE / 'index.html').as_uri()}")
 
 
@@ -100,8 +106,11 @@ def workbook(options: argparse.Namespace) -> None:
 def slides(_: argparse.Namespace) -> None:
     from publish.handouts.slides import write
     from publish.notebooks import contents
+    from publish.site.hosting import finishing
 
     first, *others = write(contents.site_folder() / "slides")
+    if (paths.SITE / "index.html").exists():  # the decks are then part of a site
+        finishing.finish(paths.SITE)
     print(f"Beside the first deck are {', '.join(path.name for path in others)}.")
     print(f"Open the first at {first.as_uri()}")
 

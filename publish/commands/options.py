@@ -80,6 +80,9 @@ def _parser() -> argparse.ArgumentParser:
     sub["book"].add_argument(
         "--language", choices=_LANGUAGES, dest="only", help="en leaves the Spanish edition out"
     )
+    sub["book"].add_argument(
+        "--zip", action="store_true", help="also write _build/solar-radiation-site.zip"
+    )
     for name in ("lab", "pdf", "slides", "sheets", "workbook"):
         sub[name].add_argument("--language", choices=_LANGUAGES, help="en by default")
     sub["lab"].allow_abbrev = False  # JupyterLab has options that begin alike

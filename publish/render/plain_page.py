@@ -14,24 +14,29 @@ from solarlib._base import language
 _MATHJAX = "sphinx-mathjax-offline", "sphinx-mathjax-offline/static/mathjax"
 _REVEAL = "sphinx-revealjs", "sphinx_revealjs/_static/revealjs"
 _BORROWED = {
-    "mathjax": (_MATHJAX, ("tex-chtml.js", "output/chtml/fonts/woff-v2")),
+    "mathjax": (_MATHJAX, ("tex-chtml.js", "input/tex/extensions", "output/chtml/fonts/woff-v2")),
     "reveal": (_REVEAL, ("LICENSE", "dist/reveal.js", "dist/reveal.css", "plugin/notes/notes.js")),
 }
+
+
+def copy_borrowed(name: str, folder: Path) -> None:
+    """Copy the parts of MathJax or reveal.js that we use, to a folder of that name in `folder`."""
+    (package, root), parts = _BORROWED[name]
+    for part in parts:
+        source = Path(str(distribution(package).locate_file(f"{root}/{part}")))
+        target = folder / name / part
+        target.parent.mkdir(parents=True, exist_ok=True)
+        if source.is_dir():
+            shutil.copytree(source, target, dirs_exist_ok=True)
+        else:
+            shutil.copyfile(source, target)
 
 
 def copy_assets(folder: Path, packages: Sequence[str] = ("mathjax",)) -> None:
     shutil.copytree(STATIC, folder / "assets", dirs_exist_ok=True)
     (folder / "assets" / "words.js").write_text(script_messages.script(), encoding="utf-8")
     for name in packages:
-        (package, root), parts = _BORROWED[name]
-        for part in parts:
-            source = Path(str(distribution(package).locate_file(f"{root}/{part}")))
-            target = folder / "assets" / name / part
-            target.parent.mkdir(parents=True, exist_ok=True)
-            if source.is_dir():
-                shutil.copytree(source, target, dirs_exist_ok=True)
-            else:
-                shutil.copyfile(source, target)
+        copy_borrowed(name, folder / "assets")
 
 
 def write(

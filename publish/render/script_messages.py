@@ -30,6 +30,36 @@ WORDS = {
         "Python could not be loaded ({cause}). Check the connection, and try again."
     ),
     "broken": later("Python failed in this page: {cause}"),
+    # updates.js
+    "republished": later(
+        "The book has been updated since you opened this page. Reload the page, and try again."
+    ),
+    "outdated": later("There is a newer version of this page. Your answers and code are kept."),
+    "reload": later("Reload the page"),
+    # offline.js
+    "offline": later("Read with no network"),
+    "keepOffline": later("Keep the book on this device ({size} MB)"),
+    "withPython": later("With Python, which the forms and the code need ({size} MB of that)"),
+    "keepingOffline": later("Keeping the book: {done} of {total} MB"),
+    "keptOffline": later("✓ The book is kept on this device"),
+    "howOffline": later("It opens at this address with no network, and updates itself with one."),
+    "howToInstall": later(
+        "To install it on a phone, choose “Add to Home Screen” in the browser's menu. On an iPhone "
+        "or an iPad, the installed book has its own storage: keep it there too, and take your "
+        "answers to it in a file."
+    ),
+    "removeOffline": later("Remove the copy"),
+    "offlineNoRoom": later(
+        "This device has no room for the book. Free some space, or leave Python out."
+    ),
+    "offlineCut": later(
+        "The download did not finish. Check the connection, and press the button to go on. If the "
+        "book is being updated just now, wait a few minutes."
+    ),
+    "offlineRefused": later(
+        "The book cannot be kept from here. Open it in a tab of its own, not a private one, at an "
+        "address that begins with https."
+    ),
     # forms.js
     "choose": later("Choose…"),
     "stale": later("The data have changed. Press the button for their result."),

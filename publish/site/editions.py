@@ -11,6 +11,7 @@ from publish.handouts import slides
 from publish.notebooks import contents
 from publish.render import results
 from publish.site import page_source
+from publish.site.hosting import finishing
 from publish.translation import catalogues, checked
 from solarlib._base import language
 from solarlib._base.language import SPANISH
@@ -28,7 +29,11 @@ def _run_jupyter_book() -> None:
     success = work / "succeeded"
     has_succeeded = success.exists()
     success.unlink(missing_ok=True)
-    settings = {"external_toc_path": (work / "toc.yml").as_posix(), "latex_individualpages": False}
+    settings = {
+        "external_toc_path": (work / "toc.yml").as_posix(),
+        "latex_individualpages": False,
+        "solarlib_is_alone": False,
+    }
     status = build_sphinx(
         paths.ROOT,
         contents.site_folder(),
@@ -71,5 +76,6 @@ def build(codes: Sequence[str]) -> None:
     _make_folders(codes)
     jobs = {language.NAMES[code]: partial(_write_edition, code) for code in codes}
     list(workers.run("Writing the pages and the slides", jobs))
+    finishing.finish(paths.SITE)
     if SPANISH in codes:
         catalogues.report()

@@ -11,15 +11,16 @@ from publish import files, paths
 from publish.handouts import slides
 from publish.handouts.illustrated import illustrated
 from publish.notebooks import contents
-from publish.render import language_switch
+from publish.render import language_switch, plain_page
 from publish.render.pages import all_pages
 from publish.site import anchors, page_python, page_source, theme_words
+from publish.site.hosting import finishing
 from solarlib._base import language
 
 _SCRIPTS = (
     "words.js", "helpers.js", "store.js", "python.js", "typed-values.js", "map.js", "explorer.js",
     "exercise-rules.js", "exercise.js", "variants.js", "forms.js", "cells.js", "progress.js",
-    "site.js", "language.js",
+    "site.js", "language.js", "updates.js", "offline-copy.js", "offline.js",
 )  # fmt: skip
 
 
@@ -91,12 +92,21 @@ def _finish(app: Sphinx, error: Exception | None) -> None:
     site = Path(app.outdir)
     if contents.suffix():
         theme_words.mend(site)
+    else:
+        plain_page.copy_borrowed("mathjax", site / "_static")
     slides.write(site / "slides")
     for page in all_pages():  # the notebooks behind the download button
         files.replace(site / "_sources" / "book" / f"{page.name}.ipynb", illustrated(page))
 
 
+def _finish_alone(app: Sphinx, error: Exception | None) -> None:
+    """For `jupyter-book build`. Our own command waits until both editions are written."""
+    if error is None and app.builder.format == "html" and app.config.solarlib_is_alone:
+        finishing.finish(Path(app.outdir))
+
+
 def setup(app: Sphinx) -> dict[str, Any]:
+    app.add_config_value("solarlib_is_alone", default=True, rebuild="")
     app.connect("config-inited", _configure)
     app.connect("builder-inited", _keep_work_out_of_the_site, priority=900)
     app.connect("doctree-read", _english_anchors, priority=100)
@@ -106,9 +116,10 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("source-read", _replace_source)
     app.connect("html-page-context", _drop_thebe, priority=900)
     app.connect("build-finished", _finish)
+    app.connect("build-finished", _finish_alone, priority=900)
     app.set_html_assets_policy("always")  # Sphinx cannot see the maths inside raw HTML
     for script in _SCRIPTS:
         app.add_js_file(script, loading_method="defer")
-    for sheet in ("blocks.css", "site.css", "python.css"):
+    for sheet in ("blocks.css", "site.css", "python.css", "offline.css"):
         app.add_css_file(sheet)
     return {"parallel_read_safe": False}

@@ -12,6 +12,7 @@ from publish.notebooks import contents
 from publish.paths import STATIC
 from publish.render import exercise_html, form_html, markup, script_messages
 from publish.render.pages import Code, CodeProblem, Page, Problem
+from publish.site.hosting import versions
 from publish.site.runtime import packs
 from solarlib._base.language import say
 from solarlib._readers.source import LARGEST
@@ -71,21 +72,20 @@ def _editor() -> str:
 
 def write_assets(static: Path, pages: list[Page]) -> list[str]:
     """Write Python and the scripts that the build makes. It returns the text of the scripts."""
-    # The editions share one copy, so that a reader who switches loads nothing again.
-    if contents.suffix():
-        folder = "../../_static/python/"
-    else:
-        folder = "python/"
+    # The editions share the English one's copy, so that a reader who switches loads nothing again.
+    if not contents.suffix():
         packs.write(static / "python")
+    editor = _editor()
     settings = {
-        "runtime": packs.description() | {"folder": folder},
+        "runtime": packs.description() | {"folder": "python/"},
+        "editor": versions.address("editor.js", editor.encode()),
         "exercises": {page.name: numbers for page in pages if (numbers := solvable(page))},
         "largestFile": LARGEST,
     }
     scripts = {
         "words.js": script_messages.script(settings),
         "exercise-rules.js": exercise_html.rules_script(),
-        "editor.js": _editor(),
+        "editor.js": editor,
     }
     for name, text in scripts.items():
         files.replace(static / name, text)

@@ -2,7 +2,6 @@
 
 import base64
 import io
-import json
 from collections.abc import Iterator
 from functools import cache, partial
 from importlib.metadata import distribution, version
@@ -14,7 +13,8 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 from publish import files
 from publish.inpage import needs
 from publish.paths import ROOT, STATIC
-from publish.site.runtime import fetch
+from publish.site.runtime import fetch, wrapping
+from publish.site.runtime.wrapping import Wrapped
 from publish.translation import catalogues
 from solarlib import data
 
@@ -90,61 +90,71 @@ def _zipped(held: dict[str, bytes]) -> bytes:
     return buffer.getvalue()
 
 
-def _named(stem: str, suffix: str, content: bytes) -> tuple[str, bytes]:
-    """The name changes with the content, so that no browser runs an old copy."""
-    return f"{stem}-{files.digest(content)[:12]}{suffix}", content
+def _wrapped_zip(pack: str, held: dict[str, bytes]) -> Wrapped:
+    return wrapping.wrap(f"book-{pack}.zip", _zipped(held))
 
 
 @cache
-def _ours() -> dict[str, tuple[str, bytes]]:
-    """The name and the content of the worker, and of each pack's zip."""
-    found = {"worker": _named("worker", ".js", (STATIC / "worker.js").read_bytes())}
+def _ours() -> dict[str, Wrapped]:
+    """The worker, and each pack's zip."""
+    found = {"worker": wrapping.wrap("worker.js", (STATIC / "worker.js").read_bytes())}
     for pack in _PACKS:
         if held := dict(_own_files(pack)):
-            fingerprint = files.digest(*held, *held.values())
-            archive = files.remembered(f"packs/{pack}", fingerprint, partial(_zipped, held))
-            found[pack] = _named(f"book-{pack}", ".zip", archive)
+            fingerprint = files.digest(wrapping.source(), *held, *held.values())
+            make = partial(_wrapped_zip, pack, held)
+            found[pack] = files.remembered(f"packs/{pack}", fingerprint, make)
     return found
 
 
-def _write_with_twin(folder: Path, name: str, content: bytes) -> None:
-    """A page that is opened from disk may not fetch, but it may load a script."""
-    script = f'book.arrived({json.dumps(name)}, "{base64.b64encode(content).decode()}");'
-    files.replace(folder / f"{name}.js", script)
-    files.replace(folder / name, content)
+def _pyodide() -> dict[str, Wrapped]:
+    """Pyodide's files by name, or none if they cannot be had."""
+    store = fetch.official_files()
+    if store is None:
+        return {}
+
+    def wrap_all() -> dict[str, Wrapped]:
+        names = fetch.PINS["files"]
+        return {name: wrapping.wrap(name, (store / name).read_bytes()) for name in names}
+
+    fingerprint = files.digest(wrapping.source(), str(fetch.PINS["files"]))
+    return files.remembered("packs/pyodide", fingerprint, wrap_all)
 
 
 def write(folder: Path) -> None:
-    wanted = dict(_ours().values())
-    store = fetch.official_files()
-    if store is None:
+    pyodide = _pyodide()
+    if not pyodide:
         print(MISSING.format(version=fetch.PINS["version"]))
-    else:
-        wanted |= {name: (store / name).read_bytes() for name in fetch.PINS["files"]}
-    for name, content in wanted.items():
-        _write_with_twin(folder, name, content)
-    for old in [*folder.glob("book-*"), *folder.glob("worker-*")]:
-        if old.name not in wanted and old.stem not in wanted:
+    wanted = {each.script: each.text for each in (*_ours().values(), *pyodide.values())}
+    for name, text in wanted.items():
+        files.replace(folder / name, text)
+    for old in folder.iterdir():
+        if old.is_file() and old.name not in wanted:
             old.unlink()
     copytree(Path(__file__).with_name("licences"), folder / "licences", dirs_exist_ok=True)
 
 
-def _official(name: str, is_local: bool) -> dict[str, Any]:
+def _on_the_site(file: Wrapped) -> dict[str, Any]:
+    return {"name": file.name, "bytes": len(file.text), "script": file.script}
+
+
+def _on_the_cdn(name: str) -> dict[str, Any]:
     pin = fetch.PINS["files"][name]
     integrity = "sha256-" + base64.b64encode(bytes.fromhex(pin["sha256"])).decode()
-    remote = {} if is_local else {"url": fetch.PINS["cdn"] + name, "integrity": integrity}
-    return {"name": name, "bytes": pin["bytes"], **remote}
+    address = fetch.PINS["cdn"] + name
+    return {"name": name, "bytes": pin["bytes"], "url": address, "integrity": integrity}
 
 
 def description() -> dict[str, Any]:
     """What python.js needs to know of the folder."""
-    is_local = fetch.official_files() is not None
-    ours = {key: {"name": name, "bytes": len(content)} for key, (name, content) in _ours().items()}
+    pyodide = _pyodide()
+    ours = {key: _on_the_site(file) for key, file in _ours().items()}
     packs = {}
     for pack in _PACKS:
         pins = fetch.PINS["files"].items()
         names = [name for name, pin in pins if pin["package"] in _OFFICIAL.get(pack, ())]
-        packs[pack] = [_official(name, is_local) for name in names]
+        packs[pack] = [
+            _on_the_site(pyodide[name]) if pyodide else _on_the_cdn(name) for name in names
+        ]
         if pack in ours:
             packs[pack].append(ours[pack])
     return {"packs": packs, "worker": ours["worker"], "info": fetch.PINS["info"]}

@@ -10,7 +10,7 @@
 
   async function editorIn(element, onRun, next) {
     window.Prism ??= { manual: true };
-    await (editorLoaded ??= book.loadScript(new URL("editor.js", book.folder)));
+    await (editorLoaded ??= book.loadScript(new URL(book.settings.editor, book.folder)));
     // These come before the editor's own keys. Tab indents, so Escape is the way out.
     element.addEventListener("keydown", (event) => {
       event.stopPropagation();

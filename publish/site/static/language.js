@@ -22,4 +22,12 @@
 
   // A link can also be copied, or opened in a new tab.
   for (const event of ["pointerdown", "focus", "click"]) link.addEventListener(event, update);
+
+  link.addEventListener("click", () => {
+    try {
+      localStorage.setItem("solar-radiation-language", link.lang);
+    } catch {
+      // root.js then goes by the browser's languages.
+    }
+  });
 })();

@@ -37,25 +37,35 @@
 
   // Downloads.
 
-  book.arrived = (name, base64) => {
+  // See wrapping.py. From disk the script runs, and calls this. From a server it is read as text.
+  const wrapped = new Map();
+  book.arrived = (name, base64) => wrapped.set(name, base64);
+
+  async function unwrap(base64) {
     const letters = atob(base64);
     const bytes = new Uint8Array(letters.length);
     for (let i = 0; i < bytes.length; i++) bytes[i] = letters.charCodeAt(i);
-    downloaded.set(name, bytes);
-  };
+    return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
+  }
 
-  async function download({ name, bytes, url, integrity }, signal, advance) {
-    const address = new URL(url ?? folder + name, book.folder);
+  async function download({ name, bytes, script, url, integrity }, signal, advance) {
+    const address = new URL(url ?? folder + script, book.folder);
+    let content;
     if (address.protocol === "file:") {
-      await book.loadScript(new URL(`${address}.js`));
-      return advance(bytes);
+      await book.loadScript(address);
+      content = await unwrap(wrapped.get(name));
+      wrapped.delete(name);
+      advance(bytes);
+    } else {
+      const response = await fetch(address, { signal, integrity, referrerPolicy: "no-referrer" });
+      if (!response.ok) throw new Error(`${name}: ${response.status}`);
+      const reader = response.body.getReader();
+      const pieces = [];
+      for (let piece; !(piece = await reader.read()).done; advance(piece.value.length)) pieces.push(piece.value);
+      content = new Blob(pieces);
+      if (script) content = await unwrap((await content.text()).split('"').at(-2));
     }
-    const response = await fetch(address, { signal, integrity, referrerPolicy: "no-referrer" });
-    if (!response.ok) throw new Error(`${name}: ${response.status}`);
-    const reader = response.body.getReader();
-    const pieces = [];
-    for (let piece; !(piece = await reader.read()).done; advance(piece.value.length)) pieces.push(piece.value);
-    downloaded.set(name, new Uint8Array(await new Blob(pieces).arrayBuffer()));
+    downloaded.set(name, new Uint8Array(await content.arrayBuffer()));
   }
 
   async function downloadAll(files, signal) {
@@ -72,6 +82,7 @@
     try {
       await Promise.all(files.map((file) => download(file, signal, advance)));
     } catch (error) {
+      if (!signal.aborted && (await book.offerReload())) throw new Error(say("republished"));
       throw new Error(say("notLoaded", { cause: error.message }));
     }
   }

@@ -13,6 +13,8 @@ self.fetch = async (address) => {
 };
 
 async function start(info) {
+  // Pyodide 0.27 avoids a call that crashes Safari on an iPad, but an iPad says that it is a Mac.
+  if (navigator.platform === "MacIntel") Object.defineProperty(navigator, "platform", { value: "iPad" });
   for (const name of ["pyodide.asm.js", "pyodide.js"]) (0, eval)(new TextDecoder().decode(files.get(name)));
   files.set("pyodide-lock.json", JSON.stringify({ info, packages: {} }));
   pyodide = await loadPyodide({ indexURL: HOME, env: { MPLBACKEND: "agg" } });

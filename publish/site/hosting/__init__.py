@@ -1,0 +1,1 @@
+"""What the written pages need in order to last on any host, and on a device with no network."""
