@@ -50,11 +50,12 @@ def book(options: argparse.Namespace) -> None:
     _choose_runtime(options.runtime)
     editions.build(_editions(options))
     if options.zip:
-        archive.write(paths.SITE, paths.SITE_ZIP)
-        megabytes = paths.SITE_ZIP.stat().st_size / 1e6
-        print(f"The whole site, in {megabytes:.0f} MB, is {paths.SITE_ZIP}")
-        return
-    print(f"Open the book at {(paths.SITE / 'index.html').as_uri()}")
+        path = paths.BUILD / "solar-radiation-site.zip"
+        print("Zipping the site…", flush=True)
+        archive.write(paths.SITE, path)
+        print(f"Upload {path}, which is {path.stat().st_size / 1e6:.0f} MB.")
+    else:
+        print(f"Open the book at {(paths.SITE / 'index.html').as_uri()}")
 
 
 def preview(options: argparse.Namespace) -> None:

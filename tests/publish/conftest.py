@@ -51,7 +51,7 @@ def has_browser():
 
 @pytest.fixture(scope="session")
 def has_runtime(built):
-    if not (built / "_static" / "python" / "pyodide.asm.wasm").exists():
+    if not list(built.glob("_static/python/pyodide-*")):
         (pytest.fail if os.environ.get("CI") else pytest.skip)(
             "The site was built with no Pyodide."
         )

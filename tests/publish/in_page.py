@@ -1,6 +1,14 @@
 """What the tests of Python in the page share."""
 
+import base64
+import gzip
+
 PATIENCE_MS = 180_000
+
+
+def unwrapped(script):
+    """The file that a script in the site's folder of Python holds."""
+    return gzip.decompress(base64.b64decode(script.read_text().split('"')[-2]))
 
 
 def fill(form, **typed):

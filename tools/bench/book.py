@@ -13,6 +13,7 @@ import solarlib as sl
 from publish import paths
 from publish.handouts import browser
 from publish.notebooks import contents
+from publish.site.hosting import archive
 from solarlib._chapters import catalogue
 from tools.bench import editing, in_page
 from tools.bench.measure import command_seconds
@@ -71,6 +72,9 @@ def _site(root: Path) -> Iterator[Result]:
         yield Result("A slider move in the site", "skipped: no browser", "ms", frame_ms)
     heaviest = max(site.glob("**/book/*.html"), key=lambda path: path.stat().st_size)
     yield Result(f"The heaviest page (`{heaviest.stem}`)", heaviest.stat().st_size / 1e6, "MB", 2)
+    zipped = root / "site.zip"
+    archive.write(site, zipped)
+    yield Result("The site as a zip", zipped.stat().st_size / 1e6, "MB", 50)
     yield from in_page.results(site)
     yield from editing.results(root)
 

@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import shutil
 from collections.abc import Iterator
 from pathlib import Path
 from statistics import median
@@ -15,6 +16,7 @@ from tools.bench.table import Result
 
 _STARTS = 3  # cold starts, of which the median is taken
 _PYTHON = "/_static/python/"
+_BARE = "/pyodide/"  # the official files, as they come
 
 
 def _script(name: str) -> str:
@@ -39,11 +41,12 @@ def _seconds(form: Locator, **typed: object) -> float:
 def _homework(chromium: Browser, site: Path, address: str) -> Iterator[Result]:
     wheel = next(name for name in fetch.PINS["files"] if name.startswith("numpy"))
     lock = {"info": fetch.PINS["info"], "packages": {}}
-    (site / _PYTHON[1:] / "pyodide-lock.json").write_text(json.dumps(lock), encoding="utf-8")
+    shutil.copytree(fetch.STORE, site / _BARE[1:])
+    (site / _BARE[1:] / "pyodide-lock.json").write_text(json.dumps(lock), encoding="utf-8")
     bare, first, asked = [], [], set()
     for _ in range(_STARTS):
         page = _new_page(chromium, f"{address}/book/working.html")
-        bare.append(page.evaluate(_script("bare_python.js"), [address + _PYTHON, wheel]))
+        bare.append(page.evaluate(_script("bare_python.js"), [address + _BARE, wheel]))
         page = _new_page(chromium, f"{address}/book/working.html")
         page.on("request", lambda request: asked.add(request.url.removeprefix(address)))
         form = page.locator("#solver-components")
@@ -80,7 +83,7 @@ def _own_site(chromium: Browser, site: Path, address: str) -> Iterator[Result]:
 
 def results(site: Path) -> Iterator[Result]:
     """`site` is a copy, since this adds files to it."""
-    if not browser.find() or not (site / _PYTHON[1:] / "pyodide.js").exists():
+    if not browser.find() or not list((site / _PYTHON[1:]).glob("pyodide-*")):
         yield Result("Python in the page", "skipped: no browser, or no Pyodide", "s", 5)
         return
     with browser.launch() as chromium, browser.served(site) as address:

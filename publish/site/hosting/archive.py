@@ -10,7 +10,6 @@ _NOTES_OF_THE_BUILD = (".buildinfo", ".buildinfo.bak", ".written-with", "objects
 
 
 def write(site: Path, path: Path) -> None:
-    print("Zipping the site…", flush=True)
     content = io.BytesIO()
     with ZipFile(content, "w", ZIP_DEFLATED, strict_timestamps=False) as archive:
         for file in sorted(site.rglob("*")):

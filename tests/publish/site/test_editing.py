@@ -1,5 +1,6 @@
 """A writer edits a small book and builds it, as CONTRIBUTING.md says to."""
 
+import io
 import re
 import zipfile
 
@@ -7,6 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.publish.checks import assert_maths_is_typeset, move_every_control
+from tests.publish.in_page import unwrapped
 
 MARK = '<em class="untranslated">(En inglés: su traducción aún no está lista.)</em>'
 PATIENCE_MS = 180_000
@@ -70,8 +72,8 @@ def test_a_wrong_translation_in_the_library_reaches_neither_a_page_nor_its_pytho
     small_book.edit("solarlib/locale/es.po", '"Comprobar"', '"Comprobar 7 respuestas"')
     assert "it adds 7" in small_book.run("book")
     assert "Check my answer" in small_book.page("es/book/parts")
-    [pack] = small_book.root.glob("_build/html/_static/python/book-base-*.zip")
-    catalogue = zipfile.ZipFile(pack).read("solarlib/locale/es.po").decode()
+    [pack] = small_book.root.glob("_build/html/_static/python/book-base-*.js")
+    catalogue = zipfile.ZipFile(io.BytesIO(unwrapped(pack))).read("solarlib/locale/es.po").decode()
     assert "Comprobar 7" not in catalogue and 'msgstr "Pista"' in catalogue
     assert "Mend them" in small_book.run("workbook", "--language", "es", status=1)
 

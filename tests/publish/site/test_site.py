@@ -151,7 +151,7 @@ def test_a_key_equation_opens_to_its_code(edition, visit):
 def test_the_book_has_its_mark(built, visit):
     page = visit(built / "book" / "index.html")
     assert page.locator(".navbar-brand img:visible").evaluate("image => image.naturalWidth") == 64
-    assert page.locator("link[rel=icon]").get_attribute("href").endswith("mark.svg")
+    assert page.locator("link[rel=icon]").get_attribute("href").startswith("../_static/mark.svg")
 
 
 def test_fast_moves_stay_within_safaris_limit_on_addresses(built, visit):

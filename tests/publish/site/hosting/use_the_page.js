@@ -1,35 +1,34 @@
-// Uses two forms as a reader would, and posts what they show. It needs no driver, so any browser runs it.
+// Uses a form as a reader would, keeps the book, and posts what it saw. It needs no driver.
 addEventListener("load", async () => {
   const PAUSE_MS = 100;
-  const pause = () => new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
 
-  async function submit(id, typed) {
-    const form = document.getElementById(id);
+  async function until(isDone) {
+    while (!isDone()) await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+  }
+
+  async function submit(form, typed) {
     for (const [name, text] of Object.entries(typed)) {
       form.elements[name].value = text;
       form.elements[name].dispatchEvent(new Event("input", { bubbles: true }));
     }
     form.querySelector(".result").replaceChildren();
     form.querySelector("button.go").click();
-    do await pause();
-    while (form.ariaBusy);
-    return form.querySelector(".error.whole").textContent + form.querySelector(".result").textContent;
+    await until(() => !form.ariaBusy);
+    return [...form.querySelectorAll(".error, .result")].map((part) => part.textContent).join("");
   }
 
-  const shown = { browser: navigator.userAgent };
+  const seen = { browser: navigator.userAgent };
   try {
-    shown.homework = await submit("solver-components", { latitude: "40", day: "18 sep", irradiation: "2700,0" });
-    const texts = { source: "town", town: "Quito", mount: "two-axes" };
-    const exercise = await book.python("variants", { number: "3.1", seen: [], typed: "77" });
-    shown.exercise = exercise.html;
-    shown.texts = texts;
-    const keeper = document.getElementById("keep-offline");
-    keeper.click();
-    do await pause();
-    while (keeper.dataset.state === "keeping");
-    shown.offline = keeper.dataset.state;
+    const { form, typed } = await (await fetch("task", { cache: "no-store" })).json();
+    seen.result = await submit(document.getElementById(form), typed);
+    seen.equations = document.querySelectorAll(`#${form} .result mjx-container`).length;
+    const button = document.getElementById("keep-offline");
+    button.click();
+    await until(() => button.dataset.state !== "keeping");
+    seen.offline = button.dataset.state;
   } catch (error) {
-    shown.fault = String(error);
+    seen.fault = String(error);
   }
-  await fetch("shown", { method: "POST", body: JSON.stringify(shown) });
+  const next = await (await fetch("seen", { method: "POST", body: JSON.stringify(seen) })).text();
+  if (next) location.assign(next);
 });
