@@ -45,10 +45,17 @@ def _page_names(typed: list[str]) -> list[str]:
 def book(options: argparse.Namespace) -> None:
     workers.warm_up()
     from publish.site import editions
+    from publish.site.hosting import archive
 
     _choose_runtime(options.runtime)
     editions.build(_editions(options))
-    print(f"Open the book at {(paths.SITE / 'index.html').as_uri()}")
+    if options.zip:
+        path = paths.BUILD / "solar-radiation-site.zip"
+        print("Zipping the site…", flush=True)
+        archive.write(paths.SITE, path)
+        print(f"Upload {path}, which is {path.stat().st_size / 1e6:.0f} MB.")
+    else:
+        print(f"Open the book at {(paths.SITE / 'index.html').as_uri()}")
 
 
 def preview(options: argparse.Namespace) -> None:
@@ -100,8 +107,11 @@ def workbook(options: argparse.Namespace) -> None:
 def slides(_: argparse.Namespace) -> None:
     from publish.handouts.slides import write
     from publish.notebooks import contents
+    from publish.site.hosting import finishing
 
     first, *others = write(contents.site_folder() / "slides")
+    if (paths.SITE / "index.html").exists():  # the decks are then part of a site
+        finishing.finish(paths.SITE)
     print(f"Beside the first deck are {', '.join(path.name for path in others)}.")
     print(f"Open the first at {first.as_uri()}")
 
