@@ -42,10 +42,13 @@ WORDS = {
     "run": later("Run"),
     "check": later("Check my function"),
     "reset": later("Reset"),
-    "undoReset": later("Bring my code back"),
     "editor": later("Python code. Shift and Enter runs it, and Escape leaves it."),
     "edited": later("You have changed this cell."),
     "noOutput": later("It ran, and has nothing to show."),
+    # earlier.js
+    "earlier": later("Earlier versions ({count})"),
+    "undoReset": later("Bring my code back"),
+    "undoAnswer": later("Bring my answer back"),
     # exercise.js
     "previous": later("Back"),
     "seed": later("Seed on your sheet"),
@@ -56,17 +59,17 @@ WORDS = {
     # progress.js
     "solved": later("Solved"),
     "progress": later("{solved} of {total} exercises solved"),
+    "unfiled": later("Not yet saved to a file"),
     "kept": later(
-        "Your answers and your code are kept in this browser, and nowhere else. Save them to a "
-        "file to take them to another."
-    ),
-    "notKept": later(
-        "This browser does not let the page keep anything. Save your work to a file before "
-        "you leave."
+        "Your answers and your code are kept in this browser, on this device, and nowhere else. "
+        "They go if you clear its data or close a private window, and may go if the device runs "
+        "out of space. Safari, and any browser on an iPhone or iPad, may erase them after seven "
+        "days without a visit. A file keeps them safe, and takes them to another browser."
     ),
     "save": later("Save to a file"),
     "open": later("Load a file"),
     "clear": later("Clear"),
+    "undoClear": later("Bring it all back"),
     "sure": later(
         "Clear all your answers, marks and code, in every chapter? If in doubt, save first."
     ),
@@ -76,6 +79,24 @@ WORDS = {
     ),
     "notProgress": later("That is not a file of progress from this book. Nothing was changed."),
     "tooNew": later("That file is from a later edition of the book. Nothing was changed."),
+    # safekeeping.js
+    "notKept": later(
+        "This browser does not let the page keep anything. Save your work to a file before "
+        "you leave."
+    ),
+    "framed": later(
+        "The book is inside another site's page, where your browser may not keep your work. "
+        "Save it to a file before you leave, or work in a tab of its own."
+    ),
+    "ownTab": later("Open the book in its own tab"),
+    "asText": later(
+        "If no file arrived, copy this into a plain text file. “Load a file” will read it."
+    ),
+    "reminder": later(
+        "Some of your work is only in this browser, which may erase it, as Safari does after "
+        "seven days without a visit. A file keeps it safe."
+    ),
+    "notNow": later("Not now"),
 }
 
 

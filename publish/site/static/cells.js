@@ -20,7 +20,9 @@
       onRun();
     });
     const colour = () => (element.innerHTML = Prism.highlight(element.textContent, Prism.languages.python, "python"));
-    return CodeJar(element, colour, { tab: "    ", indentOn: /[:({[]$/, addClosing: false });
+    const jar = CodeJar(element, colour, { tab: "    ", indentOn: /[:({[]$/, addClosing: false });
+    book.keepLineBreaks(element, jar);
+    return jar;
   }
 
   // `fixed` are the elements that the editor replaces, and `stored` the output that came with them.
@@ -34,26 +36,29 @@
       open: button(labels.open, async () => (await open(), code.focus())),
       run: button(labels.run, execute),
       reset: button("reset", reset),
-      undo: button("undoReset", () => (setText(beforeReset), keep())),
     };
     const box = make("div", { className: "runnable" }, code, make("p", { className: "actions" }, ...Object.values(buttons), state), output);
+    const replaced = book.earlierTexts("code", () => [{ key }]).fold;
+    replaced.addEventListener("brought-back", () => open().then(() => code.focus()));
+    output.before(replaced);
     fixed.after(box);
-    let jar, beforeReset, runs = 0;
+    let jar, opening, runs = 0;
+    let inStep; // the text when the editor and the store last agreed
     const text = () => (jar ? jar.toString().replaceAll("\u00a0", " ") : original);
     const isEdited = () => text().trimEnd() !== original.trimEnd();
 
     function show() {
       code.hidden = buttons.run.hidden = buttons.reset.hidden = !jar;
       fixed.hidden = buttons.open.hidden = Boolean(jar);
-      buttons.undo.hidden = beforeReset === undefined || isEdited();
       state.textContent = isEdited() && stored ? say("edited") : "";
       if (stored) stored.hidden = isEdited() || output.hasChildNodes();
     }
 
+    // Only what was typed here is written, so a tab that is behind cannot undo another's work.
     function keep() {
-      const value = isEdited() ? text() : undefined;
-      if (value !== store.get("code", key)) {
-        store.set("code", key, value);
+      if (text() !== inStep) {
+        inStep = text();
+        store.set("code", key, isEdited() ? text() : undefined);
         output.classList.add("stale");
       }
       show();
@@ -63,27 +68,29 @@
       runs++;
       output.replaceChildren();
       jar.updateCode(source, false);
+      inStep = text();
     }
 
     async function open() {
       if (!jar) {
-        const made = await editorIn(code, execute, buttons.run);
-        jar ??= made;
+        jar = await (opening ??= editorIn(code, execute, buttons.run));
         jar.onUpdate(keep);
         code.addEventListener("input", keep);
       }
-      setText(store.get("code", key) ?? original);
+      const kept = store.get("code", key) ?? original;
+      if (kept.trimEnd() !== inStep?.trimEnd()) setText(kept);
       show();
     }
 
     function reset() {
-      if (isEdited()) beforeReset = text();
       setText(original);
-      keep();
+      store.replace("code", key, undefined);
+      replaced.open = true;
     }
 
     async function execute() {
       keep();
+      box.dispatchEvent(new Event("book-checked", { bubbles: true }));
       const mine = ++runs;
       box.ariaBusy = "true";
       try {
@@ -101,7 +108,7 @@
       }
     }
 
-    // Code that was kept, or loaded from a file, is shown and not run.
+    // Code that was kept, loaded from a file or written in another tab is shown and not run.
     const restore = () => (jar || store.get("code", key) !== undefined) && open();
     addEventListener("book-replaced", restore);
     show();

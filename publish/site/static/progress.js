@@ -5,31 +5,31 @@
   const { exercises } = book.settings; // the numbers that can be solved, by page
   const LARGEST_FILE = 5e6;
 
-  function save() {
-    const href = URL.createObjectURL(new Blob([store.asText()], { type: "application/json" }));
-    make("a", { href, download: "solar-radiation-progress.json" }).click();
-  }
-
   function controls() {
     const fault = make("p", { className: "error", role: "alert" });
-    const picker = make("input", { type: "file", accept: ".json", hidden: true });
+    const picker = make("input", { type: "file", accept: ".json,.txt", hidden: true });
     picker.onchange = async () => {
       try {
         const text = picker.files[0].size > LARGEST_FILE ? "" : await picker.files[0].text();
         store.merge(text, (count) => confirm(say("conflict", { count })));
-        dispatchEvent(new Event("book-replaced"));
         fault.textContent = "";
       } catch (error) {
         fault.textContent = error.message;
       }
       picker.value = "";
     };
+    const undo = button("undoClear");
+    undo.hidden = true;
     function clear() {
       if (!confirm(say("sure"))) return;
-      store.clear();
-      dispatchEvent(new Event("book-replaced"));
+      const bringBack = store.clear();
+      undo.hidden = false;
+      undo.onclick = () => {
+        bringBack();
+        undo.hidden = true;
+      };
     }
-    const buttons = [button("save", save), button("open", () => picker.click()), button("clear", clear)];
+    const buttons = [button("save", book.saveProgress), button("open", () => picker.click()), button("clear", clear), undo];
     return [make("p", { className: "kept" }), make("p", { className: "actions" }, ...buttons, picker), fault];
   }
 
@@ -40,6 +40,7 @@
       const counted = count(exercises[box.dataset.page] ?? Object.values(exercises).flat());
       const meter = make("progress", { value: counted.solved, max: counted.total, ariaHidden: "true" });
       box.querySelector("summary").replaceChildren(meter, say("progress", counted));
+      if (store.hasUnfiledWork()) box.querySelector("summary").append(" ", make("span", { className: "unfiled" }, say("unfiled")));
       box.querySelector(".kept").textContent = say(store.isKept() ? "kept" : "notKept");
     }
     for (const exercise of document.querySelectorAll(".exercise[data-number]")) {
@@ -59,6 +60,6 @@
     box.append(...controls());
     box.hidden = false;
   }
-  for (const event of ["book-progress", "book-replaced", "storage"]) addEventListener(event, show);
+  addEventListener("book-progress", show);
   show();
 })();

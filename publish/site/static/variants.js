@@ -13,9 +13,16 @@
     const back = button("previous", () => show(current - 1));
     let current = 0;
 
+    const boxes = (variant) => [...variant.querySelectorAll(".answer input")];
+    const nameOf = (input) => JSON.parse(input.form.dataset.targets).find(({ key }) => key === input.name).name;
+    const earlier = book.earlierTexts("answers", () => boxes(variants[current]).map((input) => ({ key: keyOf(input), label: nameOf(input) })));
+
+    // A verdict goes only if an answer has changed, since any write in another tab leads here.
     function restore(variant) {
       const answers = store.all("answers");
-      for (const input of variant.querySelectorAll(".answer input")) input.value = answers[keyOf(input)] ?? "";
+      const changed = boxes(variant).filter((input) => input.value !== (answers[keyOf(input)] ?? ""));
+      for (const input of changed) input.value = answers[keyOf(input)] ?? "";
+      if (!changed.length) return;
       for (const said of variant.querySelectorAll(".verdict, .summary")) said.textContent = "";
     }
 
@@ -24,6 +31,7 @@
       current = position;
       back.hidden = current === 0;
       fault.textContent = "";
+      earlier.show();
       variants[current].querySelector(".another").focus({ preventScroll: true });
     }
 
@@ -49,6 +57,8 @@
       return unseen.length ? add(unseen.shift()) : fromPython({});
     }
 
+    root.append(earlier.fold);
+    earlier.fold.addEventListener("brought-back", ({ detail }) => boxes(variants[current]).find((input) => keyOf(input) === detail).focus());
     if (root.querySelector(".another")) {
       const seed = make("input", { type: "text", id: `seed-${number}`, inputMode: "numeric", autocomplete: "off" });
       const label = make("label", { htmlFor: seed.id }, say("seed"));
@@ -59,6 +69,7 @@
     root.addEventListener("click", (event) => event.target.matches(".another") && another());
     root.addEventListener("input", ({ target }) => target.closest(".answer") && store.set("answers", keyOf(target), target.value || undefined));
     root.addEventListener("solved", () => store.set("solved", number, true));
+    root.addEventListener("submit", ({ target }) => target.dataset.targets && root.dispatchEvent(new Event("book-checked", { bubbles: true })));
     addEventListener("book-replaced", () => variants.forEach(restore));
     restore(variants[0]);
   }
