@@ -18,6 +18,7 @@ from solarlib._base import language
 
 _SCRIPTS = (
     "words.js", "helpers.js", "store.js", "python.js", "typed-values.js", "map.js", "explorer.js",
+    "earlier.js", "line-breaks.js", "safekeeping.js",
     "exercise-rules.js", "exercise.js", "variants.js", "forms.js", "cells.js", "progress.js",
     "site.js", "language.js",
 )  # fmt: skip
