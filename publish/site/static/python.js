@@ -146,4 +146,13 @@
     queue = answer.catch(() => {});
     return answer;
   };
+
+  // Starts Python and imports a task ahead of its use. A fault is left for the real task to report.
+  book.warmUp = (task) => {
+    const savesData = navigator.connection?.saveData || matchMedia("(prefers-reduced-data: reduce)").matches;
+    const needsConsent = Object.values(packs).flat().some((file) => file.url);
+    if (current || savesData || needsConsent) return;
+    bar.classList.add("quiet"); // python.css hides it until the reader waits for something
+    book.python(task, null).catch(() => {}).then(() => bar.classList.remove("quiet"));
+  };
 })();
