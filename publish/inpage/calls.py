@@ -21,6 +21,8 @@ def call(request: str, files: Mapping[str, Any]) -> str:
         raise ValueError(say("There is no task {asked!r}.", asked=asked["task"]))
     try:
         task = import_module(f"publish.inpage.{asked['task']}")
+        if asked["arguments"] is None:  # the page only wants it ready
+            return "{}"
         with_files = {"files": files} if files else {}
         return json.dumps(task.answer(**asked["arguments"], **with_files), allow_nan=False)
     except needs.Missing as missing:
