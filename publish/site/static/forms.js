@@ -129,7 +129,7 @@
       window.print();
     }
 
-    // A link fills the form in, and no more: nothing is loaded or run before a click.
+    // A link fills the form in, and no more: nothing is loaded or run before the reader acts.
     const query = new URLSearchParams(location.search);
     const given = inAddress.filter((input) => query.has(parameter(input)));
     for (const input of given) {
@@ -142,6 +142,7 @@
 
     form.addEventListener("submit", submit);
     form.addEventListener("input", changed);
+    form.addEventListener("input", () => book.warmUp(form.dataset.task), { once: true });
     form.querySelector(".print").addEventListener("click", print);
     if (form.querySelector("[type=file]")) {
       form.addEventListener("dragover", (event) => event.preventDefault());

@@ -45,8 +45,10 @@
     }
 
     async function fromPython(args) {
+      root.ariaBusy = "true";
       const answer = await book.python("variants", { number, seen: variants.map(seedOf), ...args })
         .catch((error) => ({ error: error.message }));
+      root.ariaBusy = null;
       if (answer.error) fault.textContent = answer.error;
       else await add(make("template", { innerHTML: answer.html }));
     }
