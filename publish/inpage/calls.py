@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping
-from importlib import import_module, invalidate_caches
+from importlib import import_module
 from typing import Any
 
 from publish.inpage import needs
@@ -16,7 +16,6 @@ def call(request: str, files: Mapping[str, Any]) -> str:
     """`files` holds the bytes of the reader's files, by the name of their field."""
     asked = json.loads(request)
     language(asked.get("language", ENGLISH))
-    invalidate_caches()  # a pack may have arrived
     if asked["task"] not in TASKS:
         raise ValueError(say("There is no task {asked!r}.", asked=asked["task"]))
     try:

@@ -1,6 +1,7 @@
 """Stop a task at the first import of a pack that the page has not loaded yet."""
 
 import sys
+from importlib import invalidate_caches
 from importlib.machinery import PathFinder
 from typing import Any
 
@@ -24,7 +25,11 @@ class Missing(BaseException):
 class _Watch:
     @staticmethod
     def find_spec(name: str, path: Any = None, _target: Any = None) -> None:
-        if name in PACKS and PathFinder.find_spec(name, path) is None:
+        if name not in PACKS:
+            return
+        # Its pack may have just arrived. Only here, since this reads every zipped folder again.
+        invalidate_caches()
+        if PathFinder.find_spec(name, path) is None:
             raise Missing(PACKS[name])
 
 
