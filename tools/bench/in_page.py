@@ -27,13 +27,18 @@ def _new_page(chromium: Browser, address: str) -> Page:
     page = chromium.new_page()
     page.goto(address)
     page.evaluate("MathJax.startup.promise")
+    page.evaluate("book.warmUp = () => {}")  # or a cold start would begin before its clock does
     return page
 
 
-def _seconds(form: Locator, **typed: object) -> float:
+def _times(form: Locator, **typed: object) -> dict[str, float]:
     for name, value in typed.items():
         form.locator(f"[name={name}]").fill(str(value))
     return form.evaluate(_script("time_form.js"), timeout=0)
+
+
+def _seconds(form: Locator, **typed: object) -> float:
+    return _times(form, **typed)["whole"]
 
 
 def _homework(chromium: Browser, site: Path, address: str) -> Iterator[Result]:
@@ -54,8 +59,11 @@ def _homework(chromium: Browser, site: Path, address: str) -> Iterator[Result]:
     files = [site / name[1:] for name in asked if name.startswith(_PYTHON)]
     size = sum(len(gzip.compress(path.read_bytes())) for path in files)
     yield Result("The same, its download compressed", size / 1e6, "MB", 12)
-    later = [_seconds(page.locator("#solver-effective"), day=day) for day in range(255, 264)]
-    yield Result("A later answer, of the longest type", median(later), "s", 0.2)
+    later = [_times(page.locator("#solver-effective"), day=day) for day in range(255, 264)]
+    on_screen = median(each["onScreen"] for each in later)
+    yield Result("A later answer, of the longest type: all that is in view", on_screen, "s", 0.2)
+    whole = median(each["whole"] for each in later)
+    yield Result("The same, with the steps that are out of view", whole, "s", 0.2)
 
 
 def _own_site(chromium: Browser, site: Path, address: str) -> Iterator[Result]:

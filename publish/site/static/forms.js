@@ -85,6 +85,7 @@
         if (asked !== edition) return;
         delete result.dataset.stale;
         if (answer.errors) return showRefusal(answer);
+        MathJax.typesetClear?.([result]); // or it would go through every old answer each time
         result.innerHTML = answer.html;
         await book.typeset(result);
       } catch (error) {

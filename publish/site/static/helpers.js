@@ -22,11 +22,30 @@
       document.head.append(script);
     });
 
+  function isOnScreen(element) {
+    const { top, bottom } = element.getBoundingClientRect();
+    return bottom > 0 && top < innerHeight;
+  }
+
+  const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
   // Only what Python has marked as maths is typeset, so a name with dollars or backslashes is safe.
+  // A working can be many screens long, so the reader gets the part in view first.
   book.typeset = async (element) => {
     await MathJax.startup.promise;
-    await MathJax.typesetPromise([...element.querySelectorAll(".math")]);
-    dispatchEvent(new Event("resize"));
+    let waiting = [...element.querySelectorAll(".math")];
+    waiting.forEach((maths) => maths.classList.add("waiting"));
+    async function typeset(batch) {
+      batch.forEach((maths) => maths.classList.remove("waiting"));
+      await MathJax.typesetPromise(batch);
+      book.fit(element);
+      waiting = waiting.filter((maths) => !batch.includes(maths));
+    }
+    // What is typeset may be shorter than its source, and draw more into view.
+    while (waiting.some(isOnScreen)) await typeset(waiting.filter(isOnScreen));
+    if (!waiting.length) return;
+    await painted();
+    await typeset(waiting.filter((maths) => maths.isConnected));
   };
 
   // Safari throws after 100 changes of the address in 30 seconds, so they are spaced out.
