@@ -44,6 +44,16 @@
       jar.updateCode(text);
       if (caret !== undefined) jar.restore({ start: caret, end: caret });
     }
+
+    // The very last line break opens no line, so what is typed next would join the line above.
+    function openLastLine() {
+      const { text, caret } = laidOut(editor);
+      if (caret !== text.length || !text.endsWith("\n")) return;
+      jar.updateCode(`${text}\n`);
+      jar.restore({ start: caret, end: caret });
+    }
+
+    editor.addEventListener("paste", openLastLine);
     editor.addEventListener("input", mend);
     editor.addEventListener("compositionend", mend);
   };

@@ -23,7 +23,7 @@ def load(page, content):
 def saved(page):
     page.locator(".how-far").evaluate("box => (box.open = true)")
     with page.expect_download() as download:
-        page.get_by_role("button", name=say("Save to a file")).click()
+        page.locator(".how-far").get_by_role("button", name=say("Save to a file")).click()
     return json.loads(download.value.path().read_text(encoding="utf-8"))
 
 
