@@ -2,10 +2,8 @@
 
 import csv
 import datetime
-import io
 import os
 import re
-import warnings
 from collections.abc import Mapping, Sequence
 from numbers import Real
 from pathlib import Path
@@ -15,12 +13,13 @@ import numpy as np
 
 from solarlib._base import checks
 from solarlib._base.language import say
+from solarlib._spreadsheets import reading
 
 # An empty cell is "".
 Cell: TypeAlias = float | str
 Rows: TypeAlias = list[list[Cell]]
 
-_MOST_ROWS = _MOST_COLUMNS = 400
+_MOST_ROWS = 400
 _MOST_BYTES = 20_000_000
 _PLAIN_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.I)
 _DECIMAL_COMMA = re.compile(r"(?<![\d,.])(?:\d{1,3}(?:\.\d{3})+|\d+),\d+(?![\d,.])")
@@ -81,7 +80,7 @@ def _from_python(table: Any) -> list[list[Any]]:
     raise ValueError(
         say(
             "table must be an array of rows, a pandas table, text pasted from a spreadsheet, or "
-            "the path of an xlsx or CSV file, but is {value}.",
+            "the path of an xlsx, ods or CSV file, but is {value}.",
             value=checks.shown(table),
         )
     )
@@ -138,27 +137,18 @@ def _from_file(path: Path, sheet: str | None, usual_sheets: Sequence[str]) -> li
 
 
 def _sheets(content: bytes, path: Path) -> dict[str, list[list[Any]]]:
-    import openpyxl
-
+    """Those that hold a value, without their empty rows."""
     try:
-        with warnings.catch_warnings(action="ignore"):  # about styles, which do not matter here
-            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-            sheets = {sheet.title: _filled_rows(sheet) for sheet in book.worksheets}
-    except Exception:  # a damaged workbook can fail in any of openpyxl's parsers
+        sheets = reading.sheets_of(content)
+    except Exception:  # a damaged workbook can fail in any of the parsers
         raise ValueError(
             say(
-                "table {path!r} is not an xlsx workbook that can be read. Save it as xlsx or CSV, "
-                "or paste its cells as text.",
+                "table {path!r} is not an xlsx workbook that can be read, nor an ods. Save it as "
+                "one of those, with no password, or paste its cells as text.",
                 path=str(path),
             )
         ) from None
-    return {name: rows for name, rows in sheets.items() if rows}
-
-
-def _filled_rows(sheet: Any) -> list[list[Any]]:
-    sheet.reset_dimensions()  # some programs state them wrongly
-    rows = sheet.iter_rows(values_only=True)
-    return [list(row[:_MOST_COLUMNS]) for row in rows if any(cell is not None for cell in row)]
+    return {name: list(filter(None, rows)) for name, rows in sheets.items() if any(rows)}
 
 
 def _chosen_sheet(

@@ -10,7 +10,7 @@ from solarlib._base.calendar import MONTH_OF_DAY, month_number
 from solarlib._base.language import say
 from solarlib._base.types import Floats
 from solarlib._hourly.cells import Cell, Rows
-from solarlib._hourly.steps import STEPS
+from solarlib._hourly.headings import Column, column_of
 
 # A shorter run of evenly spaced numbers could be values, and not headings.
 _LEAST_HOURS = 6
@@ -176,21 +176,17 @@ def hourly(rows: Rows) -> Found:
     )
 
 
-def _is_headed(line: Sequence[Cell], key: str) -> bool:
-    step = STEPS[key]
-    return any(cell in (key, step.symbol, step.heading) for cell in line)
-
-
 def daily(rows: Rows, key: str) -> Found:
     for table in (rows, _turned(rows)):
         months = _by_month(table) or [row for row in table if _count(row)]
         if len(months) != 12:
             continue
-        columns = zip(_turned(months), _turned(table), strict=True)
-        filled = [(values, whole) for values, whole in columns if _count(values)]
-        headed = [pair for pair in filled if _is_headed(pair[1], key)]
-        if len(headed or filled) == 1:
-            return Found(np.array(_values((headed or filled)[0][0])), np.ones(12, bool))
+        pairs = zip(_turned(months), _turned(table), strict=True)
+        columns = [Column(values, cells) for values, cells in pairs if _count(values)]
+        chosen = (columns[0], ()) if len(columns) == 1 else column_of(key, columns)
+        if chosen:
+            column, notes = chosen
+            return Found(np.array(_values(column.values)), np.ones(12, bool), notes)
     block = _block(rows)
     raise ValueError(
         say(

@@ -33,6 +33,13 @@ class Step:
     def is_ratio(self) -> bool:
         return self.unit in ("", "1/h")
 
+    @property
+    def decimals(self) -> int:
+        """As many as a table shows."""
+        if self.is_ratio:
+            return 4
+        return 2 if self.unit == "°" else 1
+
 
 DAILY = {
     "Gd": Step(later("Daily global on the horizontal"), "G_d(0)", "Wh/m²", "2.1"),

@@ -16,6 +16,7 @@ from solarlib._chain import inputs, months, plausible
 from solarlib._hourly import cells, comparing, layout, steps, workbook
 from solarlib._hourly.comparing import Comparison
 from solarlib._hourly.reworking import Setting
+from solarlib._spreadsheets import writing
 from solarlib.mounts import Mount
 from solarlib.results import Radiation, _combine
 from solarlib.simulation import Instant, at_instant
@@ -67,14 +68,18 @@ class HourlyTables(ShownAsTable):
 
         An existing file is never overwritten.
         """
-        workbook.save(path, workbook.content(self._values, self._setting, self.source, self.notes))
+        writing.save(path, self._sheets())
+
+    def _sheets(self) -> list[writing.Sheet]:
+        return workbook.sheets(self._values, self._setting, self.source, self.notes)
 
     def check(self, step: str, table: Any, *, sheet: str | None = None) -> Comparison:
         """Say where your own `table` for a `step` first departs from ours, and name a usual slip.
 
-        `table` is an array, a pandas table, text pasted from a spreadsheet, or the path of a CSV
-        or xlsx file, with the `sheet` to read. It may lie either way round, with or without
-        headings: months, and solar hours or hour angles. Rounding to three figures is accepted.
+        `table` is an array, a pandas table, text pasted from a spreadsheet, or the path of an
+        xlsx, ods or CSV file, with the `sheet` to read. It may lie either way round, with or
+        without headings: months, and solar hours or hour angles. Rounding to three figures is
+        accepted.
         """
         key = steps.key_of(step)
         if key in steps.HOURLY:

@@ -24,9 +24,9 @@ def read(
     """Read global horizontal radiation from a file, which is recognised by its content.
 
     It reads the usual providers' downloads, and any table of dates or months and values, as CSV,
-    xlsx, JSON or zip. `path` may also be an open file, or a pandas table or Series. It returns a
-    `Record`, in Wh/m² a day. A `latitude` in degrees, positive north, replaces the file's own, and
-    serves to check the values against the sun.
+    xlsx, ods, JSON or zip. `path` may also be an open file, or a pandas table or Series. It returns
+    a `Record`, in Wh/m² a day. A `latitude` in degrees, positive north, replaces the file's own,
+    and serves to check the values against the sun.
 
     The other arguments settle what the file leaves open, and an error names the one that is needed.
     `column` holds the radiation. Give a column by its name, or by its position from 1. `unit` is

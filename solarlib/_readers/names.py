@@ -38,6 +38,8 @@ _ABOUT_A_VALUE = (
     f"{WEATHER}|source|uncert|flag|qual|qc|calidad|status|valid|codig|index|indice|kt|fraction"
     r"|max|(?<!\d)(?<!\d[- ])min(?!ut)|std|desv|(hi|peak|id)(?![a-z])|azimu|zenith|angle|hora de"
 )
+# G(β) is likely to be tilted, so the user is asked. A CSV for Windows has ß or ? in place of β.
+_WITH_BETA = r"[gh](_?d,?m?)?[_(]?([βß]|\?(?!1))(?! ?= ?0(?![.,\d]))|[βß?] ?= ?[1-9]"
 HORIZONTAL = r"ghi|[gh]_?d?,?m?\([h0]\)|glob.*hor|hh(?![a-z])|allsky.sfc.sw.dwn"
 RADIATION = (
     HORIZONTAL + r"|glo|radia|radja|irrad|s?rad(?![a-z])|solar.?(rad|energy|expos)|insolation"
@@ -57,7 +59,7 @@ def is_neutral(name: str) -> bool:
 
 
 def proposes_radiation(name: str) -> bool:
-    is_usable = not other_kind(name) and not mentions(name, _ABOUT_A_VALUE)
+    is_usable = not other_kind(name) and not mentions(name, f"{_ABOUT_A_VALUE}|{_WITH_BETA}")
     return is_usable and mentions(units.without_unit(name), RADIATION)
 
 

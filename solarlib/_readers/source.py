@@ -13,6 +13,7 @@ import pandas as pd
 
 from solarlib._base.language import say
 from solarlib._readers import spreadsheets
+from solarlib._spreadsheets.reading import is_workbook
 
 LARGEST, LARGEST_XLSX = 200_000_000, 60_000_000  # bytes, unpacked
 MOST_LINES = 6_000_000
@@ -25,6 +26,7 @@ _MARKS = (
 )
 _CONTROL = re.compile(r"[\0-\x08\x0e-\x1a]")
 _MOST_CONTROL = 0.02  # of the characters of a text
+_TABLES = (".csv", ".epw", ".json", ".xlsx", ".ods")
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 
@@ -76,8 +78,8 @@ def _file_text(source: Any, notes: list[str]) -> str:
         ) as error:
             raise ValueError(
                 say(
-                    "It is a damaged or locked zip or xlsx file ({error}). Download it again, or "
-                    "save it with no password.",
+                    "It is a damaged or locked zip, xlsx or ods file ({error}). Download it "
+                    "again, or save it with no password.",
                     error=error,
                 )
             ) from None
@@ -132,12 +134,12 @@ def _unzip(content: bytes, notes: list[str], is_inner: bool = False) -> str:
     archive = zipfile.ZipFile(io.BytesIO(content))
     size = sum(member.file_size for member in archive.infolist())
     _refuse_if_large(size)
-    if "[Content_Types].xml" in archive.namelist():
+    if is_workbook(archive):
         if size > LARGEST_XLSX:
             raise ValueError(
                 say(
-                    "It holds {size:.0f} MB unpacked, and the limit for xlsx is {limit:.0f} "
-                    "MB. Save its sheet as CSV.",
+                    "It holds {size:.0f} MB unpacked, and the limit for xlsx and ods is "
+                    "{limit:.0f} MB. Save its sheet as CSV.",
                     size=size / 1e6,
                     limit=LARGEST_XLSX / 1e6,
                 )
@@ -148,7 +150,7 @@ def _unzip(content: bytes, notes: list[str], is_inner: bool = False) -> str:
         for member in archive.infolist()
         if not member.is_dir() and not Path(member.filename).name.startswith(".")
     ]
-    tables = [name for name in names if name.lower().endswith((".csv", ".epw", ".json", ".xlsx"))]
+    tables = [name for name in names if name.lower().endswith(_TABLES)]
     if len(tables or names) != 1 or is_inner:
         raise ValueError(
             say(
@@ -176,7 +178,7 @@ def _decode(content: bytes) -> str:
         text = _decode_stray_bytes(content, encoding)
     text = text.rstrip("\0\x1a")
     if len(_CONTROL.findall(text[:4000])) > _MOST_CONTROL * len(text[:4000]):
-        raise ValueError(say("It is not a text, zip or xlsx file. Export the data as CSV."))
+        raise ValueError(say("It is not a text, zip, xlsx or ods file. Export the data as CSV."))
     return text.replace("\0", "")  # as a logger leaves after a power cut
 
 

@@ -1,9 +1,7 @@
-"""An xlsx workbook, or a pandas table, as tab-separated text."""
+"""A workbook, or a pandas table, as tab-separated text."""
 
 import csv
 import io
-import warnings
-from collections.abc import Iterator
 from datetime import datetime, timedelta
 from typing import Any
 
@@ -11,9 +9,7 @@ import pandas as pd
 
 from solarlib._base.language import say
 from solarlib._readers.table import padded
-
-# A formatted cell far to the right would otherwise pad every row up to it.
-_COLUMNS_READ = 400
+from solarlib._spreadsheets.reading import sheets_of
 
 
 def cell_text(value: Any) -> str:
@@ -26,22 +22,8 @@ def cell_text(value: Any) -> str:
     return "" if value is None else " ".join(str(value).splitlines())
 
 
-def _rows(sheet: Any) -> Iterator[list[str]]:
-    sheet.reset_dimensions()  # some programs state them wrongly
-    for row in sheet.iter_rows(max_col=_COLUMNS_READ, values_only=True):
-        filled = len(row) - row.count(None)  # counted down, to stop at the last filled cell
-        cells = []
-        for value in row:
-            if not filled:
-                break
-            if value is not None:
-                filled -= 1
-            cells.append(cell_text(value))
-        yield cells
-
-
-def _text(sheet: Any) -> str:
-    rows = list(_rows(sheet))
+def _text(values: list[list[Any]]) -> str:
+    rows = [list(map(cell_text, row)) for row in values]
     width = max(map(len, rows), default=0)
     text = io.StringIO()
     # Empty rows stay, so that header= counts rows as the spreadsheet does.
@@ -51,17 +33,13 @@ def _text(sheet: Any) -> str:
 
 
 def longest_sheet(content: bytes, notes: list[str]) -> str:
-    import openpyxl
-
-    with warnings.catch_warnings(action="ignore"):  # about styles, which do not matter here
-        book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-        texts = {sheet.title: _text(sheet) for sheet in book.worksheets}
-    title = max(texts, key=lambda name: len(texts[name].split()))
+    texts = {title: _text(rows) for title, rows in sheets_of(content).items()}
+    title = max(texts, key=lambda name: len(texts[name].split()), default="")
     if others := [name for name, text in texts.items() if text and name != title]:
         notes.append(
             say("Read the longest sheet, {title!r}, and not {others}.", title=title, others=others)
         )
-    return texts[title]
+    return texts.get(title, "")
 
 
 def of_table(table: pd.DataFrame | pd.Series) -> str:

@@ -17,7 +17,7 @@ ACCEPTED = later(
 _UNIT = re.compile(
     r"(?<![a-z0-9.])(?P<times>0[.,]0*1|10+)?[ *x·]*(?P<prefix>[km]?) ?(?P<base>w[-·. "
     r"]?h(?:rs?|ours?)?|j|w)"
-    r"(?:(?:[ /_·.*(]|per)*(?P<area>cm|m)[ ^*]*-?2|(?=/(?:hr|day))|(?![a-z0-9/]))"
+    r"(?:(?:[ /_·.*(]|per)*(?P<area>cm|m)[ ^*]*[-−?]?2|(?=/(?:hr|day))|(?![a-z0-9/]))"
     r"(?:(?:[ /_·.*()]|per|por|al|a )+(?P<per>day|dia|d|month|mes|mo)(?![a-z]))?"
 )
 

@@ -13,8 +13,9 @@ EQUATIONS = "geometry extraterrestrial decomposition profiles mounts transpositi
 LAYERS = [
     ("_base", "numpy"),
     (f"{EQUATIONS} statistics clear_sky rows", ""),
+    ("_spreadsheets", "openpyxl"),
     ("results _chain simulation measured many_sites optimum uncertainty synthetic", ""),
-    ("data _readers quality _stations _hourly _atlas", "pandas pvlib openpyxl PIL"),
+    ("data _readers quality _stations _hourly _atlas", "pandas pvlib PIL"),
     ("_teaching working", "matplotlib contourpy ipywidgets anywidget traitlets IPython"),
     ("_chapters", ""),
 ]

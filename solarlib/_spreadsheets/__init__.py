@@ -1,0 +1,1 @@
+"""Spreadsheet files: xlsx is written and read, and ods is read."""
