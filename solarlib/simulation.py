@@ -19,6 +19,7 @@ from solarlib._base.tables import ShownAsTable, Table
 from solarlib._base.types import Floats, Numbers
 from solarlib._chain import inputs, months, plausible, stages
 from solarlib._chain.stages import Day
+from solarlib._spreadsheets import about, writing, year
 from solarlib.mounts import Mount
 from solarlib.results import Radiation, _combine
 
@@ -129,6 +130,7 @@ class Simulation(ShownAsTable):
     notes: tuple[str, ...]
     source: str | None = field(default=None, kw_only=True)
     _setting: tuple[float, Mount, stages.Options, int] = field(kw_only=True)
+    _albedos: Floats = field(kw_only=True)
 
     @cached_property
     def yearly_kwh(self) -> Radiation:
@@ -150,15 +152,33 @@ class Simulation(ShownAsTable):
         sky, _ = stages.sky_conserved(latitude, self.days, steps)
         return _instant(self.days, sky, mount, options)
 
+    def _totals(self) -> Floats:
+        """A row for each month and one for the year, with a column for each plane, in kWh/m²."""
+        places = self.monthly.horizontal, self.monthly.incident, self.monthly.effective
+        totals = np.array([place.total * MONTH_LENGTHS / 1000 for place in places]).T
+        return np.vstack([totals, totals.sum(axis=0)])
+
+    def _sheets(self) -> list[writing.Sheet]:
+        latitude, mount, options, _ = self._setting
+        facts = about.generator(latitude, mount, self._albedos, options.sky)
+        facts += about.dirt(options.dirt) + about.data(self.source, self.notes)
+        return year.sheets(self._totals(), facts)
+
+    def to_xlsx(self, path: str | os.PathLike[str]) -> None:
+        """Save the global irradiation of each month and of the year, in kWh/m², as a workbook.
+
+        Unlike a CSV, it opens right in a spreadsheet of any language. An existing file is never
+        overwritten.
+        """
+        writing.save(path, self._sheets())
+
     def to_csv(self, path: str | os.PathLike[str] | None = None) -> str:
         """The global irradiation of each month and of the year, in kWh/m², as CSV text.
 
         With a `path` it is saved too. An existing file is never overwritten.
         """
-        places = self.monthly.horizontal, self.monthly.incident, self.monthly.effective
-        totals = np.array([place.total * MONTH_LENGTHS / 1000 for place in places]).T
         lines = ["month,horizontal_kwh_m2,incident_kwh_m2,effective_kwh_m2"]
-        for name, row in zip((*MONTHS, "Year"), (*totals, totals.sum(axis=0)), strict=True):
+        for name, row in zip((*MONTHS, "Year"), self._totals(), strict=True):
             lines.append(",".join([name, *("" if np.isnan(x) else f"{x:.1f}" for x in row)]))
         text = "\n".join(lines) + "\n"
         if path is not None:
@@ -262,5 +282,5 @@ def simulate(
     )
     return Simulation(
         daily, monthly, climate.days, climate.dates, climate.notes, source=source,
-        _setting=(climate.latitude, mount, options, steps),
+        _setting=(climate.latitude, mount, options, steps), _albedos=months.albedos(albedo),
     )  # fmt: skip
