@@ -9,7 +9,10 @@ from publish.inpage import needs
 from solarlib._base.language import ENGLISH, language, say
 
 # Each is a module with a function `answer`, and loads when it is first asked for.
-TASKS = ("solvers", "own_site", "stations", "hours", "cells", "coding", "variants", "explorers")
+TASKS = (
+    "solvers", "own_site", "stations", "hours", "downloads", "cells", "coding", "variants",
+    "explorers",
+)  # fmt: skip
 
 
 def call(request: str, files: Mapping[str, Any]) -> str:

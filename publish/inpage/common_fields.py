@@ -5,6 +5,7 @@ from dataclasses import replace
 from publish.inpage.fields import Field, Filled
 from solarlib import mounts
 from solarlib._base.language import later
+from solarlib._spreadsheets import about
 
 LATITUDE = Field("latitude", later("Latitude φ"), "°", help=later("South is negative."))
 LONGITUDE = Field("longitude", later("Longitude λ"), "°", help=later("West is negative."))
@@ -17,18 +18,7 @@ AZIMUTH = Field(
     help=later("0 faces the equator, and east is negative."),
 )
 ALBEDO = Field("albedo", later("Reflectance of the ground ρ"), start="0.2")
-DIRT = Field(
-    "dirt",
-    later("Dirt"),
-    kind="menu",
-    start="medium",
-    options={
-        "clean": later("Clean"),
-        "low": later("Low"),
-        "medium": later("Medium"),
-        "high": later("High"),
-    },
-)
+DIRT = Field("dirt", later("Dirt"), kind="menu", start="medium", options=about.DIRT)
 _MOUNTS = {
     "fixed": later("Fixed"),
     "north-south": later("North-south axis"),

@@ -13,8 +13,8 @@ from solarlib._base.calendar import short_months
 from solarlib._base.language import later, say
 from solarlib._hourly import steps
 from solarlib._hourly.tables import HourlyTables
+from solarlib._spreadsheets.about import SKIES
 
-_SKIES = {"anisotropic": later("Anisotropic (Hay)"), "isotropic": later("Isotropic")}
 FORM = Form(
     "tool-hour-by-hour",
     "hours",
@@ -27,7 +27,7 @@ FORM = Form(
             [
                 *common.MOUNT,
                 common.ALBEDO,
-                Field("sky", later("Sky"), kind="menu", start="anisotropic", options=_SKIES),
+                Field("sky", later("Sky"), kind="menu", start="anisotropic", options=SKIES),
             ],
         ),
         Group(
@@ -51,7 +51,7 @@ FORM = Form(
                     "workbook",
                     later("Or choose your spreadsheet"),
                     kind="file",
-                    help=later("As xlsx or CSV."),
+                    help=later("As xlsx, ods or CSV."),
                     is_optional=True,
                 ),
                 Field(
@@ -65,12 +65,6 @@ FORM = Form(
         ),
     ],
 )
-
-
-def workbook(tables: HourlyTables) -> bytes:
-    with TemporaryDirectory() as folder:
-        tables.to_xlsx(Path(folder, "tables.xlsx"))
-        return Path(folder, "tables.xlsx").read_bytes()
 
 
 def _checked(filled: Filled, tables: HourlyTables, key: str) -> str:
@@ -98,7 +92,7 @@ def _checked(filled: Filled, tables: HourlyTables, key: str) -> str:
 
 def _step(tables: HourlyTables, key: str) -> str:
     step, months = steps.STEPS[key], short_months()
-    digits = 4 if step.is_ratio else 2 if step.unit == "°" else 1
+    digits = step.decimals
     values = tables[key].reshape(12, -1)
     header = [f"{hour} h" for hour in steps.HOURS] if key in steps.HOURLY else [step.symbol]
     rows = [
@@ -125,7 +119,7 @@ def _solve(filled: Filled) -> str:
         *(report.paragraph(warning, "warning") for warning in data.warnings),
         _checked(filled, tables, key), _step(tables, key), picture,
         report.heading(say("The monthly means")), report.shown(tables), report.paragraph(year),
-        report.download(say("Save every table as xlsx"), "tables.xlsx", workbook(tables)),
+        report.offer_xlsx(say("Save every table as xlsx"), "tables.xlsx", tables._sheets()),
         report.fold(say("Check what was understood"), data.html) if data.html else "",
     ])  # fmt: skip
 

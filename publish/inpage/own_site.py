@@ -135,6 +135,7 @@ def _solve(filled: Filled) -> str:
         *(report.paragraph(warning, "warning") for warning in data.warnings),
         report.paragraph(about), report.facts(headline), report.notes(year.notes),
         report.heading(say("Month by month")), _months(year),
+        report.offer_xlsx(say("Save the months as xlsx"), "my-roof.xlsx", year._sheets()),
         report.download(say("Save the months as CSV"), "my-roof.csv", year.to_csv().encode()),
         report.heading(say("Could you do better?")), _rivals(site, effective, best),
         report.heading(say("How sure can you be?")), spread,

@@ -1,12 +1,14 @@
 """The pieces of a result's HTML. Whatever is given as text stays text."""
 
 import base64
+import json
 from collections.abc import Iterable, Mapping, Sequence
 from html import escape
 from typing import Any
 
 from solarlib._base.language import say
 from solarlib._base.tables import Table
+from solarlib._spreadsheets.writing import Sheet
 
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
@@ -46,6 +48,15 @@ def download(label: str, name: str, content: bytes) -> str:
     kind = _XLSX if name.endswith(".xlsx") else "text/csv"
     address = f"data:{kind};base64,{base64.b64encode(content).decode()}"
     return f'<a class="save" download="{escape(name)}" href="{address}">{escape(label)}</a>'
+
+
+def offer_xlsx(label: str, name: str, sheets: Sequence[Sheet]) -> str:
+    """A button that carries the numbers of its result. downloads.py makes the file of them."""
+    held = json.dumps([vars(sheet) for sheet in sheets], separators=(",", ":"))
+    return (
+        f'<button type="button" class="save" value="{escape(name)}" data-sheets="{escape(held)}">'
+        f"{escape(label)}</button>"
+    )
 
 
 def columns(labels: Sequence[str], series: Mapping[str, Sequence[float]], unit: str) -> str:

@@ -14,9 +14,11 @@ from publish.inpage import common_fields as common
 from publish.inpage import files, hours, report
 from publish.inpage.fields import Answer, Field, Filled, Form, Group, Refusal, answered, field_of
 from solarlib._base import checks
-from solarlib._base.calendar import MONTHS
+from solarlib._base.calendar import MONTHS, month_names
 from solarlib._base.language import later, say
 from solarlib._chain import plausible
+from solarlib._hourly.steps import DAILY
+from solarlib._spreadsheets.writing import Sheet
 
 _NUMBERS, _USUAL = ("1", "2", "3", "4", "5", "6"), 3
 _SATELLITE = Field(
@@ -125,14 +127,23 @@ def _means_csv(here: Any) -> bytes:
     return "\n".join(["month,global_horizontal_wh_m2_day", *rows, ""]).encode()
 
 
+def _means_sheet(here: Any) -> Sheet:
+    heading = say("Month"), DAILY["Gd"].heading
+    months = zip(month_names(), here.monthly_means.tolist(), strict=True)
+    return Sheet(say("Months"), [heading, *months], decimals=[None, DAILY["Gd"].decimals])
+
+
 def _onwards(here: Any) -> str:
     saved = [
-        report.download(say("The twelve means, as CSV"), "monthly-means.csv", _means_csv(here))
+        report.offer_xlsx(
+            say("The twelve means, as xlsx"), "monthly-means.xlsx", [_means_sheet(here)]
+        ),
+        report.download(say("The twelve means, as CSV"), "monthly-means.csv", _means_csv(here)),
     ]
     for key, (label, mount) in _MOUNTS.items():
         tables = sl.hourly_tables(latitude=here.latitude, irradiation=here, mount=mount)
         name = say("{mount}: the hourly tables, as xlsx", mount=say(label))
-        saved.append(report.download(name, f"tables-{key}.xlsx", hours.workbook(tables)))
+        saved.append(report.offer_xlsx(name, f"tables-{key}.xlsx", tables._sheets()))
     means = " ".join(f"{mean:.1f}" for mean in here.monthly_means)
     query = urlencode({"hours.latitude": f"{here.latitude:g}", "hours.irradiation": means})
     link = escape(say("Take these means to “A year, hour by hour”"))
