@@ -118,6 +118,24 @@
       changed({ target: input });
     }
 
+    // An xlsx is made when it is first asked for. Its button then becomes a plain link to it.
+    async function save({ target: button }) {
+      if (!button.dataset.sheets || button.ariaBusy) return;
+      button.ariaBusy = "true";
+      whole.textContent = "";
+      try {
+        const asked = { label: button.textContent, name: button.value, sheets: button.dataset.sheets };
+        const file = make("div", { innerHTML: (await book.python("downloads", asked)).html }).firstChild;
+        button.replaceWith(file);
+        file.focus({ preventScroll: true });
+        file.click();
+      } catch (error) {
+        button.ariaBusy = null;
+        whole.textContent = error.message;
+        whole.scrollIntoView({ block: "center" });
+      }
+    }
+
     function print() {
       const folds = [...result.querySelectorAll("details:not([open])")];
       folds.forEach((fold) => (fold.open = true));
@@ -142,6 +160,7 @@
 
     form.addEventListener("submit", submit);
     form.addEventListener("input", changed);
+    result.addEventListener("click", save);
     form.querySelector(".print").addEventListener("click", print);
     if (form.querySelector("[type=file]")) {
       form.addEventListener("dragover", (event) => event.preventDefault());
