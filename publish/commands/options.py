@@ -15,7 +15,7 @@ COMMANDS = {
     "workbook": "Write student copies of the exercises. Existing files are never overwritten.",
     "slides": "Write a reveal.js deck for each chapter and project, in _build/html/slides.",
     "pdf": "Write the whole book as one PDF in _build. It needs Chrome, Chromium or Edge.",
-    "sheets": "Write each student an exercise sheet, with a worked key and a CSV of answers.",
+    "sheets": "Write each student an exercise sheet, with a worked key and a table of answers.",
     "translate": "List what needs translating into Spanish, and add it to the catalogues.",
     "bench": "Time the library, the explorers and a cold build against their targets.",
 }

@@ -4,6 +4,7 @@ import csv
 from collections.abc import Sequence
 from html import escape
 from pathlib import Path
+from typing import NamedTuple
 
 from publish import paths
 from publish.handouts import browser, sheet_store
@@ -12,6 +13,7 @@ from publish.render import exercise_html, markup, plain_page
 from solarlib._base import checks
 from solarlib._base.language import say
 from solarlib._chapters.lookup import exercise
+from solarlib._spreadsheets import writing
 from solarlib._teaching.exercises.exercise import Exercise
 from solarlib._teaching.exercises.model import Draw
 from solarlib._teaching.exercises.quantities import with_unit
@@ -19,6 +21,19 @@ from solarlib._teaching.exercises.quantities import with_unit
 _COURSE = [f"course-{number}" for number in range(1, 6)]
 _STYLES = ("blocks.css", "paper.css")
 _TRIES = 40
+
+
+class _Answer(NamedTuple):
+    """A row of answers.csv, whose columns have these names."""
+
+    sheet: int
+    exercise: str
+    seed: int | None
+    key: str
+    quantity: str
+    value: str
+    tolerance: str
+    unit: str
 
 
 def _variants(number: str, students: int, seed: int) -> list[Exercise]:
@@ -79,20 +94,33 @@ def _key(student: int, exercises: Sequence[Exercise]) -> str:
     return "".join([*parts, "</article>"])
 
 
-def _write_answers(path: Path, sheets: dict[int, Sequence[Exercise]]) -> None:
+def _answers(sheets: dict[int, Sequence[Exercise]]) -> list[_Answer]:
+    answers = []
+    for student, exercises in sheets.items():
+        for chosen in exercises:
+            for key in chosen._definition.answers:
+                target = chosen._targets[key]
+                numbers = f"{target.right.value:.6g}", f"{target.right.tolerance:.2g}"
+                names = student, chosen.number, chosen.seed, key, target.quantity.name
+                answers.append(_Answer(*names, *numbers, target.quantity.unit))
+    return answers
+
+
+def _write_csv(path: Path, answers: Sequence[_Answer]) -> None:
     # With the mark, a spreadsheet reads the ² of the units.
     with path.open("w", encoding="utf-8-sig", newline="") as file:
-        table = csv.writer(file)
-        table.writerow(
-            ["sheet", "exercise", "seed", "key", "quantity", "value", "tolerance", "unit"]
-        )
-        for student, exercises in sheets.items():
-            for chosen in exercises:
-                for key in chosen._definition.answers:
-                    target = chosen._targets[key]
-                    numbers = f"{target.right.value:.6g}", f"{target.right.tolerance:.2g}"
-                    names = student, chosen.number, chosen.seed, key, target.quantity.name
-                    table.writerow([*names, *numbers, target.quantity.unit])
+        csv.writer(file).writerows([_Answer._fields, *answers])
+
+
+def _write_xlsx(path: Path, answers: Sequence[_Answer]) -> None:
+    headings = [
+        say("Sheet"), say("Exercise"), say("Seed"), say("Step"), say("Quantity"), say("Value"),
+        say("Tolerance, ±"), say("Unit"),
+    ]  # fmt: skip
+    rows: list[Sequence[writing.Cell]] = [headings]
+    for *names, value, tolerance, unit in answers:
+        rows.append([*names, float(value), float(tolerance), unit])
+    writing.save(path, [writing.Sheet(say("Answers"), rows)])
 
 
 def _free_folder(wanted: Path | None, seed: int) -> Path:
@@ -128,7 +156,9 @@ def write(students: int, seed: int, numbers: Sequence[str], output: Path | None)
         plain_page.write(folder / f"{name}.html", Path(name).name, html, _STYLES)
         for name, html in documents.items()
     ]
-    _write_answers(folder / "key" / "answers.csv", sheets)
+    answers = _answers(sheets)
+    _write_xlsx(folder / "key" / "answers.xlsx", answers)
+    _write_csv(folder / "key" / "answers.csv", answers)
     if browser.find():
         print("Printing the PDFs. A class of 30 takes about a minute.", flush=True)
         with browser.launch() as chromium, chromium.new_page() as tab:
