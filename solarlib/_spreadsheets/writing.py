@@ -6,6 +6,7 @@ themselves, and each reader sees them with their own decimal mark.
 
 import io
 import os
+import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
@@ -20,7 +21,9 @@ Cell: TypeAlias = str | float | None
 # In characters. A longer text is wrapped.
 _NARROWEST, _WIDEST, _MARGIN = 6, 70, 3
 _ANY_NUMBER = 10
-_HEADING_LINES = 3
+_SHORT_HEADING = 20
+_HEADING_LINES = 3  # for a longer one
+_LINE_HEIGHT = 15  # points
 _FORMULA_SIGNS = ("=", "+", "-", "@")
 
 
@@ -52,18 +55,20 @@ def _put(page: Any, row: int, column: int, value: Cell) -> Any:
     return cell
 
 
-def _length(value: Cell, decimals: int | None, is_heading: bool) -> int:
+def _length(value: str | float, decimals: int | None, is_heading: bool) -> int:
     """The characters that a cell needs across its column."""
-    if value is None:
-        return 0
     if not isinstance(value, str):
-        if decimals is None:
+        if is_heading or decimals is None:
             return min(len(str(value)), _ANY_NUMBER)
         return len(f"{value:.{decimals}f}")
-    if is_heading and len(value) > _ANY_NUMBER:
+    if is_heading and len(value) > _SHORT_HEADING:
         longest_word = max(map(len, value.split()))
         return max(longest_word, len(value) // _HEADING_LINES + _MARGIN)
     return len(value)
+
+
+def _lines(value: Cell, across: int) -> int:
+    return len(textwrap.wrap(value, across)) if isinstance(value, str) else 1
 
 
 def _is_title(sheet: Sheet, place: int) -> bool:
@@ -71,7 +76,8 @@ def _is_title(sheet: Sheet, place: int) -> bool:
     return place in sheet.headings and len(sheet.rows[place]) == 1
 
 
-def _fill_column(page: Any, sheet: Sheet, column: int, values: Sequence[Cell]) -> None:
+def _fill_column(page: Any, sheet: Sheet, column: int, values: Sequence[Cell]) -> int:
+    """Returns the characters that fit across it."""
     from openpyxl.styles import Alignment, Font
     from openpyxl.utils import get_column_letter
 
@@ -96,12 +102,19 @@ def _fill_column(page: Any, sheet: Sheet, column: int, values: Sequence[Cell]) -
         if not _is_title(sheet, place):
             cell.alignment = wrapped
             longest = max(longest, _length(value, decimals, is_heading))
-    page.column_dimensions[get_column_letter(column + 1)].width = min(longest + _MARGIN, _WIDEST)
+    across = min(longest, _WIDEST)
+    page.column_dimensions[get_column_letter(column + 1)].width = across + _MARGIN
+    return across
 
 
 def _fill(page: Any, sheet: Sheet) -> None:
-    for column, values in enumerate(zip_longest(*sheet.rows)):
-        _fill_column(page, sheet, column, values)
+    columns = enumerate(zip_longest(*sheet.rows))
+    widths = [_fill_column(page, sheet, column, values) for column, values in columns]
+    # LibreOffice does not always make a row as tall as its wrapped text.
+    for place, row in enumerate(sheet.rows):
+        lines = max(map(_lines, row, widths), default=1)
+        if lines > 1 and not _is_title(sheet, place):
+            page.row_dimensions[place + 1].height = lines * _LINE_HEIGHT
     if not sheet.is_list:
         page.freeze_panes = f"B{len(sheet.headings) + 1}"
         page.print_title_rows = f"1:{len(sheet.headings)}"
