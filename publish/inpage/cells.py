@@ -1,33 +1,25 @@
 """Run a cell as a notebook would, after the statements of earlier cells that it depends on."""
 
 import ast
-import io
+import builtins
+import re
 import sys
 import traceback
 import warnings
-from collections.abc import Sequence
-from contextlib import redirect_stderr, redirect_stdout, suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppress
 from dataclasses import dataclass
 from html import escape
+from types import SimpleNamespace
 from typing import Any
 
-from publish.inpage import needs, program
-from publish.render import markup
+from publish.inpage import cell_output, needs, program
+from publish.inpage.cell_output import Output
 from solarlib._base.language import say
 
 _THIS_CELL, _EARLIER_CELL = "<this cell>", "<an earlier cell>"
-_MOST_PRINTED = 20_000  # characters, so that an endless loop cannot fill the memory
-
-
-class _Printed(io.StringIO):
-    def write(self, text: str) -> int:
-        super().write(text[: max(_MOST_PRINTED - self.tell(), 0)])
-        return len(text)
-
-    @property
-    def html(self) -> str:
-        cut = "\n" + say("(The rest is not shown.)") if self.tell() >= _MOST_PRINTED else ""
-        return f"<pre>{escape(self.getvalue() + cut)}</pre>" if self.tell() else ""
+# Notebooks often begin with it, and it asks for what a page does anyway.
+_INLINE_FIGURES = re.compile(r"^%matplotlib inline *$", re.M)
 
 
 @dataclass(frozen=True)
@@ -38,38 +30,6 @@ class Run:
     has_failed: bool
     value: Any
     names: dict[str, Any]
-
-
-def _svg(svg: str) -> str:
-    from solarlib._teaching import drawing
-
-    name = f"run-{abs(hash(svg))}"
-    return f'<figure class="visual">{drawing.for_page(svg, name, say("Your figure"))}</figure>'
-
-
-def _open_figures() -> str:
-    """What the reader has drawn with pyplot. It keeps its white ground in the dark theme."""
-    pyplot = sys.modules.get("matplotlib.pyplot")
-    if pyplot is None:
-        return ""
-    from solarlib._teaching import drawing
-
-    drawings = [drawing.to_svg(pyplot.figure(number)) for number in pyplot.get_fignums()]
-    pyplot.close("all")
-    return "".join(f'<div class="own-figure">{_svg(each)}</div>' for each in drawings)
-
-
-def _shown(value: Any) -> str:
-    if value is None:
-        return ""
-    if not isinstance(value, type):
-        if isinstance(getattr(value, "svg", None), str):
-            return _svg(value.svg)
-        if hasattr(value, "_repr_html_") and (html := value._repr_html_()):
-            return f'<div class="scrolls" tabindex="0">{markup.maths_in_headings(html)}</div>'
-        if hasattr(value, "_repr_markdown_"):
-            return markup.html(value._repr_markdown_())
-    return f"<pre>{escape(repr(value)[:_MOST_PRINTED])}</pre>"
 
 
 def _fault(error: BaseException) -> str:
@@ -91,42 +51,87 @@ def _fault(error: BaseException) -> str:
     return f'<pre class="fault">{escape(text)}</pre>'
 
 
+def _parse(source: str, name: str) -> ast.Module:
+    return ast.parse(_INLINE_FIGURES.sub("", source), name)
+
+
 def _parsed(sources: Sequence[str]) -> list[ast.Module]:
     """An earlier cell that is half written must not stop one that does without it."""
     modules = []
     for source in sources:
         with suppress(SyntaxError, ValueError):
-            modules.append(ast.parse(source, _EARLIER_CELL))
+            modules.append(_parse(source, _EARLIER_CELL))
     return modules
 
 
-def _execute(earlier: Sequence[str], source: str, names: dict[str, Any], printed: _Printed) -> Any:
-    cell = ast.parse(source, _THIS_CELL)
-    with redirect_stdout(_Printed()), redirect_stderr(_Printed()):
-        for statements in program.needed(_parsed(earlier), cell):
-            exec(compile(ast.Module(statements, []), _EARLIER_CELL, "exec"), names)
-        _open_figures()
+def _ends_in_semicolon(source: str, last: ast.stmt) -> bool:
+    line = source.encode().splitlines()[(last.end_lineno or 1) - 1]
+    return line[last.end_col_offset :].lstrip().startswith(b";")
+
+
+@contextmanager
+def _as_in_a_notebook(output: Output) -> Iterator[dict[str, Any]]:
+    """Sends `print`, `display` and `plt.show` to the output. It gives the cell's built-in names."""
+    usual_show: dict[Any, Callable[..., None]] = {}
+    display_module = SimpleNamespace(
+        display=output.display, Markdown=cell_output.Markdown, HTML=cell_output.HTML
+    )
+
+    # pyplot is not there until the reader's code has imported it.
+    def import_for_cell(name: str, *arguments: Any, **options: Any) -> Any:
+        if name == "IPython.display":
+            return display_module
+        module = builtins.__import__(name, *arguments, **options)
+        pyplot: Any = sys.modules.get("matplotlib.pyplot")
+        if pyplot and pyplot not in usual_show:
+            usual_show[pyplot] = pyplot.show
+            pyplot.show = lambda *_, **__: output.show_figures()
+        return module
+
+    text: Any = output
+    try:
+        with redirect_stdout(text), redirect_stderr(text), warnings.catch_warnings():
+            warnings.filterwarnings("ignore", ".*non-interactive")  # from a figure's own show
+            yield vars(builtins) | {"display": output.display, "__import__": import_for_cell}
+    finally:
+        cell_output.close_figures()
+        for pyplot, show in usual_show.items():
+            pyplot.show = show
+
+
+def _execute(earlier: Sequence[str], source: str, names: dict[str, Any], output: Output) -> Any:
+    cell = _parse(source, _THIS_CELL)
+    output.is_hidden = True
+    for statements in program.needed(_parsed(earlier), cell):
+        exec(compile(ast.Module(statements, []), _EARLIER_CELL, "exec"), names)
+        cell_output.close_figures()
+    output.is_hidden = False
     last = cell.body[-1] if cell.body else None
-    with redirect_stdout(printed), redirect_stderr(printed):
-        if not isinstance(last, ast.Expr):
-            return exec(compile(cell, _THIS_CELL, "exec"), names)
-        exec(compile(ast.Module(cell.body[:-1], []), _THIS_CELL, "exec"), names)
-        return eval(compile(ast.Expression(last.value), _THIS_CELL, "eval"), names)
+    if not isinstance(last, ast.Expr):
+        return exec(compile(cell, _THIS_CELL, "exec"), names)
+    exec(compile(ast.Module(cell.body[:-1], []), _THIS_CELL, "exec"), names)
+    value = eval(compile(ast.Expression(last.value), _THIS_CELL, "eval"), names)
+    if value is not None and not _ends_in_semicolon(source, last):
+        output.display(value)
+    return value
 
 
 def run(earlier: Sequence[str], source: str, given: dict[str, Any] | None = None) -> Run:
     """Each run starts afresh, so its result depends only on the code that the page shows."""
-    names, printed = {"__name__": "__main__", **(given or {})}, _Printed()
-    try:
-        with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", ".*non-interactive")  # from pyplot's show
-            value = _execute(earlier, source, names, printed)
-        figures = _open_figures()
-        return Run(printed.html + (figures or _shown(value)), False, value, names)
-    except needs.Missing:
-        raise
-    except BaseException as error:  # the reader's code may raise anything, SystemExit included
-        return Run(printed.html + _fault(error), True, None, names)
+    output = Output()
+    with _as_in_a_notebook(output) as built_in:
+        names = {"__name__": "__main__", "__builtins__": built_in, **(given or {})}
+        try:
+            value = _execute(earlier, source, names, output)
+            output.show_figures()
+            return Run(output.html(), False, value, names)
+        except needs.Missing:
+            raise
+        except BaseException as error:  # the reader's code may raise anything, SystemExit included
+            output.add(_fault(error))
+            with suppress(Exception):  # the fault may be that a figure cannot be drawn
+                output.show_figures()
+            return Run(output.html(), True, None, names)
 
 
 def answer(earlier: Sequence[str], source: str) -> dict[str, Any]:
