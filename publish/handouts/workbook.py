@@ -17,18 +17,20 @@ from solarlib._chapters.lookup import exercise
 from solarlib._teaching.coding.exercise import IMPORTS
 
 _INTRODUCTION = later(
-    "Run the first cell. Then work each exercise, on paper or in the empty cell, put your results "
-    'in place of the dots in `sl.check`, and run it. Write a decimal comma in quotes, as `"12,5"`. '
-    "You can add any intermediate step to the check, to find where a calculation went astray."
+    "Run the code that comes before the first exercise. Then work each exercise, on paper or in "
+    "the empty cell, put your results in place of the dots in `sl.check`, and run it. Write a "
+    'decimal comma in quotes, as `"12,5"`. You can add any intermediate step to the check, to find '
+    "where a calculation went astray."
 )
 _CODE_INTRODUCTION = later(
     "# Workbook. Exercises in code\n\n"
     "Here you write the book's whole chain yourself, from the declination to a year's irradiation. "
     "Each function takes single numbers, with angles in degrees, and later ones call earlier "
     "ones.\n\n"
-    "Run the first cell. Then write each function in place of its dots, and run its cell. The "
-    "check tries it on many inputs, and shows the first that fails. When you come back to this "
-    "notebook, run it again from the top, so that Python knows your earlier functions."
+    "Run the code that comes before the first exercise. Then write each function in place of its "
+    "dots, and run its cell. The check tries it on many inputs, and shows the first that fails. "
+    "When you come back to this notebook, run it again from the top, so that Python knows your "
+    "earlier functions."
 )
 
 
@@ -68,11 +70,20 @@ def _workbooks(seed: int | None) -> dict[str, list[Any]]:
     return books | {"exercises-in-code": _track()}
 
 
+def texts(seed: int | None = None) -> dict[str, str]:
+    """The file of each notebook, by its name. The same seed gives the same files."""
+    found = {}
+    for name, cells in _workbooks(seed).items():
+        for position, cell in enumerate(cells):
+            cell.id = f"{name}-{position}"
+        found[name] = nbformat.writes(new_notebook(cells=cells, metadata=contents.METADATA))
+    return found
+
+
 def write(folder: Path, seed: int | None = None) -> list[tuple[Path, bool]]:
     """Each notebook's path, and whether it is new."""
     report = []
-    for name, cells in _workbooks(seed).items():
-        text = nbformat.writes(new_notebook(cells=cells, metadata=contents.METADATA))
+    for name, text in texts(seed).items():
         path = folder / f"{name}{'' if seed is None else f'-seed-{seed}'}{contents.suffix()}.ipynb"
         folder.mkdir(parents=True, exist_ok=True)
         try:

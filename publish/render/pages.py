@@ -18,7 +18,7 @@ from solarlib._base import language
 from solarlib._base.language import later, say
 
 CALLOUTS = ("goals", "predict", "trap")
-LIVE_NOTE = later("These controls appear only in a notebook, such as JupyterLab or Colab.")
+LIVE_NOTE = later("These controls appear only in a notebook that is open in Jupyter.")
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,7 @@ from docutils import nodes
 from sphinx.application import Sphinx
 
 from publish import files, paths
-from publish.handouts import slides
-from publish.handouts.illustrated import illustrated
+from publish.handouts import downloads, slides
 from publish.notebooks import contents
 from publish.render import language_switch
 from publish.render.pages import all_pages
@@ -19,7 +18,7 @@ from solarlib._base import language
 _SCRIPTS = (
     "words.js", "helpers.js", "store.js", "python.js", "typed-values.js", "map.js", "explorer.js",
     "exercise-rules.js", "exercise.js", "variants.js", "forms.js", "cells.js", "progress.js",
-    "site.js", "language.js",
+    "site.js", "language.js", "download.js",
 )  # fmt: skip
 
 
@@ -92,8 +91,7 @@ def _finish(app: Sphinx, error: Exception | None) -> None:
     if contents.suffix():
         theme_words.mend(site)
     slides.write(site / "slides")
-    for page in all_pages():  # the notebooks behind the download button
-        files.replace(site / "_sources" / "book" / f"{page.name}.ipynb", illustrated(page))
+    downloads.write(site)
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
@@ -101,6 +99,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("builder-inited", _keep_work_out_of_the_site, priority=900)
     app.connect("doctree-read", _english_anchors, priority=100)
     app.connect("html-page-context", _add_switch)
+    app.connect("html-page-context", downloads.add_to_menu, priority=600)
     app.connect("env-get-outdated", _pages_to_read)
     app.connect("env-updated", _pages_to_write)
     app.connect("source-read", _replace_source)

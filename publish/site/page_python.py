@@ -7,6 +7,7 @@ from typing import Any
 
 import solarlib as sl
 from publish import files
+from publish.handouts import downloads
 from publish.inpage import hours, own_site, solvers, stations
 from publish.notebooks import contents
 from publish.paths import STATIC
@@ -21,6 +22,8 @@ _EDITOR = ("prism-core.min.js", "prism-python.min.js", "codejar.js")
 
 
 def tool(identity: str) -> str:
+    if identity == "notebooks":
+        return downloads.link()
     if identity not in TOOLS:
         raise ValueError(f"A cell names the tool {identity!r}. The tools: {', '.join(TOOLS)}.")
     return form_html.render(TOOLS[identity])

@@ -11,7 +11,7 @@ from tests import imports
 EQUATIONS = "geometry extraterrestrial decomposition profiles mounts transposition losses"
 # From the bottom up: each layer's modules, and the outside packages that it adds.
 LAYERS = [
-    ("_base", "numpy"),
+    ("_base _installer", "numpy"),
     (f"{EQUATIONS} statistics clear_sky rows", ""),
     ("results _chain simulation measured many_sites optimum uncertainty synthetic", ""),
     ("data _readers quality _stations _hourly _atlas", "pandas pvlib openpyxl PIL"),
