@@ -8,8 +8,7 @@ from docutils import nodes
 from sphinx.application import Sphinx
 
 from publish import files, paths
-from publish.handouts import slides
-from publish.handouts.illustrated import illustrated
+from publish.handouts import downloads, slides
 from publish.notebooks import contents
 from publish.render import language_switch, plain_page
 from publish.render.pages import all_pages
@@ -21,7 +20,7 @@ _SCRIPTS = (
     "words.js", "helpers.js", "store.js", "python.js", "typed-values.js", "map.js", "explorer.js",
     "earlier.js", "line-breaks.js", "safekeeping.js",
     "exercise-rules.js", "exercise.js", "variants.js", "forms.js", "cells.js", "progress.js",
-    "site.js", "language.js", "updates.js", "offline-copy.js", "offline.js",
+    "site.js", "language.js", "download.js", "updates.js", "offline-copy.js", "offline.js",
 )  # fmt: skip
 
 
@@ -96,8 +95,7 @@ def _finish(app: Sphinx, error: Exception | None) -> None:
     else:
         plain_page.copy_borrowed("mathjax", site / "_static")
     slides.write(site / "slides")
-    for page in all_pages():  # the notebooks behind the download button
-        files.replace(site / "_sources" / "book" / f"{page.name}.ipynb", illustrated(page))
+    downloads.write(site)
 
 
 def _finish_alone(app: Sphinx, error: Exception | None) -> None:
@@ -112,6 +110,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("builder-inited", _keep_work_out_of_the_site, priority=900)
     app.connect("doctree-read", _english_anchors, priority=100)
     app.connect("html-page-context", _add_switch)
+    app.connect("html-page-context", downloads.add_to_menu, priority=600)
     app.connect("env-get-outdated", _pages_to_read)
     app.connect("env-updated", _pages_to_write)
     app.connect("source-read", _replace_source)
