@@ -33,5 +33,6 @@ sphinx:
     html_theme_options:
       logo: {text: "Solar Radiation for\u00a0Photovoltaics", alt_text: ""}
       article_header_end: [language-switch.html, article-header-buttons.html]
+      footer_content_items: [author.html, copyright.html, licences-link.html]
       navbar_persistent: []
       navigation_with_keys: false

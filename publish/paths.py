@@ -8,3 +8,4 @@ BUILD = ROOT / "_build"
 CACHE = BUILD / "cache"
 SITE = BUILD / "html"
 STATIC = ROOT / "publish" / "site" / "static"
+LICENCES = "_static/licences/index.html"  # inside the folder of each edition

@@ -1,0 +1,1 @@
+"""Credit for all that the site holds. docs/architecture.md says how to add to it."""
