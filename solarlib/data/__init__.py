@@ -101,7 +101,7 @@ class Dataset:
 
 _SUNPEEK = later("SOLID Solar Energy Systems GmbH, through sunpeek-exampledata 0.2.1")
 _TYPICAL = later("Typical year, hourly: global and diffuse, W/m²")
-_FROM_PVLIB = later("read from pvlib (BSD-3-Clause), and not copied")
+_FROM_PVLIB = later("NREL's notice for its data, through pvlib (BSD-3-Clause)")
 # Each of pvlib's typical years, with the hours that its clock is ahead of UTC.
 _TYPICAL_YEARS = {
     "greensboro": ("723170TYA.CSV", -5),
