@@ -18,6 +18,7 @@ from typing import Any
 
 from publish.handouts import slide_figures
 from publish.notebooks import contents
+from publish.paths import LICENCES
 from publish.render import language_switch, markup, plain_page, practice_html, references
 from publish.render.pages import Code, CodeProblem, Page, Problem, Prose, Quiz, Visual, all_pages
 from publish.translation.in_book import ENGLISH_KEY
@@ -298,6 +299,7 @@ def _cover_body(slides: list[_Slide], identities: list[str]) -> str:
     )
     credit = say("After Oscar Perpiñán's lecture")
     credit += " <em>Energía Solar Fotovoltaica: Radiación Solar</em>"
+    credit += f' · <a href="../{LICENCES}">{say("Licences")}</a>'
     mark = '<img class="mark" src="assets/mark.svg" alt="">'
     return f'{mark}<ul>{links}</ul><p class="credit">{credit}</p>'
 

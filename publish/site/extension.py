@@ -14,6 +14,7 @@ from publish.notebooks import contents
 from publish.render import language_switch
 from publish.render.pages import all_pages
 from publish.site import anchors, page_python, page_source, theme_words
+from publish.site.licences import page as licences
 from solarlib._base import language
 
 _SCRIPTS = (
@@ -92,6 +93,7 @@ def _finish(app: Sphinx, error: Exception | None) -> None:
     if contents.suffix():
         theme_words.mend(site)
     slides.write(site / "slides")
+    licences.write(site)
     for page in all_pages():  # the notebooks behind the download button
         files.replace(site / "_sources" / "book" / f"{page.name}.ipynb", illustrated(page))
 
@@ -101,6 +103,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("builder-inited", _keep_work_out_of_the_site, priority=900)
     app.connect("doctree-read", _english_anchors, priority=100)
     app.connect("html-page-context", _add_switch)
+    app.connect("html-page-context", licences.add_link)
     app.connect("env-get-outdated", _pages_to_read)
     app.connect("env-updated", _pages_to_write)
     app.connect("source-read", _replace_source)

@@ -85,7 +85,8 @@ class SmallBook:
 def write(root):
     for folder in ("publish", "solarlib"):
         shutil.copytree(ROOT / folder, root / folder)
-    shutil.copy(ROOT / "_config.yml", root)
+    for file in ("_config.yml", "LICENSE"):
+        shutil.copy(ROOT / file, root)
     (root / "book" / "es").mkdir(parents=True)
     chapters = [{"file": "book/sun"}, {"file": "book/parts"}]
     parts = [{"caption": "The course", "chapters": chapters}]

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from functools import cache, partial
 from importlib.metadata import distribution, version
 from pathlib import Path
-from shutil import copytree
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
@@ -126,7 +125,6 @@ def write(folder: Path) -> None:
     for old in [*folder.glob("book-*"), *folder.glob("worker-*")]:
         if old.name not in wanted and old.stem not in wanted:
             old.unlink()
-    copytree(Path(__file__).with_name("licences"), folder / "licences", dirs_exist_ok=True)
 
 
 def _official(name: str, is_local: bool) -> dict[str, Any]:
