@@ -24,6 +24,7 @@ _CANDIDATES = (
     r"%ProgramFiles%\Microsoft\Edge\Application\msedge.exe",
     r"%LocalAppData%\Microsoft\Edge\Application\msedge.exe",
 )  # fmt: skip
+_FIRST_WITH_MARGIN_BOXES = 131  # the version of Chromium, Chrome and Edge alike
 MISSING = (
     "No Chromium, Chrome or Edge was found. Install Google Chrome, or Chromium (on Debian: "
     "apt install chromium), or Microsoft Edge, or set SOLARLIB_BROWSER to the browser's path."
@@ -45,15 +46,21 @@ def open_typeset(page: Page, source: Path) -> Page:
     return page
 
 
-def print_to_pdf(page: Page) -> bytes:
-    """At the style sheet's paper size, with page numbers."""
+def prints_in_margins(browser: Browser) -> bool:
+    """Whether it sets the text that a style sheet puts in a page's margins."""
+    return int(browser.version.partition(".")[0]) >= _FIRST_WITH_MARGIN_BOXES
+
+
+def print_to_pdf(page: Page, *, is_numbered: bool = True, is_tagged: bool = False) -> bytes:
+    """At the style sheet's paper size. Tags give a screen reader the structure of the text."""
     number = (
         '<div style="width:100%;text-align:center;font:9px sans-serif" class="pageNumber"></div>'
     )
     return page.pdf(
         prefer_css_page_size=True,
         print_background=True,
-        display_header_footer=True,
+        tagged=is_tagged,
+        display_header_footer=is_numbered,
         header_template="<span></span>",
         footer_template=number,
     )

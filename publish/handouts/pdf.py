@@ -1,20 +1,22 @@
 """The whole book as one PDF, printed by an installed browser."""
 
 import io
+import json
 import re
 from dataclasses import dataclass
 from html import escape, unescape
 
 from pypdf import PdfReader, PdfWriter
 
-from publish import paths
-from publish.handouts import browser
+from publish import files, paths
+from publish.handouts import browser, pdf_tags, wide_steps
 from publish.notebooks import contents
 from publish.render import exercise_html, markup, plain_page, practice_html, references
 from publish.render.pages import Block, CodeProblem, Page, Problem, Prose, Quiz, Visual, all_pages
 from solarlib._base.language import say
 from solarlib._chapters.lookup import exercise
 
+_STYLES = ("blocks.css", "paper.css", "heads.css")
 _SOURCE_FOLD = re.compile(r'<details class="source"><summary>(.*?)</summary>.*?</details>', re.S)
 
 
@@ -53,6 +55,8 @@ def _block(block: Block) -> str:
     if isinstance(block, Prose):
         markdown = _SOURCE_FOLD.sub(_pointer, block.markdown)
         html = references.html(markdown, _here, lambda name: f"#page-{name}")
+        if block.callout == "working":
+            html = wide_steps.widened(html)
         return f'<div class="callout {block.callout}">{html}</div>' if block.callout else html
     if isinstance(block, Visual):
         return re.sub(r' data-states="[^"]*"', "", references.in_caption(block, _here).html)
@@ -76,9 +80,10 @@ def _solutions(pages: list[Page]) -> str:
             parts.append(f"<h2>{say('Solutions')}: {escape(page.title)}</h2>")
         for problem in problems:
             chosen, identity = exercise(problem.number), markup.anchor("solution", problem.number)
+            working = wide_steps.widened(markup.html(chosen.solution()._repr_markdown_()))
             parts.append(
                 f'<h3 id="{identity}">{escape(chosen._heading)}</h3><div class="solution">'
-                f"{markup.html(chosen.solution()._repr_markdown_())}</div>"
+                f"{working}</div>"
                 + (problem.python.html if problem.python else "")
             )
         practice = (block for block in page.blocks if isinstance(block, CodeProblem | Quiz))
@@ -108,6 +113,18 @@ def _contents(headings: list[_Heading], numbers: dict[str, int]) -> str:
     return f'<nav class="contents"><h1>{say("Contents")}</h1>{lines}</nav>'
 
 
+def _running_heads(pages: list[Page]) -> str:
+    """A style sheet that gives each chapter a kind of page of its own, headed by its title."""
+    titles = {"nav.contents": say("Contents"), "#page-solutions": say("Solutions")}
+    titles |= {f"article#page-{page.name}": page.title for page in pages}
+    rules = []
+    for number, (selector, title) in enumerate(titles.items()):
+        quoted = json.dumps(title, ensure_ascii=False)
+        head = f"@top-left {{ content: {quoted}; }} @top-right {{ content: counter(page); }}"
+        rules += [f"{selector} {{ page: part-{number}; }}", f"@page part-{number} {{ {head} }}"]
+    return "\n".join(rules)
+
+
 def _page_numbers(document: PdfReader) -> dict[str, int]:
     places = document.named_destinations.items()
     return {
@@ -116,25 +133,8 @@ def _page_numbers(document: PdfReader) -> dict[str, int]:
     }
 
 
-def printed() -> bytes:
-    if browser.find() is None:  # before the notebooks run, which takes a minute
-        raise ValueError(browser.MISSING)
-    title, folder = contents.book_title(), paths.BUILD / f"print{contents.suffix()}"
-    body, headings = _body(all_pages())
-    plain_page.copy_assets(folder)
-    html = _cover(title) + _contents(headings, {}) + body
-    source = plain_page.write(folder / "book.html", title, html, ("blocks.css", "paper.css"))
-    print("Setting the equations…", flush=True)
-    with browser.launch() as chromium, chromium.new_page() as page:
-        browser.open_typeset(page, source)
-        print("Finding the page numbers for the contents…", flush=True)
-        numbers = _page_numbers(PdfReader(io.BytesIO(browser.print_to_pdf(page))))
-        page.eval_on_selector(
-            "nav", "(nav, html) => (nav.outerHTML = html)", _contents(headings, numbers)
-        )
-        print("Printing…", flush=True)
-        document = PdfReader(io.BytesIO(browser.print_to_pdf(page)))
-    writer, chapter = PdfWriter(clone_from=document), None
+def _add_outline(writer: PdfWriter, headings: list[_Heading], numbers: dict[str, int]) -> None:
+    chapter = None
     for heading in headings:
         parent = chapter if heading.level == 2 else None
         item = writer.add_outline_item(
@@ -145,6 +145,35 @@ def printed() -> bytes:
         )
         chapter = item if heading.level == 1 else chapter
     writer.page_mode = "/UseOutlines"
+
+
+def printed() -> bytes:
+    if browser.find() is None:  # before the notebooks run, which takes a minute
+        raise ValueError(browser.MISSING)
+    title, folder = contents.book_title(), paths.BUILD / f"print{contents.suffix()}"
+    pages = all_pages()
+    body, headings = _body(pages)
+    plain_page.copy_assets(folder)
+    files.replace(folder / "assets" / "heads.css", _running_heads(pages))
+    html = _cover(title) + _contents(headings, {}) + pdf_tags.with_maths_described(body)
+    source = plain_page.write(folder / "book.html", title, html, _STYLES)
+    print("Setting the equations…", flush=True)
+    with browser.launch() as chromium, chromium.new_page() as page:
+        browser.open_typeset(page, source)
+        print("Finding the page numbers for the contents…", flush=True)
+        numbers = _page_numbers(PdfReader(io.BytesIO(browser.print_to_pdf(page))))
+        page.eval_on_selector(
+            "nav", "(nav, html) => (nav.outerHTML = html)", _contents(headings, numbers)
+        )
+        print("Printing…", flush=True)
+        # A browser that is too old for running heads numbers the pages at their foot.
+        has_heads = browser.prints_in_margins(chromium)
+        tagged = browser.print_to_pdf(page, is_numbered=not has_heads, is_tagged=True)
+    document = PdfReader(io.BytesIO(tagged))
+    writer = PdfWriter(clone_from=document)
+    writer.pdf_header = document.pdf_header
+    pdf_tags.mend(writer)
+    _add_outline(writer, headings, numbers)
     file = io.BytesIO()
     writer.write(file)
     return file.getvalue()
