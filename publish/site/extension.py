@@ -14,6 +14,7 @@ from publish.render import language_switch, plain_page
 from publish.render.pages import all_pages
 from publish.site import anchors, page_python, page_source, theme_words
 from publish.site.hosting import finishing
+from publish.site.licences import page as licences
 from solarlib._base import language
 
 _SCRIPTS = (
@@ -96,6 +97,7 @@ def _finish(app: Sphinx, error: Exception | None) -> None:
         plain_page.copy_borrowed("mathjax", site / "_static")
     slides.write(site / "slides")
     downloads.write(site)
+    licences.write(site)
 
 
 def _finish_alone(app: Sphinx, error: Exception | None) -> None:
@@ -111,6 +113,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("doctree-read", _english_anchors, priority=100)
     app.connect("html-page-context", _add_switch)
     app.connect("html-page-context", downloads.add_to_menu, priority=600)
+    app.connect("html-page-context", licences.add_link)
     app.connect("env-get-outdated", _pages_to_read)
     app.connect("env-updated", _pages_to_write)
     app.connect("source-read", _replace_source)

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from functools import cache, partial
 from importlib.metadata import distribution, version
 from pathlib import Path
-from shutil import copytree
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
@@ -130,7 +129,6 @@ def write(folder: Path) -> None:
     for old in folder.iterdir():
         if old.is_file() and old.name not in wanted:
             old.unlink()
-    copytree(Path(__file__).with_name("licences"), folder / "licences", dirs_exist_ok=True)
 
 
 def _on_the_site(file: Wrapped) -> dict[str, Any]:
