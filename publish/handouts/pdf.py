@@ -83,8 +83,7 @@ def _solutions(pages: list[Page]) -> str:
             working = wide_steps.widened(markup.html(chosen.solution()._repr_markdown_()))
             parts.append(
                 f'<h3 id="{identity}">{escape(chosen._heading)}</h3><div class="solution">'
-                f"{working}</div>"
-                + (problem.python.html if problem.python else "")
+                f"{working}</div>" + (problem.python.html if problem.python else "")
             )
         practice = (block for block in page.blocks if isinstance(block, CodeProblem | Quiz))
         parts += map(practice_html.solution_on_paper, practice)

@@ -69,6 +69,8 @@ def _as_file(catalogue: Catalog) -> bytes:
     catalogue.header_comment, catalogue.fuzzy = _HEADER, False
     for message in catalogue:
         message.flags &= {"fuzzy"}  # Babel takes "5 % a year" for a format
+        # Babel reads the "#|" lines of an entry's earlier English as a translator's comments.
+        message.user_comments = [line for line in message.user_comments if not line.startswith("|")]
     file = io.BytesIO()
     pofile.write_po(file, catalogue, 100, omit_header=True, include_previous=True)
     header = f'{_HEADER}\nmsgid ""\nmsgstr ""\n"Language: {language.SPANISH}\\n"\n'

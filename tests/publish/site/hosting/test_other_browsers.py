@@ -1,6 +1,5 @@
 """The forms in Firefox and in WebKit, which is Safari's engine, and an iPad's disguise."""
 
-import glob
 import json
 import os
 import queue
@@ -68,7 +67,7 @@ def firefox(home):
 
 
 def webkit(_home):
-    programs = glob.glob("/usr/lib/*/webkit*gtk-*/MiniBrowser")
+    programs = list(Path("/usr/lib").glob("*/webkit*gtk-*/MiniBrowser"))
     return programs and shutil.which("xvfb-run") and ["xvfb-run", "--auto-servernum", programs[0]]
 
 
