@@ -118,8 +118,9 @@ def _write_xlsx(path: Path, answers: Sequence[_Answer]) -> None:
         say("Tolerance, ±"), say("Unit"),
     ]  # fmt: skip
     rows: list[Sequence[writing.Cell]] = [headings]
-    for *names, value, tolerance, unit in answers:
-        rows.append([*names, float(value), float(tolerance), unit])
+    for answer in answers:
+        names = answer.sheet, answer.exercise, answer.seed, answer.key, answer.quantity
+        rows.append([*names, float(answer.value), float(answer.tolerance), answer.unit])
     writing.save(path, [writing.Sheet(say("Answers"), rows)])
 
 

@@ -14,7 +14,12 @@ from solarlib._base.language import say
 _MOST_PRINTED = 20_000  # characters
 _MOST_SHOWN = 200  # values and figures
 _LINE_WIDTH = 79  # beyond it, Jupyter gives each item a line
-_BRACKETS = {list: "[]", tuple: "()", set: "{}", dict: "{}"}
+_BRACKETS: dict[type, tuple[str, str]] = {
+    list: ("[", "]"),
+    tuple: ("(", ")"),
+    set: ("{", "}"),
+    dict: ("{", "}"),
+}
 
 
 @dataclass(frozen=True)

@@ -43,9 +43,10 @@ def _about(setting: Setting, source: str | None, notes: Sequence[str]) -> Sheet:
     index: list[list[Cell]] = [
         [say("Sheet"), say("What it holds")],
         [DAILY_SHEET, say("The values of each mean day")],
-        *([key, step.heading] for key, step in HOURLY.items()),
-        [MONTHLY_SHEET, say("The sums of each mean day's hours on the generator")],
     ]
+    for key, step in HOURLY.items():
+        index.append([key, step.heading])
+    index.append([MONTHLY_SHEET, say("The sums of each mean day's hours on the generator")])
     return Sheet("About", facts + index, headings=(0, len(facts)), is_list=True)
 
 
