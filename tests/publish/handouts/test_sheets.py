@@ -3,11 +3,14 @@ import shutil
 import subprocess
 import sys
 
+import openpyxl
 import pandas as pd
 import pytest
 from pypdf import PdfReader
 
+from publish import paths
 from publish.handouts import sheets
+from solarlib._base import language
 from tests.publish.checks import assert_maths_is_typeset
 from tests.solarlib._chapters.by_hand import chain
 
@@ -42,6 +45,16 @@ def test_the_key_answers_what_each_sheet_prints(no_browser, tmp_path):
     assert len(statements) == 30
 
 
+def test_the_key_holds_numbers_that_no_spreadsheet_can_misread(no_browser, tmp_path):
+    with language.using("es"):
+        sheets.write(2, 7, [], tmp_path)
+    headings, *rows = openpyxl.load_workbook(tmp_path / "key" / "answers.xlsx").active.values
+    table = answers(tmp_path)
+    assert headings[:3] == ("Hoja", "Ejercicio", "Semilla")
+    assert [row[1] for row in rows] == table["exercise"].tolist()
+    assert [row[5] for row in rows] == pytest.approx(table["value"].tolist())
+
+
 def test_the_same_seed_gives_the_same_sheets(no_browser, tmp_path):
     for name, students, seed in (("a", 3, 7), ("b", 4, 7), ("c", 3, 8)):
         sheets.write(students, seed, [], tmp_path / name)
@@ -66,8 +79,8 @@ def test_sheets_print_on_one_page_each(visit, tmp_path):
 
 
 def test_an_earlier_set_is_never_overwritten(no_browser, monkeypatch, tmp_path):
-    shutil.copy(sheets.notebooks.ROOT / "_config.yml", tmp_path)
-    monkeypatch.setattr(sheets.notebooks, "ROOT", tmp_path)
+    shutil.copy(paths.ROOT / "_config.yml", tmp_path)
+    monkeypatch.setattr(paths, "ROOT", tmp_path)
     assert "different versions" in sheets.write(20, 7, ["2.1"], None)[0]
     marks = tmp_path / "sheets" / "seed-7" / "key" / "answers.csv"
     marks.write_text("my marks")

@@ -11,8 +11,7 @@ from solarlib._teaching.explorers import plot
 from solarlib._teaching.figures import picture
 from tests.english import english_in
 
-pytestmark = pytest.mark.usefixtures("in_spanish")
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("in_spanish")]
 OF_RESULTS = {"record", "waterfall", "hour-table", "model-days", "model-months"}
 TOUCH_PX = 2  # a letter's box is a little larger than its ink
 
