@@ -24,6 +24,12 @@ _CANDIDATES = (
     r"%ProgramFiles%\Microsoft\Edge\Application\msedge.exe",
     r"%LocalAppData%\Microsoft\Edge\Application\msedge.exe",
 )  # fmt: skip
+# The first line is a window's own toolbar, which takes a second to make for each new page.
+# Our list replaces Playwright's, so the second repeats what we need of that.
+_UNUSED_FEATURES = (
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,SpareRendererForSitePerProcess,"
+    "HttpsUpgrades,MediaRouter,OptimizationHints,PaintHolding,RenderDocument,Translate"
+)
 _FIRST_WITH_MARGIN_BOXES = 131  # the version of Chromium, Chrome and Edge alike
 MISSING = (
     "No Chromium, Chrome or Edge was found. Install Google Chrome, or Chromium (on Debian: "
@@ -79,7 +85,7 @@ def launch() -> Iterator[Browser]:
         yield _running[0]
         return
     with sync_playwright() as playwright:
-        arguments = ["--disable-gpu", "--disable-quic"]
+        arguments = ["--disable-gpu", "--disable-quic", f"--disable-features={_UNUSED_FEATURES}"]
         _running.append(playwright.chromium.launch(executable_path=path, args=arguments))
         try:
             yield _running[0]

@@ -71,16 +71,25 @@ def lend_python(browser, built, has_runtime):
     """
     host = browser.new_page()
     host.goto((built / "book" / "lecturers.html").as_uri())
-    ask = """([lang, ...request]) => {
+    ask = """([lang, task, given, files]) => {
       document.documentElement.lang = lang;
-      return book.python(...request);
+      const bytes = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
+      for (const name in files) files[name] = bytes(files[name]);
+      return book.python(task, given, files);
+    }"""
+    # Text goes between the pages far sooner than a list of numbers.
+    borrow = """() => {
+      book.python = (task, given, files = {}) => {
+        const text = (bytes) => Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+        const sent = Object.entries(files).map(([name, bytes]) => [name, text(bytes)]);
+        return askTheHost(document.documentElement.lang, task, given, Object.fromEntries(sent));
+      };
     }"""
 
     def lend(page):
         page.expose_function("askTheHost", lambda *request: host.evaluate(ask, list(request)))
-        page.evaluate(
-            "() => { book.python = (...all) => askTheHost(document.documentElement.lang, ...all) }"
-        )
+        page.evaluate(borrow)
+        page.add_init_script(f"addEventListener('DOMContentLoaded', {borrow})")
         return page
 
     yield lend
@@ -108,6 +117,17 @@ def visit(browser):
     for context in contexts:
         context.close()
     assert faults == []
+
+
+@pytest.fixture
+def visit_with_python(edition, visit, lend_python):
+    """In English the page starts its own Python. That is the same in Spanish, which borrows one."""
+
+    def open_page(*arguments, **options):
+        page = visit(*arguments, **options)
+        return page if language.current() == language.ENGLISH else lend_python(page)
+
+    return open_page
 
 
 @pytest.fixture

@@ -28,7 +28,7 @@ SPANISH = {
 def _pages():
     start = "import solarlib as sl"
     tilt = [["sl.geometry.declination(172)", ".2f", "23.45"]]
-    equation = "$$\n\\delta = 23.45 \\tag{P.1}\n$$"
+    equation = "$$\n\\delta = 0 \\tag{P.1}\n$$"
     slide = {"slide": {"title": "A day"}}
     return {
         "index": [new_markdown_cell("# A small book\n\nWelcome.")],

@@ -66,7 +66,7 @@ def results(pvlib_ms: float) -> Iterator[Result]:
     ]
     short, long = map(median, zip(*turns, strict=True))
     yield Result("30 years at hourly steps", short, "ms", 150)
-    program = "from publish.bench.library import _days, _hourly; _hourly(_days(30))"
+    program = "from tools.bench.library import _days, _hourly; _hourly(_days(30))"
     yield Result("The same, peak memory", megabytes(python("-c", program + PEAK)), "MB", 300)
     yield Result(f"300 years ({long:.0f} ms) over 30", long / short, "times", 12)
     program = timed("import solarlib")

@@ -53,7 +53,7 @@ def write(site: Path) -> None:
         site / LICENCES,
         f'<!doctype html><html lang="{language.current()}"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        f'<title>{title} · {book}</title><link rel="icon" href="../mark.svg">'
+        f"<title>{title} · {book}</title>"
         f"<style>{_STYLE.read_text(encoding='utf-8')}</style></head><body>"
         f'<nav><a href="../../book/index.html">{book}</a></nav>'
         f"<main><h1>{title}</h1><p>{introduction}</p>{sections}</main></body></html>",

@@ -3,6 +3,7 @@ import re
 
 import pytest
 from pypdf import PdfReader
+from pypdfium2 import PdfDocument
 
 from publish import paths
 from publish.handouts import pdf
@@ -17,11 +18,17 @@ from tests.publish.outputs import either
 EXERCISES = catalogue.exercises()
 # The top and the bottom of the text on A4, in points from the foot of the page.
 TOP, BOTTOM = (297 - 20) * 72 / 25.4, 22 * 72 / 25.4
+HEAD_CLEARANCE = 10
 LEAST_FILL = 0.6
+MOST_PAGES_OF_WORKED_EXAMPLES = 11
 
 
 def squeezed(text):
-    return re.sub(r"\s", "", text.replace("ﬁ", "fi").replace("ﬀ", "ff").replace("ﬂ", "fl"))
+    return re.sub(
+        r"\s",
+        "",
+        text.replace("\ufffe", "-").replace("ﬁ", "fi").replace("ﬀ", "ff").replace("ﬂ", "fl"),
+    )
 
 
 def without_listed_maths(text, sources):
@@ -34,16 +41,28 @@ def without_listed_maths(text, sources):
 
 
 def read(page):
-    """A page's text, and how far down it reaches. A figure's caption ends level with its foot."""
-    heights = []
+    """A page's running head, its text, and how far down that reaches.
 
-    def note(text, matrix, text_matrix, *_):
-        height = text_matrix[4] * matrix[1] + text_matrix[5] * matrix[3] + matrix[5]
-        if text.strip() and height >= BOTTOM:  # the page's number is below
-            heights.append(height)
+    A figure's caption ends level with its foot.
+    """
+    text = page.get_textpage()
+    boxes = [text.get_rect(index) for index in range(text.count_rects())]
+    # A page's number may be below the text.
+    lowest = min((bottom for _, bottom, _, top in boxes if top >= BOTTOM), default=TOP)
+    head = squeezed(text.get_text_bounded(bottom=TOP + HEAD_CLEARANCE))
+    body = squeezed(text.get_text_range()).removeprefix(head)
+    return head, body, (TOP - lowest) / (TOP - BOTTOM)
 
-    text = squeezed(page.extract_text(visitor_text=note))
-    return text, (TOP - min(heights, default=TOP)) / (TOP - BOTTOM)
+
+def tags(element):
+    """Each element of the structure that a screen reader follows."""
+    element = element.get_object()
+    if isinstance(element, list):
+        for child in element:
+            yield from tags(child)
+    elif isinstance(element, dict) and "/K" in element:
+        yield element
+        yield from tags(element["/K"])
 
 
 def half_empty(fills, starts):
@@ -60,17 +79,17 @@ def test_the_fill_is_measured(browser):
             '<div style="padding-top: 98mm; break-after: page">Short</div>'
             '<div style="padding-top: 240mm; break-after: page">Full</div>Last'
         )
-        document = PdfReader(io.BytesIO(print_to_pdf(page)))
-    fills = [read(each)[1] for each in document.pages]
+        document = PdfDocument(print_to_pdf(page))
+    fills = [read(each)[2] for each in document]
     assert half_empty(fills, [0]) == {1: pytest.approx(0.4, abs=0.015)}
 
 
 def test_the_pdf_holds_the_whole_book_on_full_pages(edition, browser):
-    document = PdfReader(io.BytesIO(pdf.printed()))
-    pages, fills = zip(*map(read, document.pages), strict=True)
+    file = pdf.printed()
+    document = PdfReader(io.BytesIO(file))
+    heads, pages, fills = zip(*map(read, PdfDocument(file)), strict=True)
     whole = "".join(pages)
     assert pages[0].startswith(squeezed(contents.book_title())) and say("Contents") in pages[1]
-    assert all(text.endswith(str(number)) for number, text in enumerate(pages[1:], 2))
 
     chapters = [item for item in document.outline if not isinstance(item, list)]
     sources = [outputs.executed(name) for name in contents.names()]
@@ -98,6 +117,17 @@ def test_the_pdf_holds_the_whole_book_on_full_pages(edition, browser):
         assert outputs.missing(wanted, chapter) == []
         assert outputs.missing(outputs.traces(notebook, solutions=True), solutions) == []
     assert half_empty(fills, starts) == {}
+    for item, start, end in zip(chapters, starts, [*starts[1:], len(pages)], strict=True):
+        numbers = range(start + 1, end + 1)
+        assert list(heads[start:end]) == [f"{squeezed(item.title)}{number}" for number in numbers]
+    worked = contents.names().index("working")
+    assert starts[worked + 1] - starts[worked] <= MOST_PAGES_OF_WORKED_EXAMPLES
+
+    assert document.root_object["/Lang"] == either("en", "es")
+    structure = list(tags(document.root_object["/StructTreeRoot"]))
+    assert {"/H1", "/H2", "/P", "/Table", "/Formula"} <= {each.get("/S") for each in structure}
+    described = [each["/Alt"] for each in structure if each.get("/S") == "/Figure"]
+    assert len(described) >= sum(len(outputs.pictures(each)) for each in sources)
     printed = (paths.BUILD / f"print{contents.suffix()}" / "book.html").read_text(encoding="utf-8")
     assert printed.count('role="img"') == sum(len(outputs.pictures(each)) for each in sources)
     assert '<img src="assets/mark.svg"' in printed.partition("<nav")[0]

@@ -5,6 +5,7 @@ import base64
 import io
 import json
 import re
+from html import unescape
 from pathlib import Path
 
 import numpy as np
@@ -33,6 +34,9 @@ def text(answer):
 
 
 def saved(answer, name):
+    """An xlsx is made only when its button is pressed."""
+    if button := re.search(rf'value="{name}" data-sheets="([^"]*)', answer["html"]):
+        answer = call("downloads", label="Save", name=name, sheets=unescape(button[1]))
     return base64.b64decode(re.search(rf'download="{name}" href="[^,]*,([^"]*)', answer["html"])[1])
 
 
@@ -182,6 +186,8 @@ def test_the_real_stations_from_their_files_to_the_spreadsheets():
     answer = send(stations.FORM, files, **given)
     assert "1. villalonga -148 394 252" in text(answer)
     assert saved(answer, "monthly-means.csv").decode().splitlines()[1] == "Jan,2256.3"
+    means = openpyxl.load_workbook(io.BytesIO(saved(answer, "monthly-means.xlsx"))).active
+    assert [cell.value for cell in means[2]] == ["January", pytest.approx(2256.3, abs=0.05)]
     assert saved(answer, "tables-two-axes.xlsx").startswith(b"PK")
     errors = send(stations.FORM, files, **given, satellite=SEVILLE)["errors"]
     assert "satellite's unit" in errors["satellite"]

@@ -60,7 +60,9 @@ def test_widgets_that_the_site_cannot_show_stop_the_build():
 
 @pytest.mark.parametrize("name", contents.names())
 def test_a_downloaded_notebook_has_its_pictures(edition, name):
-    assert f'_sources/book/{name}.ipynb"' in (edition / "book" / f"{name}.html").read_text("utf-8")
+    assert f"_sources/book/{name}.ipynb?v=" in (edition / "book" / f"{name}.html").read_text(
+        "utf-8"
+    )
     downloaded = nbformat.read(edition / "_sources" / "book" / f"{name}.ipynb", 4)
     nbformat.validate(downloaded)
     shown = [out for cell in downloaded.cells for out in cell.get("outputs", ())]

@@ -56,7 +56,7 @@ def test_an_edit_runs_only_what_uses_it_and_a_stale_translation_is_marked(small_
     assert "Las componentes" in small_book.page("es/book/index")
     assert "One day has 24" in small_book.run("translate", status=1)
 
-    hint = re.search(r'<details class="hint">.*?<p>(\w+ \w+ \w+)', small_book.page("book/parts"))[1]
+    hint = "The datum is a monthly mean"
     small_book.edit("solarlib/_chapters/components/exercises.py", hint, f"Think. {hint}")
     said = small_book.run("book")
     assert pages_run(said) == {"parts"}

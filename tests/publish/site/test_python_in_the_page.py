@@ -8,7 +8,7 @@ import numpy as np
 import openpyxl
 import pytest
 from playwright.sync_api import expect
-from pypdf import PdfReader
+from pypdfium2 import PdfDocument
 
 import solarlib as sl
 from publish.handouts.browser import served
@@ -57,8 +57,10 @@ def with_commas(arguments):
     return typed | ({"mount": "azimuth", "tilt": "32,5"} if "mount" in arguments else {})
 
 
-def test_each_type_of_homework_matches_the_library_and_needs_numpy_alone(edition, visit):
-    page = visit(edition / "book" / "working.html", **PHONE)
+def test_each_type_of_homework_matches_the_library_and_needs_numpy_alone(
+    edition, visit_with_python
+):
+    page = visit_with_python(edition / "book" / "working.html", **PHONE)
     files = loaded(page)
     assert set(HOMEWORK) == set(solvers.NAMES)
     for name, arguments in HOMEWORK.items():
@@ -82,9 +84,11 @@ def test_each_type_of_homework_matches_the_library_and_needs_numpy_alone(edition
     assert serious_faults(page) == []
 
 
-def test_a_link_fills_a_form_and_runs_nothing_and_the_result_prints_alone(edition, visit):
+def test_a_link_fills_a_form_and_runs_nothing_and_the_result_prints_alone(
+    edition, visit_with_python
+):
     query = "?components.latitude=40&components.day=261&components.irradiation=2700"
-    page = visit(edition / "book" / "working.html", query)
+    page = visit_with_python(edition / "book" / "working.html", query)
     form = page.locator("#solver-components")
     assert (
         either("came with the link", "venían en el enlace") in form.locator(".result").inner_text()
@@ -94,10 +98,9 @@ def test_a_link_fills_a_form_and_runs_nothing_and_the_result_prints_alone(editio
     assert query[1:] in form.locator("a.link").get_attribute("href")
 
     page.evaluate("window.print = () => {}")
-    form.get_by_role("button", name=say("Print")).click()
-    printed = squeezed(
-        "".join(each.extract_text() for each in PdfReader(io.BytesIO(page.pdf())).pages)
-    )
+    form.locator("button.print").click()
+    sheets = PdfDocument(page.pdf())
+    printed = squeezed("".join(each.get_textpage().get_text_range() for each in sheets))
     assert (
         "2700Wh/m2" in printed
         and "1686.3" in printed
@@ -115,8 +118,8 @@ def download(page, label):
     return saved.value.path().read_bytes()
 
 
-def test_a_town_and_a_providers_file_reach_a_yearly_result(edition, visit):
-    page = visit(edition / "book" / "own-site.html", **PHONE)
+def test_a_town_and_a_providers_file_reach_a_yearly_result(edition, visit_with_python):
+    page = visit_with_python(edition / "book" / "own-site.html", **PHONE)
     form, files = page.locator("#tool-own-site"), loaded(page)
     submit(form, town="cordoba", tilt="22,5")
     form.locator("[name=namesake]").select_option(index=2)
@@ -131,6 +134,8 @@ def test_a_town_and_a_providers_file_reach_a_yearly_result(edition, visit):
         "pandas|matplotlib", " ".join(files)
     )
     assert download(page, say("Save the months as CSV")).decode() == year.to_csv()
+    months = openpyxl.load_workbook(io.BytesIO(download(page, say("Save the months as xlsx"))))
+    assert months[say("Months")]["D14"].value == pytest.approx(year.yearly_kwh.effective.total)
 
     submit(form, source="file", file=sl.data.EXAMPLE_FILE, latitude="51,97", near="Ede, NL")
     record = sl.read(sl.data.EXAMPLE_FILE, latitude=51.97)
@@ -146,8 +151,8 @@ def test_a_town_and_a_providers_file_reach_a_yearly_result(edition, visit):
     assert serious_faults(page) == []
 
 
-def test_a_dropped_file_is_asked_about_with_a_menu(edition, visit):
-    page = visit(edition / "book" / "own-site.html")
+def test_a_dropped_file_is_asked_about_with_a_menu(edition, visit, lend_python):
+    page = lend_python(visit(edition / "book" / "own-site.html"))
     form = page.locator("#tool-own-site")
     days = sl.data.load("wageningen").daily["global"].loc["1990"]
     rows = (f"{day:%d/%m/%Y};{value:.0f};{0.9 * value:.0f}" for day, value in days.items())
@@ -166,8 +171,12 @@ def test_a_dropped_file_is_asked_about_with_a_menu(edition, visit):
     assert "<b>$x$.csv" in result.inner_text()
 
 
-def test_both_projects_go_from_files_to_a_spreadsheet(edition, visit, tmp_path):
-    page, made, typed = visit(edition / "book" / "stations.html"), sl.data.made_network(), {}
+def test_both_projects_go_from_files_to_a_spreadsheet(edition, visit_with_python, tmp_path):
+    page, made, typed = (
+        visit_with_python(edition / "book" / "stations.html"),
+        sl.data.made_network(),
+        {},
+    )
     stations = []
     for number, each in enumerate(made.stations, 1):
         path, days = tmp_path / f"{each.name}.csv", each.daily.loc["1981":"1982"].round()

@@ -87,7 +87,7 @@ def test_a_kept_book_works_with_no_network_and_changes_only_as_a_whole(
     page.wait_for_url(first_page)
     page.locator("#keep-offline[data-state=kept]").wait_for()
     page.goto(f"{host.address}es/search.html?q=albedo")
-    expect(page.locator("#search-results")).to_contain_text("Radiación en", timeout=PATIENCE_MS)
+    expect(page.locator("#search-results")).to_contain_text("4 Radiación", timeout=PATIENCE_MS)
     page.goto(f"{host.address}es/slides/primer.html")
     page.locator(".explorer.ready").first.wait_for(state="attached")
 

@@ -135,7 +135,7 @@ def test_a_reader_gets_there_and_back_on_a_phone(edition, visit):
     tab.locator("footer").get_by_text(either("Licences", "Licencias")).click()
     tab.wait_for_url("**/licences/index.html*")
     if sl.language() == "es":
-        words = tab.locator("h1, h2, p, summary, small").all_inner_texts()
+        words = tab.locator("h1, h2, p, small").all_inner_texts()  # the rest are names
         assert [text for text in words if english_in(text)] == []
     tab.get_by_text("Pyodide", exact=True).click()
     assert tab.get_by_text("Mozilla Public License Version 2.0").is_visible()
