@@ -2,6 +2,7 @@
 
 import io
 import json
+import logging
 import re
 from dataclasses import dataclass
 from html import escape, unescape
@@ -169,6 +170,8 @@ def printed() -> bytes:
         has_heads = browser.prints_in_margins(chromium)
         tagged = browser.print_to_pdf(page, is_numbered=not has_heads, is_tagged=True)
     document = PdfReader(io.BytesIO(tagged))
+    # Copying the tags adds a few objects, which pypdf would report as a fault of the file.
+    logging.getLogger("pypdf._writer").setLevel(logging.ERROR)
     writer = PdfWriter(clone_from=document)
     writer.pdf_header = document.pdf_header
     pdf_tags.mend(writer)

@@ -49,7 +49,8 @@ def read(page):
     boxes = [text.get_rect(index) for index in range(text.count_rects())]
     # A page's number may be below the text.
     lowest = min((bottom for _, bottom, _, top in boxes if top >= BOTTOM), default=TOP)
-    head = squeezed(text.get_text_bounded(bottom=TOP + HEAD_CLEARANCE))
+    # MathJax makes a tall brace from a longer bar, of which it hides the rest.
+    head = squeezed(text.get_text_bounded(bottom=TOP + HEAD_CLEARANCE)).rstrip("⎪")
     body = squeezed(text.get_text_range()).removeprefix(head)
     return head, body, (TOP - lowest) / (TOP - BOTTOM)
 
@@ -126,6 +127,8 @@ def test_the_pdf_holds_the_whole_book_on_full_pages(edition, browser):
     assert document.root_object["/Lang"] == either("en", "es")
     structure = list(tags(document.root_object["/StructTreeRoot"]))
     assert {"/H1", "/H2", "/P", "/Table", "/Formula"} <= {each.get("/S") for each in structure}
+    on_pages = {each.raw_get("/Pg").idnum for each in structure if "/Pg" in each}
+    assert on_pages == {page.indirect_reference.idnum for page in document.pages}
     described = [each["/Alt"] for each in structure if each.get("/S") == "/Figure"]
     assert len(described) >= sum(len(outputs.pictures(each)) for each in sources)
     printed = (paths.BUILD / f"print{contents.suffix()}" / "book.html").read_text(encoding="utf-8")

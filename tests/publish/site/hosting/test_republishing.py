@@ -69,9 +69,13 @@ def keep(page):
 
 def update_the_copy(reader, address):
     """Opens a page, and waits until its try at updating the copy has ended."""
-    page = open_page(reader, address)
-    page.locator("#keep-offline[data-state=kept]").wait_for()
-    page.wait_for_timeout(500)
+    page = reader.new_page()
+
+    def is_for_the_copy(request):
+        return "/site.css" in request.url and request.resource_type == "fetch"
+
+    with page.expect_request(is_for_the_copy, timeout=PATIENCE_MS):
+        page.goto(address)
     page.evaluate("navigator.locks.request(`solar-radiation ${book.root}`, () => {})")
     page.close()
 
