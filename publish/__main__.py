@@ -92,7 +92,10 @@ def refresh(options: argparse.Namespace) -> None:
     from publish.render.pages import some_pages
 
     for page in some_pages(_page_names(options.pages) or contents.names()):
-        files.replace(paths.BOOK / f"{page.name}.ipynb", page.stored)
+        path = paths.BOOK / f"{page.name}.ipynb"
+        if path.read_text(encoding="utf-8") != page.stored:
+            files.replace(path, page.stored)
+            print(f"Updated {path}")
     print("The notebooks hold their present outputs.")
 
 
@@ -139,7 +142,12 @@ def translate(_: argparse.Namespace) -> None:
 
     catalogues.update()
     faults = catalogues.faults()
-    print("\n".join(map(str, faults)) or "The Spanish edition is up to date.")
+    for fault in faults:
+        print(fault)
+    if faults:
+        print("Each is now in its catalogue. Write its Spanish there, and run this again.")
+    else:
+        print("The Spanish edition is up to date.")
     raise SystemExit(bool(faults))
 
 

@@ -1,5 +1,6 @@
 """Static generators over a year: the course's shortcut, and the search with the full chain."""
 
+import warnings
 from dataclasses import dataclass
 from typing import Any
 
@@ -29,6 +30,8 @@ _G_TABLE = np.array([
     [-2.5e-5, -1.034e-4, 0.9314],
 ])  # fmt: skip
 _SHORTCUT_AZIMUTH = 90
+_NEARLY_LEVEL = 10  # degrees. With a steeper best tilt, the sun is clearly on the equator's side
+_WORTH_TURNING = 0.001  # of the irradiation
 _OPTIONS = ("dirt", "albedo", "sky", "correlation", "step_minutes", "every_day")
 
 
@@ -240,6 +243,8 @@ def best_tilt(
 
     `azimuth` is the generator's, in degrees. With `months`, such as [12] or [6, 7, 8], it is the
     best for those. `latitude`, `irradiation` and the `options` are those of `simulate`.
+
+    With the azimuth at 0, it warns if facing the pole would give more, as it may in the tropics.
     """
     quantity = checks.choice("of", of, {"effective": "effective_kwh", "incident": "incident_kwh"})
     azimuth = checks.one("azimuth", azimuth)
@@ -253,14 +258,38 @@ def best_tilt(
                     names=", ".join(_OPTIONS),
                 )
             )
+    site = {"latitude": latitude, "irradiation": irradiation, "months": months, **options}
+    best, total = _search(site, azimuth, quantity)
+    if azimuth == 0 and (advice := _better_towards_the_pole(site, best, total, quantity)):
+        warnings.warn(advice, stacklevel=2)
+    return best
+
+
+def _search(site: dict[str, Any], azimuth: float, quantity: str) -> tuple[float, float]:
+    """The best tilt, and its irradiation in kWh/m²."""
     best = 45.0
     for reach, step in ((45, 9), (9, 1), (1, 0.1)):
         tilts = np.clip(np.arange(best - reach, best + reach + step / 2, step), 0, 90)
-        found = orientation_map(
-            latitude=latitude, irradiation=irradiation, tilts=tilts, azimuths=azimuth,
-            months=months, **options,
-        )  # fmt: skip
-        if months is not None and not found.incident_kwh.any():
+        found = orientation_map(**site, tilts=tilts, azimuths=azimuth)
+        if site["months"] is not None and not found.incident_kwh.any():
             raise ValueError(say("The irradiation is 0 in those months, so no tilt is the best."))
-        best = float(tilts[np.argmax(getattr(found, quantity))])
-    return round(best, 1)
+        totals = getattr(found, quantity)
+        best = float(tilts[np.argmax(totals)])
+    return round(best, 1), float(totals.max())
+
+
+def _better_towards_the_pole(site: dict[str, Any], best: float, total: float, quantity: str) -> str:
+    """In the tropics, the summer's sun stands on the pole's side of the sky."""
+    if best > _NEARLY_LEVEL or not total:
+        return ""
+    tilt, other = _search(site, 180, quantity)
+    if other < (1 + _WORTH_TURNING) * total:
+        return ""
+    return say(
+        "Facing the equator, the best tilt is {best:.0f}°. But a tilt of {tilt:.0f}° towards the "
+        "{pole}, which is an azimuth of 180°, gives {gain:.1f} % more.",
+        best=best,
+        tilt=tilt,
+        pole=say("south") if site["latitude"] < 0 else say("north"),
+        gain=100 * (other / total - 1),
+    )

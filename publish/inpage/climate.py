@@ -1,11 +1,10 @@
 """Where a form's radiation comes from: a town, twelve typed means, or a file."""
 
-import re
 from dataclasses import dataclass, replace
 from typing import Any
 
 from publish.inpage import common_fields as common
-from publish.inpage import files, report, typed
+from publish.inpage import files, report
 from publish.inpage.fields import Field, Filled, Group, Refusal
 from solarlib._base import checks
 from solarlib._base.language import later, say
@@ -16,9 +15,6 @@ _SOURCES = {
     "means": later("Twelve monthly means"),
     "file": later("A file"),
 }
-_A_POINT = re.compile(
-    r"([-−+]?\d[\d.,]*\s*°?\s*[NS]?)(?:\s*;\s*|,?\s+)([-−+]?\d[\d.,]*\s*°?\s*[EWO]?)", re.I
-)
 
 
 def groups(start: str) -> list[Group]:
@@ -30,7 +26,7 @@ def groups(start: str) -> list[Group]:
             kind="text",
             start="Sevilla",
             when="source=town",
-            help=later("Or a latitude and a longitude, such as 37.4 -6."),
+            help=later("Or a latitude and a longitude, such as 37.4 -6, or 37°24' N 6° W."),
         ),
         Field("namesake", later("Which one?"), kind="question", about="town", when="source=town"),
         *files.fields(when="source=file"),
@@ -72,26 +68,24 @@ def groups(start: str) -> list[Group]:
 
 @dataclass(frozen=True)
 class Climate:
-    """`html` tells the reader what was understood, and `warnings` what they must not miss."""
+    """`html` tells the reader what was understood, and `warnings` what they must not miss.
+
+    `offer` is a link to better data, where these are the atlas's.
+    """
 
     latitude: float
     irradiation: Any
     html: str
     warnings: tuple[str, ...] = ()
+    offer: str = ""
 
 
 def _place(filled: Filled, name: str, question: str) -> Any:
-    from solarlib._atlas import places, towns
+    from solarlib._atlas import naming, places
 
     try:
-        if point := _A_POINT.fullmatch(filled.text(name)):
-            north, east = (
-                typed.number("latitude", point[1], "°"),
-                typed.number("longitude", point[2], "°"),
-            )
-            return places.place(latitude=north, longitude=east)
         return places.place(filled.text(name))
-    except towns.AmbiguousName as error:
+    except naming.AmbiguousName as error:
         choices = {str(i): town for i, town in enumerate(error.towns)}
         if filled.text(question) in choices:
             return places.of_town(choices[filled.text(question)])
@@ -99,7 +93,7 @@ def _place(filled: Filled, name: str, question: str) -> Any:
             key: f"{t.name}, {t.country} ({places.coordinates(t.latitude, t.longitude)})"
             for key, t in choices.items()
         }
-        raise Refusal({name: say("Several places have that name.")}, {question: menu}) from None
+        raise Refusal({name: error.question}, {question: menu}) from None
     except ValueError as error:
         raise Refusal({name: str(error)}) from None
 
@@ -113,12 +107,13 @@ def _from_file(filled: Filled, near: Any) -> Any:
 def read(filled: Filled) -> Climate:
     if filled["source"] == "town":
         town = _place(filled, "town", "namesake")
-        return Climate(town.latitude, town, report.shown(town))
+        html = report.shown(town._table())
+        return Climate(town.latitude, town, html, offer=town._pvgis_link())
     near = _place(filled, "near", "near_namesake") if filled.text("near") else None
     latitude = None if filled["latitude"] is None else checks.one("latitude", filled["latitude"])
     if filled["source"] == "file":
         irradiation = _from_file(filled, near)
-        latitude, html = irradiation.latitude, report.shown(irradiation)
+        latitude, html = irradiation.latitude, files.understood(irradiation)
     else:
         irradiation, html = filled["irradiation"], ""
     if latitude is None and near is None:

@@ -65,12 +65,20 @@ class Form:
 
 
 class Refusal(ValueError):
-    """Messages by the name of their field, and `questions` to ask with a menu."""
+    """Messages by the name of their field, and `questions` to ask with a menu.
+
+    `previews` has the HTML of a file's first rows, by the name of its field.
+    """
 
     def __init__(
-        self, errors: Mapping[str, str], questions: Mapping[str, Options] | None = None
+        self,
+        errors: Mapping[str, str],
+        questions: Mapping[str, Options] | None = None,
+        previews: Mapping[str, str] | None = None,
     ) -> None:
-        self.errors, self.questions = errors, questions or {}
+        self.errors = errors
+        self.questions = questions or {}
+        self.previews = previews or {}
 
 
 class NamedBytes(io.BytesIO):
@@ -87,6 +95,11 @@ class Filled:
 
     def text(self, name: str) -> str:
         return self._texts.get(name, "").strip()
+
+    def numbered(self, prefix: str) -> list[tuple[int, str]]:
+        """The number and the text of each filled menu that Python has added under this prefix."""
+        names = [name for name in self._texts if name.startswith(prefix) and self.text(name)]
+        return [(int(name.removeprefix(prefix)), self.text(name)) for name in names]
 
     def __getitem__(self, name: str) -> Any:
         described = self.form.fields[name]
@@ -155,7 +168,9 @@ def answered(filled: Filled, solve: Callable[[Filled], str]) -> Answer:
         return {"html": solve(filled)}
     except Refusal as refusal:
         questions = {name: list(each.items()) for name, each in refusal.questions.items()}
-        return {"errors": _labelled(refusal.errors, filled.form), "questions": questions}
+        errors = _labelled(refusal.errors, filled.form)
+        shown_rows = {"previews": refusal.previews} if refusal.previews else {}
+        return {"errors": errors, "questions": questions, **shown_rows}
     except ValueError as error:
         shown = [name for name in filled.form.fields if filled.text(name)]
         errors = {field_of(str(error), shown): str(error)}

@@ -3,8 +3,10 @@
 import ast
 import hashlib
 import re
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+from publish.inpage import first_rows, record_chart, report
 from publish.inpage.fields import Field, Filled, NamedBytes, Options, Refusal
 from solarlib._base import language
 from solarlib._base.language import later, say
@@ -12,6 +14,7 @@ from solarlib._teaching import upload_options
 
 if TYPE_CHECKING:
     from solarlib._readers import Record
+    from solarlib._readers.table import Table
 
 _TYPED = {
     "date": upload_options.columns, "time": upload_options.columns,
@@ -66,48 +69,67 @@ def _arguments(filled: Filled, suffix: str) -> dict[str, Any]:
     return arguments
 
 
-def _columns(file: NamedBytes, arguments: dict[str, Any]) -> Options:
+def _table(file: NamedBytes, header: Any) -> "Table | None":
     from solarlib._readers import options, providers, source
 
     file.seek(0)
-    given = options.checked(None, None, None, None, None, None, None, arguments.get("header"))
-    table = providers.table_of(source.text_of(file, []), given)
+    try:
+        given = options.checked(None, None, None, None, None, None, None, header)
+        return providers.table_of(source.text_of(file, []), given)
+    except ValueError:
+        return None
+
+
+def _columns(table: "Table") -> Options:
     return {
         str(table.handle(i)): f"{i + 1}. {table.header[i]} ({', '.join(table.values(i)[:2])})"[:80]
         for i in range(len(table.header))
     }
 
 
-def _choices(name: str, message: str, file: NamedBytes, arguments: dict[str, Any]) -> Options:
+def _choices(name: str, message: str, table: "Table | None") -> Options:
     """A refusal names the argument that settles it, and the likely values if it knows them."""
     if name == "day_first":
         return {value: say(label) for value, label in _DAY_FIRST.items()}
     named = [str(ast.literal_eval(each)) for each in re.findall(rf"\b{name}=({_LITERAL})", message)]
     if name == "unit":
         return {unit: unit.replace("m2", "m²") for unit in [*named, *upload_options.UNITS]}
-    try:
-        every = _columns(file, arguments)
-    except ValueError:
-        every = {}
+    every = _columns(table) if table else {}
     return {each: every.get(each, each) for each in named} if len(named) > 1 else every
+
+
+def _refusal(message: str, filled: Filled, suffix: str, header: Any) -> Refusal:
+    """With a menu for each question that the message asks, and the file's first rows."""
+    field = f"file{suffix}"
+    table = _table(filled[field], header)
+    asked = [name for name in _QUESTIONS if re.search(rf"\b{name}=", message)]
+    menus = {f"{name}{suffix}": _choices(name, message, table) for name in asked}
+    # A grid has become rows that the file does not have.
+    has_rows = table is not None and not table.own_names
+    previews = {field: first_rows.html(table, filled, field)} if table and has_rows else {}
+    return Refusal({field: message}, {name: menu for name, menu in menus.items() if menu}, previews)
 
 
 def record(filled: Filled, latitude: float | None, suffix: str = "") -> "Record":
     file, arguments = filled[f"file{suffix}"], _arguments(filled, suffix)
-    from solarlib._readers import read  # pandas is loaded only once there is a file to read
+    # pandas is loaded only once there is a file to read.
+    from solarlib._readers import options, read_as
 
+    parts = first_rows.pointed_at(filled, f"file{suffix}")
+    if first_rows.RADIATION in parts:
+        arguments["column"] = parts.pop(first_rows.RADIATION) + 1
     digest = hashlib.sha256(file.getvalue()).hexdigest()
-    key = file.name, digest, repr(latitude), repr(arguments), language.current()
+    key = file.name, digest, repr(latitude), repr(arguments), repr(parts), language.current()
     if key not in _records:
         if len(_records) >= _MOST_KEPT:
             _records.clear()
         try:
-            _records[key] = read(file, latitude, **arguments)
+            given = options.checked(latitude, **dict.fromkeys(_TYPED) | arguments)
+            _records[key] = read_as(file, replace(given, parts=parts))
         except ValueError as error:
-            message = str(error)
-            asked = [name for name in _QUESTIONS if re.search(rf"\b{name}=", message)]
-            menus = {f"{name}{suffix}": _choices(name, message, file, arguments) for name in asked}
-            raise Refusal(
-                {f"file{suffix}": message}, {k: v for k, v in menus.items() if v}
-            ) from None
+            raise _refusal(str(error), filled, suffix, arguments.get("header")) from None
     return _records[key]
+
+
+def understood(read: "Record") -> str:
+    return record_chart.html(read) + report.shown(read)

@@ -119,6 +119,7 @@ def _solve(filled: Filled) -> str:
         *(report.paragraph(warning, "warning") for warning in data.warnings),
         _checked(filled, tables, key), _step(tables, key), picture,
         report.heading(say("The monthly means")), report.shown(tables), report.paragraph(year),
+        data.offer,
         report.offer_xlsx(say("Save every table as xlsx"), "tables.xlsx", tables._sheets()),
         report.fold(say("Check what was understood"), data.html) if data.html else "",
     ])  # fmt: skip

@@ -1,5 +1,6 @@
 """The form of "Your own site": from a town, twelve means or a file to a roof's year."""
 
+import warnings
 from collections.abc import Mapping
 from typing import Any
 
@@ -29,6 +30,8 @@ _YEARS_TO_MEASURE_WEATHER = 5
 _LIFE = 25
 # Many years of days are run in longer steps, which changes a year by less than 0.3 %.
 _STEP_FOR_DAYS = 30
+_TROPIC = 23.45
+_TILTS = range(61)
 
 
 def _kwh(value: float) -> str:
@@ -65,6 +68,30 @@ def _rivals(site: Mapping[str, Any], yours: float, best: float) -> str:
     return report.bars({name: (totals[name], texts[name]) for name in totals}) + report.paragraph(
         ideal
     )
+
+
+def _sides(site: Mapping[str, Any]) -> str:
+    """In the tropics: the side to face in each month, and how far to tilt."""
+    if abs(site["latitude"]) > _TROPIC:
+        return ""
+    means = sl.simulate(**site, mount=sl.Fixed(0)).monthly.horizontal.total
+    equator, pole = say("south"), say("north")
+    if site["latitude"] < 0:
+        equator, pole = pole, equator
+    rows = []
+    for month, name in enumerate(short_months(), 1):
+        found = sl.orientation_map(
+            **{**site, "irradiation": means}, tilts=_TILTS, azimuths=[0, 180], months=[month]
+        )
+        kwh = found.effective_kwh
+        tilt, side = np.unravel_index(kwh.argmax(), kwh.shape)
+        facing = (equator, pole)[side] if tilt else "–"
+        rows.append(
+            [name, facing, f"{_TILTS[tilt]}°", f"{100 * (kwh.max() / kwh[0, 0] - 1):.1f} %"]
+        )
+    title = say("In the tropics the sun changes sides. This is the best fixed plane of each month.")
+    header = [say("Month"), say("Facing"), say("Tilt"), say("Gain over level")]
+    return report.table(title, header, rows)
 
 
 def _spreads(irradiation: Any, is_atlas: bool) -> tuple[float, float, str]:
@@ -117,7 +144,11 @@ def _solve(filled: Filled) -> str:
     if getattr(data.irradiation, "daily", None) is not None:
         site["step_minutes"] = _STEP_FOR_DAYS
     year = sl.simulate(**site, mount=mount)
-    kwh, best = year.yearly_kwh, sl.best_tilt(**site)
+    kwh = year.yearly_kwh
+    with warnings.catch_warnings(record=True) as about_the_pole:
+        warnings.simplefilter("always", UserWarning)
+        best = sl.best_tilt(**site)
+    advice = [str(each.message) for each in about_the_pole if each.category is UserWarning]
     effective = float(kwh.effective.total)
     if not effective:
         raise ValueError(say("irradiation is 0 in every month."))
@@ -133,11 +164,13 @@ def _solve(filled: Filled) -> str:
     }  # fmt: skip
     return "".join([
         *(report.paragraph(warning, "warning") for warning in data.warnings),
-        report.paragraph(about), report.facts(headline), report.notes(year.notes),
+        report.paragraph(about), report.facts(headline), report.notes([*advice, *year.notes]),
+        data.offer,
         report.heading(say("Month by month")), _months(year),
         report.offer_xlsx(say("Save the months as xlsx"), "my-roof.xlsx", year._sheets()),
         report.download(say("Save the months as CSV"), "my-roof.csv", year.to_csv().encode()),
         report.heading(say("Could you do better?")), _rivals(site, effective, best),
+        _sides(site),
         report.heading(say("How sure can you be?")), spread,
         _figures(filled, year, data.irradiation),
         report.heading(say("Check what was understood")) + data.html if data.html else "",

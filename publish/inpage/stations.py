@@ -29,6 +29,19 @@ _SATELLITE = Field(
     help=later("Optional. From January, with spaces between."),
 )
 _SATELLITE_UNITS = {"W": later("Mean W/m², as from CM SAF"), "Wh": later("Wh/m² a day")}
+_FIT_WATT_HOURS = later(
+    "These are too large for W/m², and they fit Wh/m² a day. If you have multiplied them by 24 "
+    "already, leave them as they are, and change the satellite's unit, below."
+)
+_FIT_WATTS = later(
+    "These are too small for Wh/m² a day. If they are mean W/m², change the satellite's unit, "
+    "below. If they are monthly totals in kWh/m², multiply each by 1000 and divide it by the days "
+    "in its month."
+)
+_NEITHER_UNIT = later(
+    "At this latitude these fit neither mean W/m² nor Wh/m² a day. Check the satellite's unit, "
+    "the sign of the latitude, and that they begin in January."
+)
 _TESTS = {
     "limits": later("The daily limits"),
     "coherence": later("The limits, and spatial coherence"),
@@ -94,12 +107,18 @@ def _station(filled: Filled, number: str) -> Any:
 def _satellite(filled: Filled, name: str, latitude: float) -> Any:
     if filled[name] is None:
         return None
-    means = np.array(filled[name]) * (24 if filled["satellite_unit"] == "W" else 1)
+    values, is_in_watts = np.array(filled[name]), filled["satellite_unit"] == "W"
     try:
-        return plausible.twelve_means(latitude, means)
+        return plausible.twelve_means(latitude, values * (24 if is_in_watts else 1))
     except ValueError as error:
-        advice = say("Check the satellite's unit, below.")
-        raise Refusal({name: f"{error} {advice}"}) from None
+        fault = str(error)
+    try:
+        plausible.twelve_means(latitude, values * (1 if is_in_watts else 24))
+    except ValueError:
+        # The library's advice on units is for Wh/m² a day, and would mislead about W/m².
+        is_about_size = is_in_watts and values.size == len(MONTHS)
+        raise Refusal({name: say(_NEITHER_UNIT) if is_about_size else fault}) from None
+    raise Refusal({name: say(_FIT_WATT_HOURS if is_in_watts else _FIT_WATTS)})
 
 
 def _scores(title: str, scores: Mapping[str, Sequence[float]]) -> str:
@@ -162,7 +181,7 @@ def _solve(filled: Filled) -> str:
     if filled["tests"] == "coherence":
         stations = sl.quality.coherent(stations)
     here = sl.interpolate(stations, **point, satellite=satellite)
-    understood = (report.shown(each.irradiation) for each in stations)
+    understood = (files.understood(each.irradiation) for each in stations)
     return "".join([
         report.heading(say("The days that were removed")), *map(report.shown, stations),
         report.fold(say("Check what was understood"), "".join(understood)),

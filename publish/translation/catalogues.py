@@ -1,6 +1,7 @@
 """Hold the gettext catalogues to the English, and add to them what is new."""
 
 import csv
+import difflib
 import io
 import json
 from collections.abc import Callable
@@ -20,6 +21,7 @@ Messages = dict[str, str]  # each English text, with where it stands
 LIBRARY = language.FOLDER / f"{language.SPANISH}.po"
 _HEADER = "# Solar Radiation for Photovoltaics, in Spanish. It was translated by a language model."
 _SITES = "solarlib/data/sites.csv"
+_LEAST_LIKENESS = 0.7  # from 0 to 1, for a text to count as an edit of another
 _QUOTED = 70  # letters of a text that are enough to find it
 
 
@@ -69,25 +71,34 @@ def _as_file(catalogue: Catalog) -> bytes:
     catalogue.header_comment, catalogue.fuzzy = _HEADER, False
     for message in catalogue:
         message.flags &= {"fuzzy"}  # Babel takes "5 % a year" for a format
-        # Babel reads the "#|" lines of an entry's earlier English as a translator's comments.
-        message.user_comments = [line for line in message.user_comments if not line.startswith("|")]
     file = io.BytesIO()
     pofile.write_po(file, catalogue, 100, omit_header=True, include_previous=True)
     header = f'{_HEADER}\nmsgid ""\nmsgstr ""\n"Language: {language.SPANISH}\\n"\n'
     header += '"Content-Type: text/plain; charset=UTF-8\\n"\n\n'
-    return header.encode() + file.getvalue()
+    return header.encode() + file.getvalue().replace(b"\n# | ", b"\n#| ")
+
+
+def _updated(old: Catalog, messages: Messages) -> Catalog:
+    """A text that is like one that has just gone takes its translation, marked as fuzzy."""
+    gone = [str(each.id) for each in old if each.id and each.id not in messages and each.string]
+    new = Catalog(language.SPANISH)
+    for text, place in messages.items():
+        entry = new.add(text, "", locations=[(place, 0)])
+        if known := old.get(text):
+            entry.string, entry.flags = known.string, known.flags
+            # Babel reads the "#|" lines, which hold the earlier English, as comments.
+            entry.user_comments = [
+                line for line in known.user_comments if known.fuzzy or not line.startswith("|")
+            ]
+        elif alike := difflib.get_close_matches(text, gone, 1, _LEAST_LIKENESS):
+            entry.string, entry.flags = old[alike[0]].string, {"fuzzy"}
+            entry.previous_id = alike
+    return new
 
 
 def update() -> None:
-    """A text that has changed keeps its old translation, marked as fuzzy."""
     for path, messages in wanted().items():
-        template, catalogue = Catalog(), read(path)
-        if {message.id for message in catalogue if message.id} == set(messages):
-            continue
-        for text, place in messages.items():
-            template.add(text, locations=[(place, 0)])
-        catalogue.update(template)
-        files.replace(path, _as_file(catalogue))
+        files.replace(path, _as_file(_updated(read(path), messages)))
 
 
 @dataclass(frozen=True)
@@ -175,7 +186,7 @@ def report() -> None:
     print(f"Texts that the Spanish edition shows in English: {len(found)}.")
     for fault in found:
         print(f"  {fault}")
-    print("`python run.py translate` adds them to those catalogues, for you to translate.")
+    print("To translate them, see “Update the Spanish” in CONTRIBUTING.md.")
 
 
 def require_faithful_library() -> None:

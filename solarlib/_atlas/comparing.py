@@ -43,6 +43,9 @@ class AgainstAtlas(ShownAsTable):
     _yours: Floats
     _atlas: Floats
 
+    def __bool__(self) -> bool:
+        return self.agree
+
     def _table(self) -> Table:
         rows = [
             [month, say("no data") if np.isnan(yours) else f"{yours:.4g}", f"{atlas:.0f}"]

@@ -1,11 +1,13 @@
 """The public calls of the atlas: one place, or a grid of them."""
 
 from dataclasses import dataclass
+from html import escape
 from typing import Any
+from urllib.parse import urlencode
 
 import numpy as np
 
-from solarlib._atlas import climate, comparing, towns
+from solarlib._atlas import climate, comparing, naming, points, towns
 from solarlib._base import checks
 from solarlib._base.calendar import MONTH_LENGTHS, short_months
 from solarlib._base.language import later, say
@@ -19,6 +21,7 @@ MODELLED = later(
     "The atlas is modelled: a year is good to about 5 %, and sometimes 10 % out. For a real "
     "decision, use a station's measurements or a satellite series, such as those of PVGIS."
 )
+_PVGIS = "https://re.jrc.ec.europa.eu/api/v5_3/MRcalc"
 # A point in a cell of GLDAS, or next to one, is nearer than this to its centre.
 _NEAR_KM = 30
 _FINEST_STEP = 0.25
@@ -45,6 +48,19 @@ class Place(ShownAsTable, Site):
     @property
     def _caveats(self) -> tuple[str, ...]:
         return self.notes
+
+    def _pvgis_link(self) -> str:
+        point = {"lat": f"{self.latitude:.3f}", "lon": f"{self.longitude:.3f}"}
+        query = urlencode(point | {"horirrad": 1, "outputformat": "csv", "browser": 1})
+        label = say("Download PVGIS's months for this point")
+        why = say(
+            "They come from satellites, and are usually nearer the truth. Use them as your file."
+        )
+        address = escape(f"{_PVGIS}?{query}")
+        return f'<p><a href="{address}" target="_blank" rel="noreferrer">{label}</a>. {why}</p>'
+
+    def _repr_html_(self) -> str:
+        return self._table()._repr_html_() + self._pvgis_link()
 
     def _table(self) -> Table:
         rows = [
@@ -101,9 +117,10 @@ def place(
 ) -> Place:
     """Twelve modelled monthly means for a town, or for any point on land. `simulate` takes it.
 
-    A `name` is read with no regard to capitals or accents, and may end in a country, as in
-    "Córdoba, AR". One that fits several towns of like size is refused, with a list of them. A year
-    is good to about 5 %, and sometimes 10 % out.
+    A `name` is read with no regard to capitals or accents, and may end in a country or a
+    province, as in "Córdoba, AR" or "Getafe (Madrid)". One that fits several towns of like size, or
+    a country or a region, is refused with a list of towns. It may also be coordinates, as in
+    "37°23' N 5°59' W". A year is good to about 5 %, and sometimes 10 % out.
 
     A point is its `latitude` and `longitude` in degrees, positive to the north and the east. It
     returns a `Place`, whose `monthly_means` are in Wh/m² a day on the horizontal.
@@ -117,7 +134,9 @@ def place(
                 "in place(latitude=-0.2, longitude=-78.5)."
             )
         )
-    return of_town(*towns.find(name))
+    if point := points.read(name):
+        return place(latitude=point[0], longitude=point[1])
+    return of_town(*naming.find(name))
 
 
 def of_town(town: towns.Town, notes: tuple[str, ...] = ()) -> Place:

@@ -55,7 +55,7 @@ def array(name: str) -> Floats:
 
 
 def rows(name: str) -> list[list[str]]:
-    """The table "towns" or "countries", which is stored as text with tabs."""
+    """The table "towns", "regions" or "countries", which is stored as text with tabs."""
     return [line.split("\t") for line in array(name).tobytes().decode().splitlines()]
 
 

@@ -1,4 +1,4 @@
-"""Find a town by its name, or by where it is."""
+"""The atlas's towns, countries and regions. naming.py says which of them a text means."""
 
 import difflib
 import re
@@ -6,22 +6,16 @@ import unicodedata
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cache
+from itertools import islice
 
 import numpy as np
 
 from solarlib._atlas import store
-from solarlib._base import checks, globe, language
-from solarlib._base.language import say
+from solarlib._base import globe, language
 from solarlib._base.types import Floats
 
-# A namesake is passed over only if it has less than this share of the largest one's people…
-_RIVAL_SHARE = 0.2
-# …and is not a Spanish town of this size, as every provincial capital is.
-_SPANISH_RIVAL = 30_000
-# Namesakes that are closer than this share their climate, so there is nothing to ask.
-_SAME_CLIMATE_KM = 40
 _CITY = 500_000  # people
-_MOST_LISTED = 6
+SPANISH_CITY = 30_000  # as every provincial capital is
 
 
 @dataclass(frozen=True)
@@ -42,12 +36,24 @@ class Town:
         return float(globe.distance_km(*here, other.latitude, other.longitude))
 
 
-class AmbiguousName(ValueError):
-    """A page offers its `towns` in a menu."""
+@dataclass(frozen=True)
+class Area:
+    """A country, or one of its regions, provinces or islands, with the box that holds its towns."""
 
-    def __init__(self, message: str, towns: list[Town]) -> None:
-        super().__init__(message)
-        self.towns = towns
+    code: str
+    box: tuple[float, ...] = ()  # south, north, west and east; none for a whole country
+    chief_towns: str = ""  # their names, with | between. The box may hold a neighbour's too
+
+    def holds(self, town: Town) -> bool:
+        south, north, west, east = self.box or (-90, 90, -180, 180)
+        is_inside = south <= town.latitude <= north and west <= town.longitude <= east
+        return town.code == self.code and is_inside
+
+    def largest_towns(self, count: int) -> list[Town]:
+        names = self.chief_towns.split("|")
+        rows = (row for row in _rows() if row[1] == self.code)
+        own = (_town(row) for row in rows if row[0] in names or not self.chief_towns)
+        return list(islice(filter(self.holds, own), count))
 
 
 def plain(name: str) -> str:
@@ -83,92 +89,50 @@ def _by_name() -> dict[str, list[list[str]]]:
     return dict(index)
 
 
-def _country_code(text: str) -> str | None:
-    named = (code for code, names in _countries().items() if text in map(plain, [code, *names]))
-    return next(named, None)
+@cache
+def _areas() -> dict[str, list[Area]]:
+    index = defaultdict(list)
+    for code, names in _countries().items():
+        for name in set(map(plain, names)):
+            index[name].append(Area(code))
+    for code, south, north, west, east, chief_towns, *names in store.rows("regions"):
+        box = float(south), float(north), float(west), float(east)
+        for name in names:
+            index[name].append(Area(code, box, chief_towns))
+    return dict(index)
 
 
-def _known_as(name: str) -> list[list[str]]:
-    """A city keeps its own name from a larger one that once had it, as Tijuana had Zaragoza."""
+def areas_called(name: str) -> list[Area]:
+    """`name` is in plain form, here and below."""
+    return _areas().get(name, [])
+
+
+def country_with_code(name: str) -> list[Area]:
+    return [Area(name.upper())] if name.upper() in _countries() else []
+
+
+def called(name: str) -> list[Town]:
+    """From the largest. A city keeps its own name from a larger one that has it as another name.
+
+    So Zaragoza is not Tijuana, which once was called that, and Arrecife is not Recife.
+    """
     rows = _by_name().get(name, [])
-    cities = (i for i, row in enumerate(rows) if row[5] == name and int(row[4]) >= _CITY)
-    return rows[next(cities, 0) :]
+    for place, row in enumerate(rows):
+        if row[5] == name and int(row[4]) >= (SPANISH_CITY if row[1] == "ES" else _CITY):
+            rows = [each for each in rows[:place] if name in each[5]] + rows[place:]
+            break
+    return [_town(row) for row in rows]
 
 
-def _namesakes(text: str) -> list[Town]:
-    """The towns that "name" or "name, country" can mean, from the largest."""
-    name, country = text, ""
-    if "," in text and plain(text) not in _by_name():
-        name, _, country = text.rpartition(",")
-    towns = [_town(row) for row in _known_as(plain(name))]
-    if not plain(country):
-        return towns
-    code = _country_code(plain(country))
-    if code is None:
-        raise ValueError(
-            say(
-                "name ends in {value}, which is not a country. After the comma, give its name or "
-                "its code of two letters, as in 'Córdoba, AR'.",
-                value=checks.shown(country.strip()),
-            )
-        )
-    return [town for town in towns if town.code == code]
+def called_in_full(name: str) -> list[Town]:
+    """Those whose name goes on with "de", as Zamora de Hidalgo does."""
+    return [_town(row) for row in _rows() if row[5].startswith((f"{name} de ", f"{name} del "))]
 
 
-def _spelled_out(town: Town, among: list[Town]) -> str:
-    if sum(other.code == town.code for other in among) == 1:
-        return f"'{town.name}, {town.code}' ({town.country})"
-    return say(
-        "latitude={latitude:g}, longitude={longitude:g} ({name}, {country})",
-        latitude=town.latitude,
-        longitude=town.longitude,
-        name=town.name,
-        country=town.country,
-    )
-
-
-def _unknown(text: str) -> ValueError:
-    typed = plain(text.partition(",")[0])
+def spelled_like(name: str, count: int) -> list[Town]:
     # Comparing with every name would take seconds in a browser.
-    alike = {row[5]: row for row in reversed(_rows()) if row[5][:1] == typed[:1]}
-    close = [_town(alike[name]) for name in difflib.get_close_matches(typed, alike, 3, 0.8)]
-    names = "; ".join(dict.fromkeys(f"'{town.name}, {town.code}'" for town in close))
-    sentences = [say("name is {value}, and the atlas has no such town.", value=checks.shown(text))]
-    sentences += [say("The closest names are {names}.", names=names)] if close else []
-    sentences += [say("Give a larger town nearby, or the latitude and the longitude.")]
-    return ValueError(" ".join(sentences))
-
-
-def find(text: str) -> tuple[Town, tuple[str, ...]]:
-    """The town, and a note if the name has smaller namesakes."""
-    towns: list[Town] = []
-    for town in _namesakes(text):
-        if all(town.km_to(other) > _SAME_CLIMATE_KM for other in towns):
-            towns.append(town)
-    if not towns:
-        raise _unknown(text)
-    chosen, *others = towns
-    if any(_is_rival(other, chosen) for other in others):
-        listed = "; ".join(_spelled_out(town, towns) for town in towns[:_MOST_LISTED])
-        message = say(
-            "name is {value}, which can mean several places. Give one: {listed}.",
-            value=checks.shown(text),
-            listed=listed,
-        )
-        raise AmbiguousName(message, towns)
-    if not others:
-        return chosen, ()
-    listed = "; ".join(_spelled_out(town, towns) for town in others[:_MOST_LISTED])
-    return chosen, (
-        say(
-            "The name was taken for the largest place that has it. Others: {listed}.", listed=listed
-        ),
-    )
-
-
-def _is_rival(town: Town, largest: Town) -> bool:
-    is_spanish = town.code == "ES" and town.people >= _SPANISH_RIVAL
-    return is_spanish or town.people >= _RIVAL_SHARE * largest.people
+    alike = {row[5]: row for row in reversed(_rows()) if row[5][:1] == name[:1]}
+    return [_town(alike[each]) for each in difflib.get_close_matches(name, alike, count, 0.8)]
 
 
 @cache

@@ -72,6 +72,17 @@ def _if_megajoules(total: Floats, limit: Floats) -> str:
     return advice if fits else ""
 
 
+def _if_totals(means: Floats, limit: Floats) -> str:
+    """A month's total is about 30 times its mean day, which is hard to tell from 24 times."""
+    if is_impossible(means / 24, limit).any():
+        return say("These look like monthly totals: divide each by the days in its month.")
+    return say(
+        "Two causes fit, so look at where the values came from. If they are monthly totals, divide "
+        "each by the days in its month. If they were already Wh/m² a day, and were multiplied by "
+        "24 as if they were W/m², divide by 24."
+    )
+
+
 def notes_on_climate(mean: Floats, limit: Floats) -> tuple[str, ...]:
     """A note if a yearly mean of daily values is clearer than any climate."""
     clearness = np.max(mean / limit, initial=0)
@@ -230,7 +241,7 @@ def twelve_means(latitude: float, irradiation: Any) -> Floats:
     if impossible.any():
         are_totals = not is_impossible(means / MONTH_LENGTHS, limit).any() and impossible.sum() > 8
         cause = (
-            say("These look like monthly totals: divide each by the days in its month.")
+            _if_totals(means, limit)
             if are_totals
             else say("Check the latitude, and that the values are Wh/m² a day on the horizontal.")
         )

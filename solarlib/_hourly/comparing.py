@@ -1,7 +1,7 @@
 """Set a student's values for one step against ours, and against those of each usual slip."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
 
 import numpy as np
@@ -13,7 +13,7 @@ from solarlib._base.text import printable
 from solarlib._base.types import Floats
 from solarlib._hourly.layout import Found
 from solarlib._hourly.reworking import Setting, rework, rounding_error
-from solarlib._hourly.slips import OF_THE_TABLE, SLIPS
+from solarlib._hourly.slips import AS_PRINTED, NO_LIMITS, OF_THE_TABLE, SLIPS
 from solarlib._hourly.steps import DAILY, HOUR_ANGLES, HOURLY, STEPS, Values
 
 # Work at full precision differs from ours by no more than this share, beyond its last digit.
@@ -30,10 +30,16 @@ _LEFT_OUT, _NOTHING = ("isotropic", "no_albedo"), 1e-6
 
 @dataclass(frozen=True, repr=False)
 class Comparison:
-    """What `HourlyTables.check` found: whether your table `agrees`, and the `message`."""
+    """What `HourlyTables.check` found: whether your table `agrees`, and the `message`.
+
+    It is true only if the table agrees.
+    """
 
     agrees: bool
     message: str
+
+    def __bool__(self) -> bool:
+        return self.agrees
 
     def __repr__(self) -> str:
         return printable(self.message)
@@ -204,6 +210,17 @@ def _agreement(key: str, errors: Floats, is_exact: bool) -> str:
     )
 
 
+def _without_our_limits(
+    key: str, found: Found, ours: _Candidate, setting: Setting, margins: _Margins
+) -> list[str]:
+    """The limits of ours that explain the whole difference, if the table merely lacks them."""
+    for slip in (*AS_PRINTED, NO_LIMITS):
+        printed = replace(ours, slip=slip, values=rework(setting, slip)[key])
+        if (_errors(key, found, printed) <= margins.rounded(printed)).all():
+            return [say(why) for limit, why in AS_PRINTED.items() if slip in (limit, NO_LIMITS)]
+    return []
+
+
 def compare(key: str, found: Found, ours: Values, setting: Setting) -> Comparison:
     margins = _Margins(_half_digit(key, found.values), rounding_error(setting, key))
     candidates = list(_candidates(key, ours, setting))
@@ -220,11 +237,21 @@ def compare(key: str, found: Found, ours: Values, setting: Setting) -> Compariso
     is_wrong, is_inexact = errors > margins.rounded(right), errors > margins.exact(right)
     if fit is right and not is_wrong.any():
         return Comparison(True, "\n".join([_agreement(key, errors, not is_inexact.any()), *notes]))
+    if is_wrong.any() and (limits := _without_our_limits(key, found, right, setting, margins)):
+        verdict = say(
+            "Your {symbol} follows the course's equations, and is right. Cells in which ours "
+            "departs from them: {count}.",
+            symbol=STEPS[key].symbol,
+            count=is_wrong.sum(),
+        )
+        return Comparison(True, "\n".join([verdict, *limits, *notes]))
     if fit is None:
         advice = [_where_to_look(key, is_wrong, is_inexact)]
     else:
         advice = [say(fit.advice)] if fit.slip else []
-        is_wrong = is_inexact if fit.slip and not is_wrong.any() else is_wrong
+        # Once the slip is known, a cell that it has moved is wrong, however little.
+        is_moved = is_inexact & (np.abs(fit.values - right.values) > margins.digit)
+        is_wrong = is_wrong | is_moved if (is_wrong | is_moved).any() else is_inexact
         if (_errors(key, found, fit) > margins.rounded(fit)).any():
             advice.append(say(OF_THE_TABLE["night"]))
     departure = " ".join(_first_departure(key, found.values, ours[key], is_wrong))

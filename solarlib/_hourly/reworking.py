@@ -151,7 +151,8 @@ def _horizontal(work: _Work, sun: geometry.Sun, angles: Floats) -> None:
     r_g = work.step("rG", profiles.global_ratio(r_d, angles, known["a"], known["b"]), rD_for_rG=r_d)
     total = work.step("G0", r_g * known["Gd"])
     diffuse = work.pick(r_d, rG_for_rD=r_g) * known["Dd"]
-    work.step("B0", total - work.step("D0", np.minimum(diffuse, total), negative_beam=diffuse))
+    held = work.step("D0", np.minimum(diffuse, total), negative_beam=diffuse, no_limits=diffuse)
+    work.step("B0", total - held)
 
 
 def _plane(work: _Work, setting: Setting, sun: geometry.Sun) -> None:
@@ -165,10 +166,13 @@ def _plane(work: _Work, setting: Setting, sun: geometry.Sun) -> None:
     cosine = work.step("cos_s", cosine, **{"tilt_sign": to_the_pole} if is_fixed else {})
     if work.slip == "tilt_kept" and not is_fixed:
         tilt = work.step("tilt", _SET_TILT)
-    tilt = arccos(work.step("cos_b", cos(tilt)))
+    misread = np.degrees(tilt)
+    tilt = arccos(work.step("cos_b", cos(tilt), tilt_in_view_factors=cos(misread)))
+    unlimited = ratio(np.maximum(cosine, 0), cos_zenith)
     factor = work.pick(
         transposition.beam_ratio(cosine, cos_zenith),
-        no_cap=ratio(np.maximum(cosine, 0), cos_zenith),
+        no_cap=unlimited,
+        no_limits=unlimited,
         behind=ratio(cosine, cos_zenith),
         no_zenith=np.maximum(cosine, 0),
     )
@@ -183,9 +187,11 @@ def _plane(work: _Work, setting: Setting, sun: geometry.Sun) -> None:
         isotropic=0,
     )
     k1 = work.step("k1", k1 * (setting.sky == "anisotropic"))
-    isotropic = work.step("DI", transposition.isotropic(diffuse, tilt, work.pick(k1, no_k1=0)))
+    sky_tilt = work.pick(tilt, tilt_in_sky_factor=misread)
+    isotropic = work.step("DI", transposition.isotropic(diffuse, sky_tilt, work.pick(k1, no_k1=0)))
     circumsolar = work.step("DC", diffuse * k1 * factor)
     from_sky = work.step("D", isotropic + circumsolar, no_circumsolar=isotropic)
-    ground = transposition.albedo(known["G0"], tilt, setting.albedo)
+    ground_tilt = work.pick(tilt, tilt_in_ground_factor=misread)
+    ground = transposition.albedo(known["G0"], ground_tilt, setting.albedo)
     ground = work.step("R", ground, view_factor=setting.albedo * known["G0"] - ground, no_albedo=0)
     work.step("G", beam + from_sky + ground)

@@ -6,6 +6,21 @@ _BARE_SUNRISE = later(
     "It looks like ωs in degrees where it stands outside a sine or a cosine, in B₀d or in r_D. "
     "There it must be in radians."
 )
+_BARE_TILT = later(
+    "It looks like degrees taken for radians in the tilt. Convert β before it goes into COS or SIN."
+)
+
+# We add two limits to the course's equations. A table that lacks either, or both, is right too.
+AS_PRINTED = {
+    "no_cap": later(
+        "With the sun less than 1° high we hold cos θs/cos θzs at 57.3, and the course does not."
+    ),
+    "negative_beam": later(
+        "Near sunrise and sunset the course's diffuse can exceed the global, which makes the beam "
+        "negative. We hold D(0) at G(0) there."
+    ),
+}
+NO_LIMITS = "no_limits"
 
 SLIPS = {
     "day_in_degrees": later(
@@ -28,10 +43,10 @@ SLIPS = {
         "It looks like degrees taken for radians in the hour angle. Convert ω "
         "before it goes into COS or SIN."
     ),
-    "tilt_in_degrees": later(
-        "It looks like degrees taken for radians in the tilt. Convert β before it "
-        "goes into COS or SIN."
-    ),
+    "tilt_in_degrees": _BARE_TILT,
+    "tilt_in_view_factors": _BARE_TILT,
+    "tilt_in_sky_factor": _BARE_TILT,
+    "tilt_in_ground_factor": _BARE_TILT,
     "sixty_in_degrees": later(
         "It looks like degrees taken for radians in a and b. With ωs in radians, "
         "the 60° must be written as π/3."
@@ -87,14 +102,6 @@ SLIPS = {
     "rD_for_rG": later("It looks like r_D for r_G. The global takes r_G = r_D·(a + b·cos ω)."),
     "rG_for_rD": later(
         "It looks like r_G for r_D. The diffuse takes r_D, and only the global takes r_G."
-    ),
-    "negative_beam": later(
-        "It looks like a diffuse that exceeds the global near sunrise and sunset, "
-        "which makes the beam negative. Hold D(0) at G(0) there."
-    ),
-    "no_cap": later(
-        "It looks like cos θs/cos θzs with no limit, in an hour when the sun is less than "
-        "1° high. That is the equation as printed, but we hold the ratio at 57.3."
     ),
     "behind": later(
         "It looks like the sun behind the plane. Where cos θs is negative, no beam and no "

@@ -2,14 +2,18 @@
 
 from collections.abc import Mapping, Sequence
 
+import numpy as np
+
 from solarlib._base.calendar import month_names
 from solarlib._base.language import say
-from solarlib._hourly.reworking import Setting
+from solarlib._hourly.reworking import Setting, rework
+from solarlib._hourly.slips import AS_PRINTED
 from solarlib._hourly.steps import DAILY, HOUR_ANGLES, HOURLY, HOURS, MONTHLY, Step, Values
 from solarlib._spreadsheets import about
 from solarlib._spreadsheets.writing import Cell, Sheet
 
 DAILY_SHEET, MONTHLY_SHEET = "Daily", "Monthly"
+_SHOWN = 0.05  # W/m², the least that a cell shows
 
 
 def _by_month(name: str, steps: Mapping[str, Step], values: Values, setting: Setting) -> Sheet:
@@ -32,12 +36,24 @@ def _by_hour(key: str, values: Values) -> Sheet:
     return Sheet(key, rows, [None, *[HOURLY[key].decimals] * len(HOURS)], headings=(0, 1, 2))
 
 
+def _departures(setting: Setting) -> list[str]:
+    """Each limit that we add to the course's equations, with the cells that it changes."""
+    notes = []
+    for limit, why in AS_PRINTED.items():
+        change = np.abs(rework(setting, limit)["G"] - rework(setting)["G"])
+        change += np.abs(rework(setting, limit)["B0"] - rework(setting)["B0"])
+        cells = [f"{month_names()[month]} {hour} h" for month, hour in np.argwhere(change > _SHOWN)]
+        if cells:
+            notes.append(say("{why} It changes: {cells}.", why=say(why), cells=", ".join(cells)))
+    return notes
+
+
 def _about(setting: Setting, source: str | None, notes: Sequence[str]) -> Sheet:
     facts: list[list[Cell]] = [
         [say("A year, hour by hour")],
         *about.generator(setting.latitude, setting.mount, setting.albedo, setting.sky),
         [say("Correlation"), setting.correlation.title()],
-        *about.data(source, notes),
+        *about.data(source, [*notes, *_departures(setting)]),
         [],
     ]
     index: list[list[Cell]] = [

@@ -37,7 +37,12 @@ def read(
     `{"Station": "Z9"}`. `header` is the number of the line that holds the columns' names, or a list
     of names to use in their place.
     """
-    given = options.checked(latitude, column, unit, day_first, date, time, keep, header)
+    return read_as(
+        path, options.checked(latitude, column, unit, day_first, date, time, keep, header)
+    )
+
+
+def read_as(path: Any, given: options.Options) -> Record:
     name = source.name_of(path)
     notes: list[str] = []
     try:

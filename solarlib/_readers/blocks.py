@@ -21,8 +21,7 @@ Column = list[Block]
 LONGEST_CELL = 96  # bytes; a number, a date or a label is far shorter
 _WORD = 8  # bytes that are compared at once
 # Cells that differ only in their digits have one shape, and are taken apart in the same way.
-_SHAPE = np.arange(256, dtype=np.uint8)
-_SHAPE[ord("0") : ord("9") + 1] = ord("1")
+_SHAPE = bytes.maketrans(b"0123456789", b"1111111111")
 
 
 def of(cells: Iterable[str]) -> Block:
@@ -49,17 +48,23 @@ def factorised(block: Block) -> tuple[Integers, Block]:
     # pandas is quick with integers, so cells are compared as those, one word after another.
     count = math.ceil(block.itemsize / _WORD)
     words = block.astype(f"S{count * _WORD}").view(np.uint64).reshape(len(block), count)
+    # A date or a shape fills many rows in a run, and only the first of a run is looked up.
+    is_new = np.arange(len(block)) == 0
+    for word in words.T:
+        is_new[1:] |= word[1:] != word[:-1]
+    starts = np.flatnonzero(is_new)
+    words = words[starts]
     codes, kinds = pd.factorize(words[:, 0])
     for word in words.T[1:]:
         more, kinds = pd.factorize(word)
         codes, kinds = pd.factorize(codes * len(kinds) + more)
     examples = np.zeros(len(kinds), block.dtype)
-    examples[codes] = block
-    return codes, examples
+    examples[codes] = block[starts]
+    return np.repeat(codes, np.diff(starts, append=len(block))), examples
 
 
 def shapes(block: Block) -> tuple[Integers, Block]:
-    return factorised(from_letters(_SHAPE[letters(block)]))
+    return factorised(np.frombuffer(block.tobytes().translate(_SHAPE), block.dtype))
 
 
 @dataclass(frozen=True)

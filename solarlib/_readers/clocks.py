@@ -5,12 +5,16 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 import numpy as np
+import pandas as pd
 
+from solarlib._base.language import say
 from solarlib._base.types import Floats
+from solarlib._readers.arrays import Times
 from solarlib._readers.blocks import Distinct
 from solarlib._readers.cells import mostly
 
 DAY = 86400  # seconds
+_HALF_DAY, _HOUR = DAY // 2, 3600
 _CLOCK = re.compile(
     r"(\d\d?)(?:[:h]?(\d\d)(?::?(\d\d)(?:[.,]\d+)?)?)? ?(?:([ap])\.? ?m\b|(?![\d.,]))", re.I
 )
@@ -64,3 +68,22 @@ def seconds(clock: Distinct, minutes: Floats | None) -> Floats:
     if known.size and known[-1] == DAY and known[0] > 0:
         found -= min(known[0], np.diff(known).min(initial=DAY))
     return found[clock.codes] + (0 if minutes is None else 60 * minutes)
+
+
+def run_from_1_to_12(seconds: Floats) -> bool:
+    return bool(seconds.size and seconds.min() >= _HOUR and seconds.max() < _HALF_DAY + _HOUR)
+
+
+def on_24_hours(days: Times, seconds: Floats, notes: list[str]) -> Floats:
+    """A clock that runs 12, 1, … 11 twice in each of the `days` is told by the rows' order."""
+    if not run_from_1_to_12(seconds[~np.isnan(seconds)]):
+        return seconds
+    on_the_dial = seconds % _HALF_DAY
+    is_same_day = np.r_[False, days[1:] == days[:-1]]
+    goes_past_one = is_same_day & (np.diff(seconds, prepend=0) < 0)
+    is_noon = is_same_day & (np.diff(on_the_dial, prepend=0) < 0)
+    noons_so_far = pd.Series(is_noon).groupby(np.cumsum(~is_same_day)).cumsum().to_numpy()
+    if not goes_past_one.any() or noons_so_far.max() > 1:
+        return seconds
+    notes.append(say("Its clock has 12 hours. The order of the rows tells a.m. from p.m."))
+    return on_the_dial + _HALF_DAY * noons_so_far

@@ -32,6 +32,23 @@ def _meaning(table: Table, column: int) -> str:
     return name if says_enough else f"{name} {legends.of(table, name)}"
 
 
+def offer(table: Table, free: Collection[int]) -> str:
+    """Advice where no column is known to be the radiation. It lists only those that could be."""
+
+    def could_be(column: int) -> bool:
+        meaning = _meaning(table, column)
+        is_something_else = names.other_kind(meaning) or names.is_another_quantity(meaning)
+        return not is_something_else and any(map(is_number, table.values(column)))
+
+    if rest := sorted(filter(could_be, free)):
+        return say(
+            "If its provider says that one of {names} is the global radiation, name it with "
+            "column=.",
+            names=table.listing(rest),
+        )
+    return say("Download the file again, and ask for the global radiation on the horizontal.")
+
+
 def propose(table: Table, free: Collection[int], provider: Provider) -> list[list[int]]:
     """Groups of columns with an equal claim, the strongest first."""
     if provider.column:
@@ -57,13 +74,7 @@ def propose(table: Table, free: Collection[int], provider: Provider) -> list[lis
     reasons = "; ".join(
         say("{column!r} is {kind}", column=table.header[i], kind=kind) for i, kind in kinds.items()
     )
-    rest = [i for i in numeric if i not in kinds and not mentions(meanings[i], names.WEATHER)]
-    advice = (
-        say("If one of {names} is, name it with column=.", names=table.listing(rest))
-        if rest
-        else say("Download the file again, and ask for the global radiation on the horizontal.")
-    )
-    advice += say(
+    advice = offer(table, free) + say(
         " If the names are wrong, give header= as their line's number, or as a list of names."
     )
     raise ValueError(
@@ -75,12 +86,25 @@ def propose(table: Table, free: Collection[int], provider: Provider) -> list[lis
     )
 
 
-def heed_the_context(table: Table, column: int, notes: list[str]) -> None:
+def heed_the_context(table: Table, column: int, is_named: bool, notes: list[str]) -> None:
     """A vague name is whatever the title says it is. Nothing elsewhere overrules a plain GHI."""
     line = legends.doubt(table, column, _meaning(table, column))
     if line is None:
         return
-    if not mentions(_meaning(table, column), f"{names.HORIZONTAL}|horiz"):
+    is_vague = not mentions(_meaning(table, column), f"{names.HORIZONTAL}|horiz")
+    if is_vague and (tilt := legends.tilt_in(line)):
+        warning = say(
+            "It says {quotation}, so its values seem to be for a plane tilted {tilt:g}°. Download "
+            "it again with a tilt of 0, or ask for the global radiation on the horizontal.",
+            quotation=quoted([line]),
+            tilt=tilt,
+        )
+        if not is_named:
+            raise ValueError(warning)
+        notes.append(warning)
+    if is_named:
+        return
+    if is_vague:
         raise ValueError(
             say(
                 "It says {quotation}, so its values may not be global horizontal radiation. If "

@@ -154,12 +154,19 @@ def _find_cuts(shape: str) -> tuple[int, int, int]:
 def _split_days_from_clocks(block: Block) -> tuple[Block, Block]:
     codes, shapes = blocks.shapes(block)
     cuts = [_find_cuts(shape.decode("latin-1")) for shape in shapes.tolist()]
+
+    def cut_up(cells: Block, date_end: int, start: int, end: int) -> tuple[Block, Block]:
+        letters = blocks.letters(cells)
+        return blocks.from_letters(letters[:, :date_end]), blocks.from_letters(
+            letters[:, start:end]
+        )
+
+    if len(set(cuts)) == 1:
+        return cut_up(block, *cuts[0])
     days, times = (np.zeros(len(block), block.dtype) for _ in range(2))
-    for date_end, start, end in set(cuts):
-        rows = np.array([cut == (date_end, start, end) for cut in cuts])[codes]
-        letters = blocks.letters(block[rows])
-        days[rows] = blocks.from_letters(letters[:, :date_end])
-        times[rows] = blocks.from_letters(letters[:, start:end])
+    for cut in set(cuts):
+        rows = np.array([each == cut for each in cuts])[codes]
+        days[rows], times[rows] = cut_up(block[rows], *cut)
     return days, times
 
 
@@ -233,9 +240,32 @@ def _fill_down(days: Distinct, clock: Distinct) -> Distinct:
     return Distinct(days.texts, days.codes[rows])
 
 
-def _read_written_days(days: Distinct, day_first: bool) -> Stamps:
+def _count_turns(days: Times) -> int:
+    """The steps that go against the order of the rest."""
+    steps = np.diff(days[~np.isnat(days)]).astype(int)
+    return int(min((steps < 0).sum(), (steps > 0).sum()))
+
+
+def _swap_back(found: Times, notes: list[str]) -> Times:
+    """A spreadsheet swaps a foreign date's day and month if it can, which is up to the 12th."""
+    days: list[Any] = found.tolist()
+    swapped = [date(d.year, d.day, d.month) if d and d.day <= 12 else d for d in days]
+    mended = np.array(swapped, "datetime64[D]")
+    has_later_days = any(day and day.day > 12 for day in days)
+    if not has_later_days or _count_turns(mended) >= _count_turns(found) / 2:
+        return found
+    notes.append(
+        say(
+            "Its dates up to the 12th had the day and the month swapped, as a spreadsheet may "
+            "leave them. They were swapped back, which puts the rows in order."
+        )
+    )
+    return mended
+
+
+def _read_written_days(days: Distinct, day_first: bool, notes: list[str]) -> Stamps:
     parts = [_parse_date(text, day_first) for text in days.texts]
-    found = np.array([_make_date(each) for each in parts], "datetime64[D]")
+    found = _swap_back(np.array([_make_date(each) for each in parts], "datetime64[D]"), notes)
     # 24-01-05, 24-01-06, … read with the year last would jump a year from each row to the next.
     jumps = np.abs(np.diff(found[~np.isnat(found)][:9]).astype(int))
     if jumps.size and np.median(jumps) > 360 and not re.search(r"\d{4}", days.texts[0]):
@@ -281,7 +311,7 @@ def read(
             day_first = _is_day_first(
                 days.texts, name, len(clock.texts) > _CLOCKS_IN_DAILY_FILE, notes
             )
-        written = _read_written_days(days, day_first)
+        written = _read_written_days(days, day_first, notes)
         times = written.times
         is_monthly = written.is_monthly or _spans_a_month(first)
         if is_monthly and "day" in columns:
@@ -292,5 +322,6 @@ def read(
         minutes = (
             blocks.distinct(columns["minute"]).each(whole, float) if "minute" in columns else None
         )
-        times = times + _as_duration(clocks.seconds(clock, minutes))
+        seconds = clocks.on_24_hours(times, clocks.seconds(clock, minutes), notes)
+        times = times + _as_duration(seconds)
     return Stamps(times.astype("datetime64[s]", copy=False), is_monthly, is_utc)

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 
 from solarlib._base.calendar import month_number
 from solarlib._base.language import say
 from solarlib._readers import table as tables
 from solarlib._readers.cells import is_date, is_number, mostly
+from solarlib._readers.names import is_neutral
 from solarlib._readers.table import Table
 from solarlib._readers.words import mentions, plain
 
@@ -46,11 +48,12 @@ def as_rows(table: Table) -> Table:
         return table
     others = [i for i in table.filled if i not in across and table.values(i)]
     years = [i for i in others if _is_column(table, i, _YEAR.fullmatch)][:1]
-    # Totals and other numbers beside the grid go. What says when, or which series, stays.
+    # Totals and other numbers after the grid go. What says when, or which series, stays.
     kept = [
         i
         for i in others
         if i in years
+        or (i < min(across) and not is_neutral(table.header[i]))
         or not _is_column(table, i, is_number)
         or _is_column(table, i, is_date)
         or mentions(table.header[i], "(day|dia|month|mes)(?![a-z])|stat|estac|id|cod")
@@ -71,4 +74,5 @@ def as_rows(table: Table) -> Table:
     notes = list(table.notes)
     if undated := len(rows) - len(dated):
         notes.append(say("Rows with no year, left out: {count}.", count=undated))
-    return tables.from_rows(header, long, context).with_notes(*notes)
+    own_names = [table.header[i] for i in table.filled]
+    return replace(tables.from_rows(header, long, context), notes=notes, own_names=own_names)

@@ -112,7 +112,10 @@ def _are_markers(values: Floats, watts: Floats) -> Booleans:
     others = np.flatnonzero(~is_nines & ~np.isnan(watts))
     if is_nines.any() and others.size:
         places = np.flatnonzero(is_nines)
-        is_odd = np.abs(watts[places] - np.interp(places, others, watts[others])) > _ODD_JUMP
+        # At a cloud's edge only one neighbour is as bright, and that is enough.
+        following = np.searchsorted(others, places)
+        neighbours = watts[others].take([following - 1, following], mode="clip")
+        is_odd = np.abs(watts[places] - neighbours).min(axis=0) > _ODD_JUMP
         # One odd reading among many true ones of 999 is a cloud's edge.
         is_nines[places] = is_odd.mean() > _MOST_ODD_NINES
     return is_nines

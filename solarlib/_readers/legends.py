@@ -14,7 +14,8 @@ _LATITUDE = re.compile(
     r"(?P<south>[\d\s°'′\".,;]*(?:s|south|sur)\b)?"
 )
 _SAME_PLACE = 0.1  # degrees of latitude
-_A_TILT = re.compile(r"(tilt|slope|inclin)\w*\W+(?P<degrees>\d+([.,]\d+)?)")
+# As in "Slope: 30" and "Array Tilt (deg):","20".
+_A_TILT = re.compile(r"(tilt|slope|inclin)[a-z ]{0,25}?(\([^\d)]*\))?\W+(?P<degrees>\d+([.,]\d+)?)")
 
 
 def _pattern(name: str) -> str:
@@ -49,6 +50,11 @@ def unit_elsewhere(table: Table) -> units.Unit | None:
     return found.pop() if len(found) == 1 else None
 
 
+def tilt_in(line: str) -> float | None:
+    found = _A_TILT.search(plain(line))
+    return numbers.single(found["degrees"]) if found else None
+
+
 def doubt(table: Table, column: int, meaning: str) -> str | None:
     """A line that may make a column called "Radiation" or "Value" something else."""
     name = table.header[column]
@@ -62,10 +68,8 @@ def doubt(table: Table, column: int, meaning: str) -> str | None:
         if other != name and (names.other_kind(other) or of(table, other))
     ]
     for line in (*table.context, *table.sample[0]):
-        tilt = _A_TILT.search(plain(line))
-        if any(_opens(line, other) for other in others) or (
-            tilt and not numbers.single(tilt["degrees"])
-        ):
+        tilt = tilt_in(line)
+        if any(_opens(line, other) for other in others) or tilt == 0:
             continue  # another column's legend, or a level plane
         if is_nameless and mentions(line, f"{doubts}|{names.WEATHER}"):
             return line.strip()

@@ -20,6 +20,12 @@ CLEAR = r"clear|clr|cielo claro|despejado|cloudless|(ghi)?cs(?![a-z])|poten[tc]i
 SUNSHINE = r"sunshine|hor[ae]s? de (sol|rad)|sun.?hours|hours of sun|duration|duracion|heliofan"
 DIFFUSE, BEAM = r"diff|difus|dhi|dif(?![a-z])", r"direct(?!i)|direkt|diret|beam|dni|bni|bhi"
 WEATHER = "temp|precip|lluvia|choiva|wind|viento|humid|humed|visib"
+STATION = r"(id.?|cod\w*.?)?(station|estacio|stn|site)n?s?.?(id|code|name|number)?$"
+# What a station or a plant also records. An energy or a power with no m² is a plant's output.
+_OTHER_QUANTITY = (
+    f"{WEATHER}|vel|speed|gust|racha|vent|ws(?![a-z])|rain|pres|dew|rocio|yield|produc|inver|volt"
+    r"|m/s|km/h|hpa|mbar|kwp|[(\[](?:[km]?wh?|mm|%|[°º]? ?[cf]?|v|a)[)\]]"
+)
 _OTHER_KINDS = {
     later("on a tilted plane"): f"{TILTED}|{_FACING}",
     later("a clear-sky model"): CLEAR,
@@ -54,8 +60,12 @@ def other_kind(name: str) -> str | None:
     return next((say(kind) for kind, words in _OTHER_KINDS.items() if mentions(name, words)), None)
 
 
+def is_another_quantity(name: str) -> bool:
+    return mentions(name, _OTHER_QUANTITY)
+
+
 def is_neutral(name: str) -> bool:
-    return bool(re.fullmatch(_NEUTRAL, units.without_unit(name)))
+    return not is_another_quantity(name) and bool(re.fullmatch(_NEUTRAL, units.without_unit(name)))
 
 
 def proposes_radiation(name: str) -> bool:

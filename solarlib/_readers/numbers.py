@@ -8,7 +8,6 @@ is doubtful: it is 1.686 or 1686, and the rest of the column or of the table has
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import compress
 
 import numpy as np
 
@@ -26,10 +25,13 @@ _GAP_CODES = (
     -99, -99.9, -99.99, -999, -999.9, -6999, -7999, -9900, -9999, -9999.9, -99999,
     9999, 9999.9, 99999, 999999,
 )  # fmt: skip
+_MOST_OWN_CODES, _LEAST_DISTINCT = 3, 10
+_JUMP_IF_REPEATED, _JUMP_IF_ALONE = 3, 10  # times the next value below
 _BLANKS = {"", "-", "--", "---", "na", "n/a", "#n/a", "#n/d", "nan", "null", "none", "nd", "s/d"}
 # Spaces and apostrophes can only group thousands, so they go.
 _TIDY = str.maketrans({"−": "-", "E": "e"} | dict.fromkeys(" \t'\u00a0\u202f"))
 _LEAST_GROUPED = 100  # a whole number this large, beside 1.671, shows that the point groups
+_EXACT_DIGITS = 15  # that a float holds
 _LONGEST_EXAMPLE = 30  # characters
 
 
@@ -71,36 +73,39 @@ def single(text: str) -> float:
     return float(text) if _NOTATION[_POINT].fullmatch(text) else np.nan
 
 
-def _convert_lines(lines: str, fits: Booleans, decimal_mark: str) -> Floats:
-    """A number for each of the `lines` that `fits` this mark's notation, and NaN for the rest."""
-    values = np.full(len(fits), np.nan)
-    if fits.any():
-        for_python = lines.replace(_OTHER_MARK[decimal_mark], "").replace(decimal_mark, _POINT)
-        values[fits] = list(map(float, compress(for_python.split("\n"), fits.tolist())))
-    return np.where(np.isinf(values), np.nan, values)
+def _convert(cells: Block, shape: bytes, form: str, decimal_mark: str) -> Floats:
+    """The numbers in `cells` that all have one `shape`. Its `form` has been tidied."""
+    places = [place for place, letter in enumerate(shape) if letter == ord("1")]
+    if "e" in form or len(places) > _EXACT_DIGITS:
+        for_python = str.maketrans({_OTHER_MARK[decimal_mark]: None, decimal_mark: _POINT})
+        texts = (text.translate(_TIDY).translate(for_python) for text in blocks.texts(cells))
+        values = np.fromiter(map(float, texts), float)
+        return np.where(np.isinf(values), np.nan, values)
+    # 12.5 is 1, 2 and 5 times 100, 10 and 1, over 10. Python's float would take far longer.
+    digits = blocks.letters(cells)[:, places] - ord("0")
+    whole = digits @ 10.0 ** np.arange(len(places))[::-1]
+    decimals = len(form.partition(decimal_mark)[2])
+    return (-whole if form.startswith("-") else whole) / 10.0**decimals
 
 
 def _parse_block(block: Block) -> tuple[Floats, Floats, Booleans]:
     """Each cell with a decimal point, with a decimal comma, and whether it is text."""
-    codes, distinct = blocks.factorised(block)
     # Matching is slow, so it is done once for each shape: "11.1" stands for 12.5 and for 30.7.
-    shape_codes, shapes = blocks.shapes(distinct)
+    codes, shapes = blocks.shapes(block)
     forms = [shape.translate(_TIDY) for shape in blocks.texts(shapes)]
-    lines = b"\n".join(distinct.tolist()).decode(errors="ignore").translate(_TIDY)
-
-    def read_with(mark: str) -> Floats:
-        fits = np.array([bool(_NOTATION[mark].fullmatch(form)) for form in forms], bool)
-        return _convert_lines(lines, fits[shape_codes], mark)
-
-    point = read_with(_POINT)
-    comma = read_with(_COMMA)
+    point, comma = np.full((2, len(block)), np.nan)
+    for code, (shape, form) in enumerate(zip(shapes.tolist(), forms, strict=True)):
+        for mark, values in ((_POINT, point), (_COMMA, comma)):
+            if _NOTATION[mark].fullmatch(form):
+                rows = np.flatnonzero(codes == code)
+                values[rows] = _convert(block[rows], shape, form, mark)
     # In 0.123 the mark cannot group thousands, though its shape says that it may.
     is_small = np.fmin(np.abs(point), np.abs(comma)) < 1
     point[is_small & (np.abs(point) > np.abs(comma))] = np.nan
     comma[is_small & (np.abs(comma) > np.abs(point))] = np.nan
-    is_blank = np.array([form.lower() in _BLANKS for form in forms], bool)[shape_codes]
+    is_blank = np.array([form.lower() in _BLANKS for form in forms], bool)[codes]
     is_text = np.isnan(point) & np.isnan(comma) & ~is_blank
-    return point[codes], comma[codes], is_text[codes]
+    return point, comma, is_text
 
 
 def parse(column: Column) -> Numbers:
@@ -148,9 +153,26 @@ def _note_text_cells(column: Column, numbers: Numbers, is_wanted: Booleans) -> l
     return [note]
 
 
+def _least_own_code(sizes: Floats) -> float:
+    """A logger's own marks for a gap, such as 32767: a few values that stand far above all others.
+
+    They must go before the unit is judged by the size of the values.
+    """
+    distinct, counts = np.unique(sizes[sizes > 0], return_counts=True)
+    if len(distinct) < _LEAST_DISTINCT:
+        return np.inf
+    for place in range(len(distinct) - _MOST_OWN_CODES, len(distinct)):
+        jump = _JUMP_IF_REPEATED if counts[place] > 2 else _JUMP_IF_ALONE
+        if distinct[place] > jump * distinct[place - 1]:
+            return float(distinct[place])
+    return np.inf
+
+
 def _blank_gap_codes(values: Floats, notes: list[str]) -> tuple[Floats, list[str]]:
     """Put NaN in place of codes such as −999. The `notes` come back with one more, if so."""
     is_code = np.isin(values, _GAP_CODES)
+    sizes = np.abs(values)
+    is_code |= sizes >= _least_own_code(sizes[~is_code])
     if not is_code.any():
         return values, list(notes)
     note = say(

@@ -24,6 +24,8 @@ class Options:
     keep: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     header_line: int | None = None
     names: tuple[str, ...] = ()
+    # What a form's reader has pointed at: the position from 0 of the "date", the "month" and so on.
+    parts: Mapping[str, int] = field(default_factory=dict)
 
 
 def _texts(value: Any) -> tuple[str, ...]:

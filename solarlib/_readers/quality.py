@@ -35,6 +35,10 @@ _LEAST_SPREAD = 0.02  # of the mean, in a column that measures the weather
 _MOST_NEGATIVE = 0.1
 
 
+class NoWholeDay(ValueError):
+    """Every day lacks some of its daylight."""
+
+
 def limits(times: pd.DatetimeIndex, latitude: float | None, is_monthly: bool) -> Floats:
     if latitude is None:
         return np.full(len(times), float(_LARGEST_DAY))
@@ -182,7 +186,7 @@ def daily_means(line: Timeline, unit: Unit, latitude: float | None, notes: list[
     days = days[days >= 0]
     if days.empty:
         advice = say("Download a longer period, or give daily totals.")
-        raise ValueError(" ".join([say("It holds no complete day or month."), *notes, advice]))
+        raise NoWholeDay(" ".join([say("It holds no complete day or month."), *notes, advice]))
 
     limit = limits(days.index, latitude, is_monthly)
     is_impossible = plausible.is_impossible(days.to_numpy(), limit)

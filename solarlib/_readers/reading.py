@@ -1,7 +1,8 @@
 """From a plain table to a record: try the columns that the names propose, on their values."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -149,6 +150,15 @@ def _make_record(
     )
 
 
+def _has_days(setting: _Setting, column: str, label: str) -> bool:
+    """Whether keeping those rows gives a record, or leads to a further question."""
+    try:
+        record(setting.table, replace(setting.options, keep={column: (label,)}), "", [])
+    except ValueError as error:
+        return not isinstance(error, quality.NoWholeDay)
+    return True
+
+
 def _try_column(setting: _Setting, column: int, texts: Column, notes: list[str]) -> Record:
     """The record that this column gives, or the error that says why it gives none."""
     table = setting.table
@@ -171,9 +181,8 @@ def _try_column(setting: _Setting, column: int, texts: Column, notes: list[str])
             return _make_record(setting, column, line, [*notes, *remarks])
         except timeline.SeveralSeries as error:
             free = [i for i in table.filled if i != column and i not in setting.parts.values()]
-            raise timeline.SeveralSeries(
-                f"{error} {series.advice(table, stamps.times, free)}"
-            ) from None
+            advice = series.advice(table, stamps.times, free, partial(_has_days, setting))
+            raise timeline.SeveralSeries(f"{error} {advice}") from None
         except ValueError as error:
             failures.append(error)
     raise failures[0]
@@ -207,8 +216,9 @@ def _choose_column(
             texts = loaded.pop(column, None) or table.read([column])[0]
             try:
                 remarks = [*notes, *passed_over]
-                if setting.options.column is None and setting.provider is PLAIN:
-                    columns.heed_the_context(table, column, remarks)
+                if setting.provider is PLAIN:
+                    is_named = setting.options.column is not None
+                    columns.heed_the_context(table, column, is_named, remarks)
                 outcomes[column] = _try_column(setting, column, texts, remarks)
             except NotRadiation as error:
                 refuted[column] = str(error)
@@ -225,11 +235,10 @@ def _choose_column(
     column, why = next(iter(refuted.items()))
     raise ValueError(
         say(
-            "Column {column!r} was tried. {why} Name the right one with column=. Its columns are "
-            "{names}.",
+            "Column {column!r} was tried. {why} {advice}",
             column=table.handle(column),
             why=why,
-            names=table.listing(),
+            advice=columns.offer(table, set(table.filled) - {*refuted, *setting.parts.values()}),
         )
     )
 

@@ -1,6 +1,6 @@
 """Pick one series from a table with a row for each variable or station."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import replace
 
 import numpy as np
@@ -15,8 +15,8 @@ from solarlib._readers.table import Table
 from solarlib._readers.words import mentions, plain, quoted
 
 _MOST_LABEL_COLUMNS = 12
-_STATION = r"(id.?|cod\w*.?)?(station|estacio|stn|site)n?s?.?(id|code|name|number)?$"
 _LEAST_HOURS = 8
+_MOST_TRIED = 2  # labels, since each takes a pass
 _MOST_LABELS = 5000
 _MOST_CHOICES = 8  # in a message
 _LEAST_SERIES = 1.2  # labels at each time, on average, in a column that tells rows apart
@@ -100,7 +100,7 @@ def one_variable(
 def mixed_stations(table: Table) -> list[str]:
     """A note, where one station follows another with no time in common."""
     for column, name in enumerate(table.header):
-        if not mentions(name, _STATION):
+        if not mentions(name, names.STATION):
             continue
         stations = sorted(set(table.values(column)))
         if len(stations) > 1:
@@ -114,8 +114,13 @@ def mixed_stations(table: Table) -> list[str]:
     return []
 
 
-def advice(table: Table, times: Times, columns: Collection[int]) -> str:
-    """What to do about rows that share a time: find the column that tells them apart."""
+def advice(
+    table: Table, times: Times, columns: Collection[int], has_days: Callable[[str, str], bool]
+) -> str:
+    """What to do about rows that share a time: find the column that tells them apart.
+
+    `has_days` tries the advice: it says whether a column's rows with some label hold a whole day.
+    """
     repeating = [i for i in columns if len(set(table.values(i))) <= max(len(table.sample) / 2, 1)]
     likely = [*dict.fromkeys([*_labels(table, columns), *repeating])][:_MOST_LABEL_COLUMNS]
     moments = pd.factorize(times.view(np.int64))[0]
@@ -131,8 +136,7 @@ def advice(table: Table, times: Times, columns: Collection[int]) -> str:
     if not scores:
         return say(
             "If they are hours of a day, name their column with time=. If they are several "
-            "stations or variables, pick one with keep={'its column': 'its name'}. Its columns are "
-            "{names}.",
+            "stations or variables, pick one with keep=. Its columns are {names}.",
             names=table.listing(),
         )
     *_, column, labels = min(scores)
@@ -140,9 +144,16 @@ def advice(table: Table, times: Times, columns: Collection[int]) -> str:
     if len(labels) >= _LEAST_HOURS and clocks.are_times(labels):
         return say(
             "If {column!r} holds the time of day, say so with time={column!r}. If it tells "
-            "stations or variables apart, pick one, as with keep={example}.",
+            "stations or variables apart, pick one with keep=.",
             column=handle,
-            example={handle: labels[0]},
+        )
+    of_the_day = times[~np.isnat(times)].view(np.int64) % clocks.DAY
+    are_halves = len(labels) == 2 and np.ptp(of_the_day) > 0 and clocks.run_from_1_to_12(of_the_day)
+    if are_halves or not any(has_days(str(handle), label) for label in labels[:_MOST_TRIED]):
+        return say(
+            "{column!r} tells those rows apart, but each of its values has only a part of the day. "
+            "If it says a.m. or p.m., write the hours from 0 to 23.",
+            column=handle,
         )
     return say(
         "It holds several stations or variables: under {column!r} are {labels}. Pick one, as with "

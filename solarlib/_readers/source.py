@@ -43,7 +43,8 @@ def text_of(source: Any, notes: list[str]) -> str:
     if is_table:
         _refuse_if_long(len(source))
     text = spreadsheets.of_table(source) if is_table else _file_text(source, notes)
-    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
     _refuse_if_long(text.count("\n"))
     if not text or text.isspace():
         raise ValueError(say("It is empty. Download it again."))

@@ -59,7 +59,10 @@ def _quick_columns(text: str, separator: str, width: int, wanted: Sequence[int])
     letters = np.frombuffer(f"{text}\n".encode(errors="replace"), np.uint8)
     is_line_end = letters == ord("\n")
     ends = np.flatnonzero(is_line_end | (letters == ord(separator)))
-    if len(ends) != width * is_line_end.sum() or not is_line_end[ends[width - 1 :: width]].all():
+    if (
+        len(ends) != width * np.count_nonzero(is_line_end)
+        or not is_line_end[ends[width - 1 :: width]].all()
+    ):
         return []
     starts = np.r_[0, ends[:-1] + 1]
     room = np.r_[letters, np.zeros(blocks.LONGEST_CELL, np.uint8)]
@@ -69,7 +72,9 @@ def _quick_columns(text: str, separator: str, width: int, wanted: Sequence[int])
         lengths = ends[i::width] - first
         longest = min(lengths.max(), blocks.LONGEST_CELL)
         cells = sliding_window_view(room, longest)[first]
-        return blocks.from_letters(cells * (np.arange(longest) < lengths[:, None]))
+        if lengths.min() < longest:
+            cells *= np.tri(longest + 1, longest, -1, np.uint8).take(lengths, axis=0, mode="clip")
+        return blocks.from_letters(cells)
 
     return [np.zeros(len(ends) // width, "S1") if i == SURPLUS else column(i) for i in wanted]
 

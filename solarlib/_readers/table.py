@@ -23,6 +23,7 @@ class Table:
     sample: Sequence[Row]  # rows from the start, and from further on; all as wide as the header
     context: Sequence[str]  # the lines above and below
     notes: Sequence[str] = ()
+    own_names: Row = ()  # the file's, if a grid has been turned into rows with names of ours
 
     def values(self, column: int) -> list[str]:
         """The sample's filled cells in one column."""
@@ -39,6 +40,8 @@ class Table:
         return name if is_own else column + 1
 
     def listing(self, columns: Collection[int] | None = None) -> str:
+        if columns is None and self.own_names:
+            return quoted(self.own_names)
         return quoted([self.handle(i) for i in (self.filled if columns is None else columns)])
 
     def first_row(self) -> str:

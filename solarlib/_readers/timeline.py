@@ -22,6 +22,9 @@ _YEAR_APART = 300  # days between rows, beyond which they are yearly
 _MOST_CLASHING = 0.25  # of the times, that may have different values in one series
 _FEW_CLASHES = 3  # times, which pass however short the file
 _MOST_DRIFT = 5  # seconds by which a logger's clock wanders about its step
+_LEAST_STEADY = 0.9  # of the gaps between rows, that are about one step
+_LONGEST_GAP = 1.5  # steps, beyond which a row is missing
+_JUMP, _LARGE = 0.9, 0.1  # a change as a share of its larger end, and of the largest value
 # Local midnight, in UTC, anywhere from Portugal eastwards to Australia.
 _EARLIEST_MIDNIGHT = 13 * _HOUR
 # Hours by which the middle of the light may miss 12:00 before the clock is moved.
@@ -237,12 +240,46 @@ def _find_steps(seconds: Integers) -> Floats:
     return steps / _HOUR
 
 
+def _keeps_slipping(gaps: Integers, step: int) -> bool:
+    """A logger that waits 5 min after each reading takes 301 s, and the seconds add up."""
+    slips = gaps[np.abs(gaps - step) <= step / 4] - step
+    return len(slips) > _LEAST_STEADY * len(gaps) and abs(slips.sum()) > _MINUTE / 2
+
+
+def _at_even_steps(series: pd.Series, step: int) -> pd.Series:
+    """The mean over each whole step, with each reading held until the next. No energy is lost."""
+    seconds, values = seconds_of(series), series.to_numpy()
+    gaps = np.diff(seconds)
+    is_held = (gaps < _LONGEST_GAP * step) & ~np.isnan(values[:-1])
+    starts = step * np.union1d(seconds // step, seconds // step + 1)
+
+    def mean_of(held: Floats) -> Floats:
+        so_far = np.r_[0, np.cumsum(np.where(is_held, held * gaps, 0))]
+        return (
+            np.interp(starts + step, seconds, so_far) - np.interp(starts, seconds, so_far)
+        ) / step
+
+    is_covered = mean_of(np.ones(len(gaps))).round(6) == 1
+    # Nothing lies half-way to a marker, or through the reset of a running total.
+    after = np.searchsorted(seconds, starts, "right").clip(1, len(gaps))
+    change = np.abs(values[after] - values[after - 1])
+    is_jump = change > _JUMP * np.maximum(np.abs(values[after]), np.abs(values[after - 1]))
+    is_jump &= change > _LARGE * np.fmax.reduce(values)
+    means = np.where(is_jump, values[after - 1], mean_of(values[:-1]).round(6))
+    return at_seconds(means, starts)[is_covered]
+
+
 def _remove_drift(series: pd.Series) -> pd.Series:
     """Round a logger's times, such as 10:00:02 and 10:09:58, to whole minutes."""
     seconds = seconds_of(series)
     head = seconds[:_ROWS_FOR_DRIFT]
-    is_step_under_a_minute = np.median(np.abs(np.diff(head))) < _MINUTE - _MOST_DRIFT
-    if is_step_under_a_minute or not (seconds % _MINUTE).any():
+    usual_gap = np.median(np.abs(np.diff(head)))
+    if usual_gap < _MINUTE - _MOST_DRIFT:
+        return series
+    step = _MINUTE * round(usual_gap / _MINUTE)
+    if _keeps_slipping(np.abs(np.diff(seconds)), step) and series.index.is_unique:
+        return _at_even_steps(series.sort_index(), step)
+    if not (seconds % _MINUTE).any():
         return series
     # A logger that keeps to second 30 would be rounded now up and now down, so that goes first.
     usual_second = int(_circular_mean(head, period=_MINUTE))

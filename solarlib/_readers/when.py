@@ -18,6 +18,7 @@ from solarlib._base.language import say
 from solarlib._readers import blocks, clocks, dates
 from solarlib._readers.arrays import Times
 from solarlib._readers.cells import mostly
+from solarlib._readers.names import STATION
 from solarlib._readers.options import Options
 from solarlib._readers.table import Table
 from solarlib._readers.words import mentions, plain
@@ -36,6 +37,7 @@ _NAMES = {
     r"|utc|gmt|[a-z]{1,2}st|(local|utc|lst)[-_ ]time",
     "minute": "minutes?|min|mi|mn|minutos?",
 }
+_OF_THE_CLOCK = ("clock", "minute")
 _RANGES = {"year": (0, 2200), "month": (1, 12), "day": (1, 366), "minute": (0, 60)}
 _DATE_NAMES = (
     "date|fecha|time|period|instante|yyyy|aaaa|epoch|unix|(data|datum|dia|day|month|mes)(?![a-z])"
@@ -45,6 +47,8 @@ _END_NAMES = "(end|fin|final|hasta|to|ende)(?![a-z])"
 _MOST_PROPOSALS = 3  # for each part
 _CELLS_JUDGED = 100
 _STEP_TOLERANCE = 0.1  # of the usual step, since months differ in length
+_LAST_HOURS = range(17, 25)  # a table may hold daylight alone
+_LEAST_COUNTING = 0.8  # of the rows
 _WRITTEN_CLOCK = re.compile(r"\d\d?:\d\d")
 
 
@@ -80,16 +84,31 @@ def _could_be(part: str, name: str, values: list[str]) -> bool:
     return part in _parts_named(name) and mostly(lambda v: low <= dates.whole(v) <= high, values)
 
 
+def _counts_the_hours(table: Table, column: int) -> bool:
+    """Whether a column goes up by one from row to row, to the evening, and then starts again."""
+    if dates.whole(table.values(column)[0]) < 0:
+        return False
+    counts = np.array([dates.whole(value) for value in table.values(column)])
+    if counts.min() < 0 or counts.max() not in _LAST_HOURS or len(set(counts)) == len(counts):
+        return False
+    is_counting = (np.diff(counts) == 1).mean() > _LEAST_COUNTING
+    return bool(is_counting) and not mentions(table.header[column], STATION)
+
+
 def _propose_columns(table: Table) -> Proposals:
     judged = {}
     for column in table.filled:
         if values := table.values(column):
             stride = len(values) // _CELLS_JUDGED + 1
             judged[column] = values[::stride]
-    return {
+    proposed = {
         part: [i for i, values in judged.items() if _could_be(part, table.header[i], values)]
         for part in ("date", *_NAMES)
     }
+    times = [i for i in judged if i in proposed["clock"] or _counts_the_hours(table, i)]
+    # Times that most rows lack are those of some event, such as the day's strongest gust.
+    proposed["clock"] = [i for i in times if len(table.values(i)) > len(table.sample) / 2]
+    return proposed
 
 
 def _list_calendars(table: Table, proposed: Proposals) -> Iterator[When]:
@@ -177,7 +196,7 @@ def _rate_names(table: Table, when: When) -> tuple[bool, bool, int]:
 
 
 def _format_argument(table: Table, when: When) -> str:
-    handles = [table.handle(i) for part, i in when.items() if part not in ("clock", "minute")]
+    handles = [table.handle(i) for part, i in when.items() if part not in _OF_THE_CLOCK]
     return f"date={handles[0] if len(handles) == 1 else handles!r}"
 
 
@@ -241,10 +260,10 @@ def _no_dates_error(table: Table) -> ValueError:
     if not any(table.header):
         return ValueError(
             say(
-                "It has no column names. By position, its first row is {first_row}. Say which "
-                "columns hold what, as in date=[1, 2, 3] for the year, the month and the day, "
-                "time=4 or time=[4, 5] for the hour and the minute, and column=6 for the "
-                "radiation.",
+                "It has no column names. By position, its first row is {first_row}. Look in its "
+                "provider's notes for what each column holds. Then give the positions of the year, "
+                "the month and the day with date=, of the hour and the minute with time=, and of "
+                "the global radiation with column=. The beam or the diffuse alone will not do.",
                 first_row=table.first_row(),
             )
         )
@@ -273,13 +292,16 @@ def _refuse_two_month_columns(table: Table, proposed: Proposals) -> None:
 def _list_combinations(table: Table, options: Options) -> Iterator[When]:
     """Every calendar with every clock. The user's `date=` and `time=` replace the proposals."""
     proposed = _propose_columns(table)
-    if options.date:
+    pointed_clock = {part: i for part, i in options.parts.items() if part in _OF_THE_CLOCK}
+    if pointed := {part: i for part, i in options.parts.items() if part not in _OF_THE_CLOCK}:
+        calendars = [pointed]
+    elif options.date:
         calendars = [_assign_given_columns(table, options.date)]
     else:
         _refuse_two_month_columns(table, proposed)
         calendars = list(_list_calendars(table, proposed))
     time_columns = [table.find("time", each) for each in options.time]
-    given_clock = dict(zip(("clock", "minute"), time_columns, strict=False))
+    given_clock = pointed_clock or dict(zip(_OF_THE_CLOCK, time_columns, strict=False))
     for calendar in calendars:
         for clock in [given_clock] if given_clock else _list_clocks(proposed, calendar):
             when = calendar | clock

@@ -18,13 +18,18 @@ _MOST_SPREAD = 0.35
 _STEEPEST_RAMP = 0.75
 _FEWEST_FOR_A_SPREAD = 4
 _LONGEST_STEP = pd.Timedelta(hours=1)
-_COARSE_STEP = pd.Timedelta(minutes=30)
+# The least σ of k_t, as a share of its mean. No sky is as steady as ours, but made-up values are.
+_PERSISTENCE = {"course": _LEAST_SPREAD, "stuck": 1 / 200}
+# A sensor is stuck if, for this long and this many readings, it changes far less than the sun.
+_STUCK_FOR, _STUCK_READINGS = pd.Timedelta(minutes=90), 4
+_STUCK_CHANGE, _SUNS_CHANGE = 0.002, 0.05
 
 TOO_HIGH = later("A value too high")
 TOO_LOW = later("A value too low")
 TOO_STEEP = later("Too steep a ramp")
 TOO_UNSTEADY = later("Too unsteady")
 TOO_STEADY = later("Too steady")
+STUCK = later("A stuck sensor")
 
 # The steps from a time stamp to the middle of its interval, and what the reader is told.
 _STAMPS = {
@@ -47,6 +52,19 @@ def lacks_persistence(mean: pd.Series, sigma: pd.Series) -> tuple[pd.Series, pd.
 
 def is_ramp(clearness: pd.Series) -> pd.Series:
     return clearness.diff().abs() >= _STEEPEST_RAMP
+
+
+def is_stuck(values: pd.Series, sky: pd.DataFrame, step: pd.Timedelta) -> pd.Series:
+    """Whether each reading ends a spell in which the sun moved and the sensor did not."""
+    readings = max(_STUCK_READINGS, _STUCK_FOR // step + 1)
+
+    def change(series: pd.Series) -> pd.Series:
+        spells = series.where(sky.altitude > _SUN_UP).rolling(readings)
+        return 1 - spells.min() / spells.max()
+
+    return (change(values) <= _STUCK_CHANGE) & (
+        change(np.sin(np.radians(sky.altitude))) > _SUNS_CHANGE
+    )
 
 
 def _in_order(irradiance: Any) -> pd.Series:
@@ -101,18 +119,23 @@ def under_the_sun(
 
 
 def within_day(
-    *, latitude: float, longitude: float, irradiance: Any, stamp: str = "start"
-) -> Screening:
+    *, latitude: float, longitude: float, irradiance: Any, stamp: str = "start",
+    persistence: str = "stuck",
+) -> Screening:  # fmt: skip
     """Keep the days whose k_t passes the limits, and the tests of ramps and of persistence.
 
     `irradiance` is a pandas Series of global horizontal W/m², hourly or finer, whose times carry
     their zone. `stamp` says whether a time is the "start", "middle" or "end" of its interval.
+    `persistence` is "stuck", which looks for a sensor that stays at one value, or "course", the
+    course's lower limit on the spread of k_t, which also removes cloudless days.
 
     `latitude` and `longitude` are in degrees, positive to the north and the east. It returns a
     `Screening`: the values that are kept, in W/m², and the reason for each day that is removed.
     """
     latitude, longitude = checks.one("latitude", latitude), checks.one("longitude", longitude)
     shift, assumed = checks.choice("stamp", stamp, _STAMPS)
+    least_spread = checks.choice("persistence", persistence, _PERSISTENCE)
+    is_courses = least_spread == _LEAST_SPREAD
     values = _in_order(irradiance)
     step = _step(values)
     sky = under_the_sun(latitude, longitude, values, shift * step)
@@ -125,16 +148,19 @@ def within_day(
     days = sky.clearness.groupby(sky.date)
     sigma = days.std().where(days.count() >= _FEWEST_FOR_A_SPREAD)
     is_steady, is_unsteady = lacks_persistence(days.mean(), sigma)
+    if not is_courses:
+        is_steady = sigma < least_spread * days.mean()
     faults = {
         say(TOO_HIGH): on_any(is_high),
         say(TOO_LOW): on_any(is_low),
         say(TOO_STEEP): on_any(is_ramp(sky.clearness) & is_successive),
         say(TOO_UNSTEADY): is_unsteady,
         say(TOO_STEADY): is_steady,
+        say(STUCK): on_any(is_stuck(values, sky, step) & (not is_courses)),
     }
     removed, notes = reasons(sigma.index, faults), [say(assumed)]
-    if step >= _COARSE_STEP and (removed == say(TOO_STEADY)).any():
-        notes.append(say("With so long a step, a sound cloudless day can be too steady."))
+    if is_courses and (removed == say(TOO_STEADY)).any():
+        notes.append(say("By the course's test, a sound cloudless day can be too steady."))
     if len(removed) > len(sigma) / 2 > 1:
         notes.append(
             say("Most days fail. Check the time zone, the place, and that the unit is W/m².")

@@ -64,7 +64,7 @@ GOOD_FOR |= {
     "interpolate": {"satellite": MEANS},
     "interpolation": {"irradiation": [2700, 2900]},
     "simulate_sites": {"latitude": [40, 41], "irradiation": [MEANS, MEANS]},
-    "within_day": {"irradiance": HOURS},
+    "within_day": {"irradiance": HOURS, "persistence": "course"},
 }
 NEVER_RIGHT = ["ten", "10", b"1", {"a": 1}, {1, 2}, [[1, 2], [3]], ["1", 2], 1j, len, 10**400]
 NEVER_RIGHT += [pd.Series(["a", "b"]), pd.NaT, pd.NA, np.datetime64("2024-01-01"), sl.TwoAxis]

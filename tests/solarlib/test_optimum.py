@@ -66,3 +66,12 @@ def test_map_and_search_agree_with_plain_simulations(name):
 def test_bad_shortcuts(change, message):
     with pytest.raises(ValueError, match=message):
         sl.yearly_shortcut(**{"latitude": 30, "irradiation": 5250, "tilt": 20} | change)
+
+
+@pytest.mark.filterwarnings("error")
+def test_in_the_tropics_it_warns_when_the_poles_side_is_better():
+    quito = {"latitude": -0.23, "irradiation": sl.place("Quito")}
+    with pytest.warns(UserWarning, match=r"27° towards the south.* 9\.3 % more"):
+        assert sl.best_tilt(**quito, months=[12]) == 0
+    assert sl.best_tilt(**quito, months=[12], azimuth=180) == pytest.approx(27, abs=0.5)
+    assert sl.best_tilt(**quito, months=[6]) > 20

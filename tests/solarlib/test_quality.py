@@ -1,5 +1,7 @@
 """Quality control, on planted faults and on the real ones of the bundled data."""
 
+from pathlib import Path
+
 import numpy as np
 import pandas as pd
 import pvlib
@@ -154,3 +156,25 @@ def test_stations_with_no_days_in_common_are_refused():
         sl.quality.scores(stations)
     with pytest.raises(ValueError, match="none can be tested"):
         sl.quality.coherent(stations)
+
+
+def test_cloudless_days_are_kept_and_a_stuck_one_is_not_at_any_step():
+    path = Path(__file__).parent / "_readers" / "faults" / "cloudless-days-and-a-stuck-one.csv"
+    values = pd.read_csv(path, index_col=0, parse_dates=True).squeeze()
+    for step in ("10min", "30min", "h"):
+        place = {"latitude": 40.4, "longitude": -3.7, "irradiance": values.resample(step).mean()}
+        assert reasons(sl.quality.within_day(**place)) == {"03-24": "A stuck sensor"}
+    by_the_course = sl.quality.within_day(**place | {"irradiance": values}, persistence="course")
+    assert reasons(by_the_course) == dict.fromkeys(["03-22", "03-23", "03-25"], "Too steady")
+
+
+@pytest.mark.parametrize(("name", "stuck"), [("graz", []), ("condat", ["10-05"])])
+def test_real_clear_days_are_kept(name, stuck):
+    data = sl.data.load(name)
+    hours = data.table["global"]
+    place = {"latitude": data.latitude, "longitude": data.longitude, "irradiance": hours}
+    by_the_course = reasons(sl.quality.within_day(**place, persistence="course"))
+    ours = reasons(sl.quality.within_day(**place))
+    cloudless = {day for day, reason in by_the_course.items() if reason == "Too steady"}
+    assert cloudless and not cloudless & ours.keys()
+    assert ours.keys() - by_the_course.keys() <= set(stuck) <= ours.keys()

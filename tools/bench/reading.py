@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -36,14 +37,11 @@ def _hours(path: Path, years: int) -> Path:
     return path
 
 
-def _minutes(path: Path, rows: int, has_parts: bool = False) -> Path:
+def _minutes(path: Path, rows: int) -> Path:
     hours = sl.data.load("greensboro").table["global"].to_numpy()
     watts = np.resize(np.interp(np.arange(_MINUTES_A_YEAR) / 60, np.arange(8760), hours), rows)
     times = pd.date_range("2011", periods=rows, freq="min")
-    if has_parts:
-        when = {part: getattr(times, part) for part in ("year", "month", "day", "hour", "minute")}
-    else:
-        when = {"time": np.datetime_as_string(times.to_numpy(), "s")}
+    when = {"time": np.datetime_as_string(times.to_numpy(), "s")}
     pd.DataFrame({**when, "GHI (W/m2)": watts.round(1)}).to_csv(path, index=False)
     return path
 
@@ -60,6 +58,17 @@ def _workbook(path: Path, rows: int, has_far_cells: bool) -> Path:
     return path
 
 
+def _logger(path: Path) -> Path:
+    """A year of minutes in three columns. With three decimals, few values repeat."""
+    hours = sl.data.load("greensboro").table["global"].to_numpy()
+    noise = np.random.default_rng(0).uniform(0.98, 1.02, (2, _MINUTES_A_YEAR))
+    watts = np.interp(np.arange(_MINUTES_A_YEAR) / 60, np.arange(8760), hours)
+    columns = {"GHI (W/m2)": watts * noise[0] + noise[1] - 1, "Temp (C)": 15 * noise[1]}
+    times = pd.date_range("2011", periods=_MINUTES_A_YEAR, freq="min", name="time")
+    pd.DataFrame(columns, times).to_csv(path, float_format="%.3f")
+    return path
+
+
 def _over_pandas(path: Path) -> float:
     """In turns, so that the machine's drift falls on both alike."""
 
@@ -68,7 +77,9 @@ def _over_pandas(path: Path) -> float:
         read(path)
         return time.perf_counter() - start
 
-    return median(seconds(sl.read) / seconds(pd.read_csv) for _ in range(5))
+    return median(
+        seconds(sl.read) / seconds(partial(pd.read_csv, parse_dates=["time"])) for _ in range(5)
+    )
 
 
 def results() -> Iterator[Result]:
@@ -77,11 +88,8 @@ def results() -> Iterator[Result]:
         seconds, memory = _in_new_process(_hours(csv, 30))
         yield Result("Reading 30 years of hourly data", seconds, "s", 5)
         yield Result("The same, peak memory", memory, "MB", 500)
-        for has_parts, layout in ((False, "one column"), (True, "five columns")):
-            ratio = _over_pandas(_minutes(csv, _MINUTES_A_YEAR, has_parts))
-            yield Result(
-                f"A year of minutes, dated in {layout}, over `read_csv`", ratio, "times", 5
-            )
+        work = "A logger's year of minutes, over `read_csv` with `parse_dates`"
+        yield Result(work, _over_pandas(_logger(csv)), "times", 5)
         five, _ = _in_new_process(_minutes(csv, 5 * _MINUTES_A_YEAR))
         ten, memory = _in_new_process(_minutes(csv, 10 * _MINUTES_A_YEAR))
         size = csv.stat().st_size / 1e6

@@ -116,7 +116,7 @@ def _keep(files: Files) -> None:
 
 
 def _take(source: str, files: Callable[[list[str]], Files]) -> None:
-    print(f"Downloading from {source}…", flush=True)
+    print(f"Downloading from {source}. Each file is checked by its official hash…", flush=True)
     with suppress(*_FAILURES):  # the next source may have the rest
         _keep(files(_lacking()))
     if names := _lacking():

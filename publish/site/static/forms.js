@@ -40,8 +40,12 @@
       input.ariaInvalid = message ? "true" : null;
     }
 
-    function showRefusal({ errors, questions }) {
+    function showRefusal({ errors, questions, previews = {} }) {
       result.replaceChildren();
+      for (const [name, html] of Object.entries(previews)) {
+        form.querySelector(`.first-rows[data-about="${name}"]`)?.remove();
+        named(name).closest(".field").insertAdjacentHTML("beforeend", html);
+      }
       for (const [name, options] of Object.entries(questions)) {
         const choices = [["", say("choose")], ...options];
         named(name).replaceChildren(...choices.map(([value, label]) => make("option", { value }, label)));
@@ -69,6 +73,7 @@
         texts[input.name] = input.files ? (input.files[0]?.name ?? "") : input.value;
         if (input.files?.length) files[input.name] = await contentOf(input);
       }
+      for (const menu of form.querySelectorAll(".first-rows select")) texts[menu.name] = menu.value;
       if (submitter?.name) texts[submitter.name] = submitter.value;
       return book.python(form.dataset.task, { name: form.dataset.name, texts }, files);
     }
@@ -98,7 +103,7 @@
     function changed({ target }) {
       edition++;
       if (result.hasChildNodes()) result.dataset.stale = say("stale");
-      showError(target, "");
+      showError(target.closest(".field").querySelector("[name]"), "");
       form.querySelectorAll(`[data-about="${target.name}"]`).forEach((menu) => menu.replaceChildren());
       showWhatApplies();
       if (target.matches("[data-about]") && target.value) form.requestSubmit();

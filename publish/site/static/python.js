@@ -158,11 +158,16 @@
     return answer;
   };
 
-  // Starts Python and imports a task ahead of its use. A fault is left for the real task to report.
-  book.warmUp = (task) => {
+  // Whether Python may be loaded for something that the reader has not asked for in so many words.
+  book.mayLoadUnasked = () => {
     const savesData = navigator.connection?.saveData || matchMedia("(prefers-reduced-data: reduce)").matches;
     const needsConsent = Object.values(packs).flat().some((file) => file.url);
-    if (current || savesData || needsConsent) return;
+    return Boolean(worker) || !(savesData || needsConsent);
+  };
+
+  // Starts Python and imports a task ahead of its use. A fault is left for the real task to report.
+  book.warmUp = (task) => {
+    if (current || !book.mayLoadUnasked()) return;
     bar.classList.add("quiet"); // python.css hides it until the reader waits for something
     book.python(task, null).catch(() => {}).then(() => bar.classList.remove("quiet"));
   };

@@ -75,9 +75,16 @@ def _within_day(record: str, clock: float) -> Frame:
     sky = sky.assign(irradiance=values)[sky.date == date].sort_values("hour")
     is_high, is_low = within_day.outside_limits(sky.clearness, sky.altitude)
     faulty = sky[is_high | is_low]
-    removed = quality.within_day(
-        latitude=place.latitude, longitude=place.longitude, irradiance=values
-    ).removed
+
+    def verdict(persistence: str) -> str:
+        removed = quality.within_day(
+            latitude=place.latitude,
+            longitude=place.longitude,
+            irradiance=values,
+            persistence=persistence,
+        ).removed
+        return str(removed.get(pd.Timestamp(date), say("Kept")))
+
     hours, day = np.linspace(0, 24, 145), pd.Timestamp(date).day_of_year
     limit = extraterrestrial.irradiance(place.latitude, day, geometry.hour_angle(hours))
     return Frame(
@@ -86,7 +93,8 @@ def _within_day(record: str, clock: float) -> Frame:
             Reading(later("Largest k_t"), sky.clearness.max(), "", 2),
             Reading(later("Mean k_t"), sky.clearness.mean(), "", 2),
             Reading(later("σ of k_t"), sky.clearness.std(), "", 3),
-            Reading(later("Verdict"), removed.get(pd.Timestamp(date), say("Kept"))),
+            Reading(later("Verdict"), verdict("course")),
+            Reading(later("Our verdict"), verdict("stuck")),
         ],
     )
 

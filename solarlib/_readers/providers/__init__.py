@@ -5,7 +5,7 @@ import re
 from solarlib._base.language import later
 from solarlib._readers import grids, layout
 from solarlib._readers.options import Options
-from solarlib._readers.providers import aemet, daymet, epw, json_tables, pvgis, tmy3
+from solarlib._readers.providers import aemet, cte, daymet, epw, json_tables, pvgis, tmy3
 from solarlib._readers.providers.model import PLAIN, Provider
 from solarlib._readers.table import Table
 from solarlib._readers.words import plain
@@ -24,6 +24,7 @@ _KNOWN = (
     Provider("NSRDB", ("year$", "minute$", "ghi$", "d[hn]i$"), ("W/m2",)),
     # Where an hour has several rows, some programs write a rate and others each row's energy.
     Provider("EPW", (re.escape(plain(epw.COLUMN)),), ("W/m2", "Wh/m2")),
+    Provider("CTE", (re.escape(plain(cte.COLUMN)),), ("W/m2",)),
     Provider("DWD", ("mess_datum$", "fg_"), ("J/cm2",), "fg_(strahl|lberg)"),
     Provider(later("DWD, 10 minutes"), ("mess_datum$", "gs_10$"), ("J/cm2",), "gs_10"),
     Provider("KNMI", ("stn$", "yyyymmdd$", "q$"), ("J/cm2",), "q$"),
@@ -49,6 +50,8 @@ def table_of(text: str, options: Options) -> Table:
         table = json_tables.table_of(text)
     elif epw.is_epw(text):
         table = epw.table_of(text)
+    elif cte.is_met(text):
+        table = cte.table_of(text)
     else:
         table = layout.find(text, options)
     return grids.as_rows(identify(table).prepare(table))

@@ -4,7 +4,7 @@ import io
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from solarlib._base.language import say
@@ -87,7 +87,9 @@ class Exercise:
         return rounded_work.runs(self._definition, self.data, self._targets)
 
     def _mark(self, given: dict[str, Any]) -> marking.Feedback:
-        return marking.mark(self._targets, self._definition.answers, given, lambda: self._runs)
+        following = partial(tolerance.following_from, self._definition, self.data, self._targets)
+        asked = self._definition.answers
+        return marking.mark(self._targets, asked, given, lambda: self._runs, following)
 
     def _call(self) -> str:
         """The call to `check` that a student fills in."""

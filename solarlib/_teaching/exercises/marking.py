@@ -1,5 +1,6 @@
-"""Say what a student's answers are. exercise.js does the same on the site."""
+"""Say what a student's answers are. On the site exercise.js does the same, with follows.js."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -24,6 +25,7 @@ MESSAGES = {
     "slip": later("Not yet. This matches a common slip: {slip}"),
     "or": later("Or it may be {slip}"),
     "wrong": later("Not yet, and it matches none of the usual slips."),
+    "follows": later("This follows from your own earlier values, so the mistake is before it."),
     "fraction": later("Not yet. This is a count, so give a whole number."),
     "unit": later("That unit does not fit this quantity. Give it in {unit}."),
     "no_unit": later("This quantity has no unit. Give the number alone."),
@@ -38,6 +40,7 @@ MESSAGES = {
     "first": later("The first value to look at again is: {name}."),
     "earlier": later("To find where it went astray, check the steps before it."),
 }
+_NOT_NUMBERS = ("empty", "unit", "unreadable")
 
 
 @dataclass(frozen=True)
@@ -115,13 +118,44 @@ def _weighed_together(
     return weighed
 
 
+def _typed_value(target: Target, verdict: Verdict, answer: Any) -> float:
+    """Of the two meanings of 1.686, the student meant the one of about the right size."""
+    if verdict.reading:
+        return verdict.reading.value
+    values = [reading.value for reading in readings(answer, target.quantity.typed_unit)]
+    size = abs(target.right.value) or 1
+    return min(values, key=lambda value: abs(math.log((abs(value) or size) / size)))
+
+
+def _followed_through(
+    targets: Mapping[str, Target],
+    verdicts: Mapping[str, Verdict],
+    given: Mapping[str, Any],
+    following_from: Callable[[Mapping[str, float]], set[str]],
+) -> dict[str, Verdict]:
+    """The verdicts, once each wrong value after the first is set against the student's own."""
+    numbers = [key for key, verdict in verdicts.items() if verdict.kind not in _NOT_NUMBERS]
+    after_a_mistake = [key for key in numbers if verdicts[key].kind != "right"][1:]
+    unexplained = {key for key in after_a_mistake if verdicts[key].kind == "wrong"}
+    if not unexplained:
+        return dict(verdicts)
+    typed = {key: _typed_value(targets[key], verdicts[key], given[key]) for key in numbers}
+    return {**verdicts, **dict.fromkeys(unexplained & following_from(typed), _plain("follows"))}
+
+
 @dataclass(frozen=True, repr=False)
 class Feedback:
-    """What `check` returns: `solved`, a `summary`, and `messages` by key. It holds no answer."""
+    """What `check` returns: `solved`, a `summary`, and `messages` by key. It holds no answer.
+
+    It is true only if the exercise is solved.
+    """
 
     solved: bool
     summary: str
     messages: dict[str, str]
+
+    def __bool__(self) -> bool:
+        return self.solved
 
     def __repr__(self) -> str:
         return printable(
@@ -146,10 +180,12 @@ def mark(
     asked: tuple[str, ...],
     given: Mapping[str, Any],
     runs: Callable[[], Sequence[Run]],
+    following_from: Callable[[Mapping[str, float]], set[str]],
 ) -> Feedback:
     """`runs` gives the honest workings. They take time, and most answers do not need them."""
     verdicts = {key: judge(target, given.get(key)) for key, target in targets.items()}
     verdicts = _weighed_together(targets, verdicts, runs)
+    verdicts = _followed_through(targets, verdicts, given, following_from)
     kinds = {key: verdict.kind for key, verdict in verdicts.items() if verdict.kind != "empty"}
     astray = [key for key, kind in kinds.items() if kind != "right"]
     solved = not astray and all(key in kinds for key in asked)

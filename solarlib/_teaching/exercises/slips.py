@@ -18,6 +18,12 @@ SLIPS = {
     "sunrise_sign": _SUNRISE_SIGN,
     "sunrise_sign_kept": _SUNRISE_SIGN,
     "in_radians": later("radians for degrees. The angle is asked for in degrees."),
+    "minutes_as_decimals": later(
+        "minutes written as decimals. Half past three is 3:30 or 3.5 h, and not 3.30."
+    ),
+    "diffuse_ratio_for_global": later(
+        "r_D for r_G. The global takes r_G = r_D·(a + b·cos ω), and only the diffuse takes r_D."
+    ),
     "unsigned_radians": later(
         "radians for degrees, and the sign of ωs. The sunrise angle is asked for "
         "in degrees, and it is negative."

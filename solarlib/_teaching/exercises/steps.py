@@ -164,7 +164,7 @@ def horizontal_irradiance(s: Sheet) -> None:
     s.step("a", r"0.409 - 0.5016\sin(<ws> + 60^\circ)", a)
     s.step("b", r"0.6609 + 0.4767\sin(<ws> + 60^\circ)", b)
     r_g = profiles.global_ratio(s["rD"], hour, s["a"], s["b"])
-    s.step("rG", r"<rD>\,(<a> + <b>\cos<hour_angle>)", r_g)
+    s.step("rG", r"<rD>\,(<a> + <b>\cos<hour_angle>)", r_g, diffuse_ratio_for_global=s["rD"])
     total = s.step("G0", r"<rG>\cdot <irradiation>", s["rG"] * s["irradiation"])
     diffuse = s["rD"] * s["Dd"]
     if diffuse > total:

@@ -1,9 +1,11 @@
 """What counts as right at each step of an exercise, and which wrong values have a name."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+
+import numpy as np
 
 from solarlib._base import checks
 from solarlib._teaching.exercises import special_steps
@@ -16,6 +18,7 @@ from solarlib._teaching.exercises.quantities import (
     half_unit,
     to_figures,
 )
+from solarlib._teaching.exercises.reading import CLOCK_UNIT
 from solarlib._teaching.exercises.sheet import Sheet, Step
 from solarlib._teaching.exercises.special_steps import SINES_ERROR
 
@@ -33,6 +36,8 @@ _CLEAR_OF_ZERO = 10
 _NO_EFFECT = 1e-3
 # The site gets a slip's band as text, so it is kept short.
 _SLIP_FIGURES = 7
+_MINUTES_AS_DECIMALS = "minutes_as_decimals"
+_A_MINUTE_AS_TYPED = 0.011  # 8.35 or 8.37 for 8.36
 
 
 @dataclass(frozen=True)
@@ -119,6 +124,9 @@ def _unit_slips(step: Step) -> dict[str, float]:
         if special_steps.is_negative_by_convention(step):
             return {"in_radians": in_radians, "unsigned_radians": -in_radians}
         return {"in_radians": in_radians}
+    if unit == CLOCK_UNIT and step.value > 0:
+        hours, minutes = divmod(round(60 * step.value), 60)
+        return {_MINUTES_AS_DECIMALS: hours + minutes / 100}
     if "Wh" in unit:
         return {"kilo_too_small": step.value / 1000, "kilo_too_large": step.value * 1000}
     return {}
@@ -139,6 +147,8 @@ def _make_target(step: Step, tolerance: float, wrong: dict[str, float]) -> Targe
     for slip, value in (wrong | _unit_slips(step)).items():
         band = _slip_band(value, right)
         distance = abs(value - right.value)
+        if slip == _MINUTES_AS_DECIMALS:  # it is typed to the minute, whatever the tolerance
+            band = Band(band.value, _A_MINUTE_AS_TYPED)
         if distance > right.tolerance + band.tolerance:
             plain[slip] = band
         elif distance > _NO_EFFECT * right.tolerance and slip in wrong:
@@ -163,3 +173,22 @@ def targets(definition: Definition, given: Data) -> dict[str, Target]:
         wrong = {slip: run[step.key] for slip, run in slipped.items() if step.key in run}
         found[step.key] = _make_target(step, tolerances[step.key], wrong)
     return found
+
+
+def following_from(
+    definition: Definition, given: Data, found: Mapping[str, Target], typed: Mapping[str, float]
+) -> set[str]:
+    """The `typed` steps that are what the student's own earlier values give."""
+    following = set()
+
+    def carry_on(key: str, value: float) -> float:
+        if key not in typed:
+            return value
+        if math.isfinite(value) and _slip_band(value, found[key].right).holds(typed[key]):
+            following.add(key)
+        return typed[key]
+
+    # A student's value may be anything, such as a count of 1e300.
+    with suppress(ArithmeticError, LookupError, TypeError), np.errstate(all="ignore"):
+        results(definition, Sheet(dict(given), definition.quantities, adjust=carry_on))
+    return following

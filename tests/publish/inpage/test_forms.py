@@ -279,3 +279,43 @@ def test_a_clock_far_from_its_longitude_is_doubted(longitude, offset, is_doubted
     for name, time in (("solar_time", "clock_hours"), ("clock_time", "solar_hours")):
         answer = send(solvers.form(name), **data, **{time: "14:30"})
         assert ("Check the signs" in text(answer)) == is_doubted
+
+
+def test_satellite_values_that_are_already_in_watt_hours_are_not_to_be_divided():
+    given = {"file1": "a.csv", "latitude": "37.42", "longitude": "-6", "satellite": SEVILLE}
+    advice = send(stations.FORM, **given)["errors"]["satellite"]
+    assert "leave them as they are" in advice and "divide" not in advice
+    with pytest.raises(ValueError, match="monthly totals.*divide by 24"):
+        sl.simulate(
+            latitude=37.42,
+            irradiation=24 * sl.data.site("Seville").monthly_means,
+            mount=sl.Fixed(30),
+        )
+
+
+def test_a_file_that_is_not_understood_shows_its_rows_and_is_read_by_pointing():
+    days = sl.data.load("wageningen").daily["global"].loc["1990"]
+    rows = (f"{day.day};<b>;{day.month};{value:.0f};3.5" for day, value in days.items())
+    files = {"file": "\n".join(["a;b;c;e (Wh/m2);f", *rows]).encode()}
+    given = {"source": "file", "file": "a.csv", "latitude": "52"}
+    preview = send(own_site.FORM, files, **given)["previews"]["file"]
+    assert "<th>e (Wh/m2)</th>" in preview and "<td>&lt;b&gt;</td>" in preview
+    given |= {"file-role-0": "day", "file-role-3": "radiation"}
+    assert "Point at one column" in send(own_site.FORM, files, **given)["errors"]["file"]
+    answer = send(own_site.FORM, files, **given | {"file-role-2": "month"})
+    assert f"Horizontal {days.sum() / 1000:.0f} kWh/m²" in text(answer)
+    assert 'class="record-chart"' in answer["html"]
+
+
+def test_a_tropical_town_shows_the_side_to_face_and_links_to_pvgis():
+    answer = send(own_site.FORM, town="Quito")
+    assert "Dec south 27° 9.3 %" in text(answer) and "Jun north" in text(answer)
+    assert "MRcalc?lat=-0.230&amp;lon=-78.5" in answer["html"]
+    assert "changes sides" not in text(send(own_site.FORM, town="Sevilla"))
+
+
+def test_a_region_is_asked_about_with_a_menu_of_its_towns():
+    refusal = send(own_site.FORM, town="Andalucía")
+    key, label = refusal["questions"]["namesake"][0]
+    assert "a country or a region" in refusal["errors"]["town"] and label.startswith("Sevilla")
+    assert "Sevilla, Spain" in text(send(own_site.FORM, town="Andalucía", namesake=key))

@@ -171,6 +171,40 @@ def test_a_dropped_file_is_asked_about_with_a_menu(edition, visit, lend_python):
     assert "<b>$x$.csv" in result.inner_text()
 
 
+def test_a_reader_points_at_the_columns_of_a_file_with_no_names(
+    built, visit, lend_python, tmp_path
+):
+    page = lend_python(visit(built / "book" / "own-site.html", **PHONE))
+    form, days = page.locator("#tool-own-site"), sl.data.load("wageningen").daily["global"]
+    days = days.loc["1990"]
+    rows = [f"{day.month},{day.day},12.5,{value:.0f}" for day, value in days.items()]
+    for name in ("one.csv", "another.csv"):
+        (tmp_path / name).write_text("\n".join(rows))
+    submit(form, source="file", file=tmp_path / "one.csv", latitude="52")
+    for column, role in {1: "Month", 2: "Day", 4: "Radiation"}.items():
+        form.get_by_label(f"column {column}").select_option(label=role)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
+    form.get_by_role("button", name="Read it this way").click()
+    result = settled(form).locator(".result")
+    assert f"{days.sum() / 1000:.0f}" in result.locator(".headline dd").nth(2).inner_text()
+    assert result.locator(".record-chart").is_visible()
+    form.locator("[name=file]").set_input_files(tmp_path / "another.csv")
+    assert form.locator(".first-rows select").count() == 0
+
+
+def test_the_site_says_which_steps_follow_from_a_wrong_one(edition, visit, lend_python):
+    exercise = lend_python(visit(edition / "book" / "3-components.html")).locator("#exercise-3-1")
+    exercise.get_by_text(say("Check your steps too")).click()
+    typed = {"FD": "0,55", "Dd": "1400", "Bd": "1300"}
+    for key, value in typed.items():
+        exercise.locator(f"[name={key}]").fill(value)
+    exercise.locator("button.check").click()
+    for key, message in reversed(sl.check("3.1", **typed).messages.items()):
+        verdict = exercise.locator(f"[name={key}] ~ .verdict")
+        expect(verdict).to_have_text(message, timeout=PATIENCE_MS)
+    assert exercise.locator("[data-verdict=follows]").count() == 1
+
+
 def test_both_projects_go_from_files_to_a_spreadsheet(edition, visit_with_python, tmp_path):
     page, made, typed = (
         visit_with_python(edition / "book" / "stations.html"),

@@ -57,7 +57,8 @@ def cell(latitude, d, hour, mount, slip, r):
         cos_s = r(hypot(up, cos(delta) * sin(w))) if mount == "axis" else 1
     cos_tilt = r(cos(radians(30)) if mount == "fixed" or slip == "tilt_kept" else up / cos_s)
     lit = cos_s if slip == "behind" else max(cos_s, 0)
-    factor = min(lit / up, 1 / cos(radians(89))) if up > 0 else 0
+    cap = float("inf") if slip == "no_cap" else 1 / cos(radians(89))
+    factor = min(lit / up, cap) if up > 0 else 0
     beam = r(b0 * factor)
     below = g0 if slip == "global_k1" else b00
     k1 = r((beam if slip == "tilted_k1" else b0) / below) if up > 0 and slip != "isotropic" else 0

@@ -96,7 +96,8 @@ def test_a_negative_beam_in_a_dull_climate():
     means = [0.35 * mean for mean in MEANS]
     tables = sl.hourly_tables(latitude=41.7, irradiation=means, mount=sl.Fixed(30))
     theirs = work(means=means, slip="negative_beam")["B0"]
-    assert theirs.min() < 0 and "beam negative" in tables.check("B0", theirs).message
+    found = tables.check("B0", theirs)
+    assert theirs.min() < 0 and found.agrees and "beam negative" in found.message
 
 
 @pytest.mark.parametrize(
@@ -219,3 +220,29 @@ def test_half_a_day_does_not_pass_for_the_whole():
 def test_what_cannot_be_read_is_refused_with_the_cause(step, table, message):
     with pytest.raises(ValueError, match=message):
         TABLES.check(step, table)
+
+
+def test_a_missing_albedo_is_counted_in_every_cell_of_daylight():
+    found = TABLES.check("G", work(slip="no_albedo")["G"])
+    assert not found and "in January at 8 h" in found.message
+    assert f"Cells that differ: {(RIGHT['G0'] > 0).sum()} of 288" in found.message
+
+
+@pytest.mark.parametrize("terms", [("DI",), ("R",), ("DI", "R")])
+def test_a_view_factor_with_its_tilt_in_degrees_is_named_on_the_global(terms):
+    right, wrong = np.cos(np.radians(30)), np.cos(30)
+    factors = {"DI": (1 + wrong) / (1 + right), "R": (1 - wrong) / (1 - right)}
+    table = RIGHT["G"] + sum(RIGHT[key] * (factors[key] - 1) for key in terms)
+    assert "radians in the tilt" in TABLES.check("G", table).message
+
+
+@pytest.mark.parametrize("mount", ["axis", "two"])
+def test_a_table_with_no_cap_is_right_and_the_workbook_says_where_ours_departs(mount, tmp_path):
+    tables = sl.hourly_tables(latitude=41.7, irradiation=MEANS, mount=MOUNTS[mount])
+    printed = work(mount=mount, slip="no_cap")
+    for key in ("B", "G", "Gdm"):
+        assert tables.check(key, printed[key]), key
+    assert "follows the course's equations" in tables.check("G", printed["G"]).message
+    tables.to_xlsx(tmp_path / "tables.xlsx")
+    about = str(list(openpyxl.load_workbook(tmp_path / "tables.xlsx")["About"].values))
+    assert "at 57.3" in about and "September 6 h, September 18 h" in about

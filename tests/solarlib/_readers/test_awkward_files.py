@@ -6,6 +6,7 @@ import io
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import solarlib as sl
@@ -19,8 +20,11 @@ REFUSALS = {
     "average-day-tilted.json": "PVGIS's average day on a plane tilted 35°.*download the monthly",
     "one-day-many-stations.csv": "one day, with a row for each of many stations",
     "bright-months-no-unit.csv": "unit='W/m2' or unit='MJ/m2'",
+    "pvwatts-monthly-is-tilted.csv": "for a plane tilted 20°. Download it again with a tilt of 0",
+    "inverter-energy-only.xlsx": "no column of global horizontal radiation.* Download the file",
 }
 READABLE = [name for name in EXPECTED if name not in REFUSALS]
+SEPARATED = (".csv", ".txt", ".dat")
 SPACED = "two-header-lines-and-dashes.txt"
 
 
@@ -50,7 +54,7 @@ def test_each_refusal_names_its_cause(name):
 
 
 @pytest.mark.parametrize("form", FORMS)
-@pytest.mark.parametrize("name", [n for n in READABLE if n != SPACED and ".json" not in n])
+@pytest.mark.parametrize("name", [n for n in READABLE if n != SPACED and n[-4:] in SEPARATED])
 def test_each_is_the_same_however_it_is_saved(name, form):
     content = (FOLDER / name).read_bytes()
     text = content.decode("cp1252" if b"\xb2)" in content and b"\xc2" not in content else "utf-8")
@@ -104,3 +108,78 @@ def test_a_mistyped_first_date_is_reported_and_is_no_header(text, days, options)
     assert record.days == days
     assert "column 'GHI (kWh/m2/day)'" in record.notes[0]
     assert any("no valid date, left out: 1" in note for note in record.notes)
+
+
+def file_of(table):
+    return io.BytesIO(table.to_csv(index=False).encode())
+
+
+def clear_days(step="h", days=5):
+    """Half a sine from 6 to 18 h, whose area is 800 · 24/π Wh/m²."""
+    times = pd.date_range(
+        "2024-03-10", pd.Timestamp("2024-03-10") + pd.Timedelta(days=days), freq=step
+    )
+    times = times[:-1]
+    hours = (times - times.normalize()) / pd.Timedelta(hours=1)
+    watts = np.maximum(800 * np.sin((hours - 6) * np.pi / 12), 0).round(1)
+    return pd.DataFrame({"Date": times, "Radiation (W/m2)": watts})
+
+
+def assert_clear_days(record, days=5):
+    assert record.daily.tolist() == pytest.approx([800 * 24 / np.pi] * days, rel=0.006)
+
+
+def test_the_half_swapped_months_are_in_their_places():
+    means = sl.read(FOLDER / "half-swapped-dates-year.xlsx").monthly_means
+    assert means[[0, 6]] == pytest.approx([2247, 5952], abs=0.5)
+
+
+@pytest.mark.parametrize("step", ["59s", "61s", "299s", "300500ms", "603s"])
+def test_a_logger_that_drifts_loses_no_day_and_no_energy(step):
+    table = clear_days(step)
+    table["Date"] = table["Date"].dt.floor("s")
+    assert_clear_days(sl.read(file_of(table)))
+
+
+@pytest.mark.parametrize("marker", [32767, -32768, 6553.5, 8888])
+def test_any_marker_is_a_gap_and_leaves_the_unit_alone(marker):
+    table = clear_days("5min", 8).rename(columns={"Radiation (W/m2)": "Valores"})
+    table.loc[5 * 288 :, "Valores"] = marker
+    assert_clear_days(sl.read(file_of(table)))
+
+
+def test_a_column_that_counts_the_hours_is_the_hour_whatever_its_name():
+    table = clear_days()
+    table.insert(1, "Periodo horario", table["Date"].dt.hour + 1)
+    table["Date"] = table["Date"].dt.date
+    assert_clear_days(sl.read(file_of(table)))
+
+
+def test_a_column_of_times_that_is_mostly_empty_is_not_the_clock():
+    table = clear_days()
+    table.insert(1, "Hora", np.where(table.index % 24 == 12, "12:40", ""))
+    assert_clear_days(sl.read(file_of(table)))
+
+
+def test_half_a_day_never_passes_for_a_whole_one():
+    path = FOLDER / "twelve-hour-clock-with-flag.csv"
+    for half in "01":
+        with pytest.raises(ValueError, match="no complete day"):
+            sl.read(path, keep={"Dia/noche": half})
+    out_of_order = pd.read_csv(path, sep=";").sort_values(["Día", "Hora", "Minuto"])
+    with pytest.raises(ValueError, match="write the hours from 0 to 23") as refusal:
+        sl.read(file_of(out_of_order))
+    assert "keep=" not in str(refusal.value)
+
+
+@pytest.mark.parametrize("name", ["VelMed (m/s)", "WS10M", "E-Total [kWh]", "Yield", "T (°C)"])
+def test_another_quantity_is_never_offered_as_the_radiation(name):
+    table = pd.DataFrame({"Date": pd.date_range("2024", periods=40), name: np.arange(40) % 7 + 1.5})
+    with pytest.raises(ValueError, match="Download the file again") as refusal:
+        sl.read(file_of(table))
+    assert "column=" not in str(refusal.value)
+
+
+def test_a_refusal_lists_a_grids_own_columns():
+    with pytest.raises(ValueError, match="Its columns are 'Latitud', 'Ene', 'Feb'"):
+        sl.read(FOLDER / "months-across-row-per-latitude.csv", keep={"Station": "5"})

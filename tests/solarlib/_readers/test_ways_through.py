@@ -236,7 +236,7 @@ def test_the_argument_that_a_refusal_offers_works(case):
         ),
         (by_day("A,B,GHI (Wh/m2)", lambda t, g: f"{t:%Y,%j},{g}"), "date=", {"date": ["A", "B"]}),
         (
-            by_hour("Date,Slot,GHI (W/m2)", lambda t, w: f"{t:%Y-%m-%d,%H},{w}"),
+            by_hour("Date,Slot,GHI (W/m2)", lambda t, w: f"{t:%Y-%m-%d,%H%M},{w}"),
             "time=",
             {"time": "Slot"},
         ),

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import solarlib as sl
+from solarlib._chapters import catalogue
 from tests.solarlib._chapters.by_hand import SOLVERS
 
 # What may be typed for exercise 3.1's diffuse irradiation, 1686.3. The site's tests use it too.
@@ -179,3 +180,33 @@ def test_unknown_names_list_the_known_ones():
         sl.exercise("9.9")
     with pytest.raises(ValueError, match="seed"):
         sl.exercise("3.1", seed="mine")
+
+
+def test_only_a_solved_exercise_is_true():
+    assert sl.check("3.1", Dd=1686, Bd=1014)
+    assert not sl.check("3.1", Dd=1500, Bd=1014) and not sl.check("3.1", Dd=1686)
+
+
+def test_later_steps_that_follow_from_a_wrong_one_are_told_so():
+    # The day has 2700 Wh/m², so a diffuse fraction of 0.55 gives 1485 and 1215.
+    feedback = sl.check("3.1", KT=0.332, FD="0,55", Dd="1.485", Bd=1215)
+    follows = [key for key, text in feedback.messages.items() if "follows from your own" in text]
+    assert follows == ["Dd", "Bd"] and not feedback.solved
+    assert feedback.summary.endswith("Diffuse fraction.")
+    assert "follows" in sl.check("3.1", FD=0.55, Bd=1215).messages["Bd"]
+    messages = sl.check("3.1", FD=0.55, Dd=1400, Bd=1300).messages
+    assert "none of the usual slips" in messages["Dd"] and "follows" in messages["Bd"]
+
+
+@pytest.mark.parametrize("value", [0, -3, 7.7, 1e300])
+def test_any_value_can_be_followed_through(value):
+    for number in catalogue.exercises():
+        if keys := sl.exercise(number).solution().values:
+            assert not sl.check(number, **dict.fromkeys(keys, value))
+
+
+def test_the_diffuse_ratio_for_the_global_and_minutes_as_decimals_are_named():
+    data, steps = sl.exercise("4.1").data, sl.exercise("4.1").solution()
+    assert "r_D for r_G" in sl.check("4.1", G0=steps["rD"] * data["irradiation"]).messages["G0"]
+    assert sl.check("P.5", sunrise="8:36").messages["sunrise"] == "Right."
+    assert "minutes written as decimals" in sl.check("P.5", sunrise=8.36).messages["sunrise"]

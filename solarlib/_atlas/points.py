@@ -1,0 +1,66 @@
+"""Read a latitude and a longitude as people write them, such as 37,4 -6 or 37°24' N, 6° O."""
+
+import re
+
+from solarlib._base import checks
+from solarlib._base.language import say
+
+_NUMBER = r"\d+(?:[.,]\d+)?"
+_ANGLE = re.compile(
+    rf"(?P<before>[NSEWO])? ?(?P<sign>[-+])?(?P<degrees>{_NUMBER}) ?(?P<mark>°)?"
+    rf"(?: ?(?<=[° ])(?P<minutes>{_NUMBER}) ?'?(?: ?(?<=[' ])(?P<seconds>{_NUMBER}) ?\"?)?)?"
+    r" ?(?P<after>[NSEWO])?"
+)
+_LOOKALIKES = str.maketrans("−º′’´″”;", "-°'''\"\" ")
+_ONLY_COORDINATES = re.compile(r"[-+\d.,°'\" NSEWO]*\d[-+\d.,°'\" NSEWO]*")
+_OF_LONGITUDE, _NEGATIVE = "EWO", "SWO"  # O is oeste, the west
+
+
+def _angle(text: str) -> tuple[float, str] | None:
+    """Its degrees, and its letter if it has one."""
+    found = _ANGLE.fullmatch(text.strip(" ,"))
+    if not found or (found["before"] and found["after"]):
+        return None
+    letter = found["before"] or found["after"] or ""
+    parts = [
+        found[name].replace(",", ".") for name in ("degrees", "minutes", "seconds") if found[name]
+    ]
+    has_bare_minutes = len(parts) > 1 and not (letter or found["mark"])
+    has_bad_parts = "." in "".join(parts[:-1]) or any(float(part) >= 60 for part in parts[1:])
+    if has_bare_minutes or has_bad_parts or (found["sign"] and letter):
+        return None
+    size = sum(float(part) / 60**place for place, part in enumerate(parts))
+    is_negative = found["sign"] == "-" or (letter and letter in _NEGATIVE)
+    return (-size if is_negative else size), letter
+
+
+def _point(first: str, second: str) -> tuple[float, float] | None:
+    one, other = _angle(first), _angle(second)
+    if not one or not other or bool(one[1]) != bool(other[1]):
+        return None
+    if not one[1]:
+        return one[0], other[0]
+    if (one[1] in _OF_LONGITUDE) == (other[1] in _OF_LONGITUDE):
+        return None
+    return (other[0], one[0]) if one[1] in _OF_LONGITUDE else (one[0], other[0])
+
+
+def read(text: str) -> tuple[float, float] | None:
+    """None if the text is a name. Every place to cut it in two is tried, and only one may work."""
+    tidy = " ".join(text.translate(_LOOKALIKES).replace("''", '"').upper().strip("() ").split())
+    if not _ONLY_COORDINATES.fullmatch(tidy):
+        return None
+    cuts = [found.end() for found in re.finditer("[ ,NSEWO]", tidy)]
+    # With a space in it, a comma between two digits can only be a decimal one.
+    if " " in tidy or re.fullmatch(r"[-+]?\d+,\d+", tidy):
+        cuts = [cut for cut in cuts if not re.fullmatch(r"\d,\d", tidy[cut - 2 : cut + 1])]
+    points = {point for cut in cuts if (point := _point(tidy[:cut], tidy[cut:]))}
+    if len(points) != 1:
+        raise ValueError(
+            say(
+                "name is {value}, which is not one latitude and one longitude. Write them like "
+                "37.4 -6, or like 37°24' N 6° W.",
+                value=checks.shown(text),
+            )
+        )
+    return points.pop()
