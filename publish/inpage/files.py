@@ -107,6 +107,9 @@ def _refusal(message: str, filled: Filled, suffix: str, header: Any) -> Refusal:
     # A grid has become rows that the file does not have.
     has_rows = table is not None and not table.own_names
     previews = {field: first_rows.html(table, filled, field)} if table and has_rows else {}
+    if previews and re.search(r"\bdate=", message) and "day_first" not in asked:
+        unclear = say("It is not clear which columns hold the dates.")
+        return Refusal({field: unclear}, previews=previews)
     return Refusal({field: message}, {name: menu for name, menu in menus.items() if menu}, previews)
 
 

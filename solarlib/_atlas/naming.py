@@ -97,7 +97,8 @@ def _unknown(text: str) -> ValueError:
             return ValueError(
                 say(
                     "name ends in {value}, which is not a country or a region that the atlas "
-                    "knows. Give the country's name or its code of two letters, as in 'Córdoba, AR'.",
+                    "knows. Give the country's name or its code of two letters, as in "
+                    "'Córdoba, AR'.",
                     value=checks.shown(word.strip(" )")),
                 )
             )

@@ -151,12 +151,12 @@ def within_day(
     if not is_courses:
         is_steady = sigma < least_spread * days.mean()
     faults = {
+        say(STUCK): on_any(is_stuck(values, sky, step) & (not is_courses)),
         say(TOO_HIGH): on_any(is_high),
         say(TOO_LOW): on_any(is_low),
         say(TOO_STEEP): on_any(is_ramp(sky.clearness) & is_successive),
         say(TOO_UNSTEADY): is_unsteady,
         say(TOO_STEADY): is_steady,
-        say(STUCK): on_any(is_stuck(values, sky, step) & (not is_courses)),
     }
     removed, notes = reasons(sigma.index, faults), [say(assumed)]
     if is_courses and (removed == say(TOO_STEADY)).any():
