@@ -46,6 +46,7 @@ def _is_in(town: Town, word: str) -> bool:
 def _readings(text: str) -> Iterator[list[str]]:
     """Each way to take the text as a name and the words that say where it is, likeliest first."""
     yield [plain(text)]
+    yield [plain(part) for part in text.rsplit(",", 1)]
     parts = [part for part in map(_bare, re.split(r"[,;/()\[\]]| - ", text)) if part]
     if parts:
         yield parts
@@ -144,11 +145,21 @@ def _is_plainly_the_town(name: str, town: Town) -> bool:
     return is_large or any(area.holds(town) and not area.box for area in areas)
 
 
+def _only_borrows(name: str, town: Town) -> bool:
+    """Antioquia is a region's own name, and only another name for Antakya, which is far from it."""
+    areas = towns.areas_called(name)
+    is_own = plain(town.name).startswith(name) or town.code == "ES"
+    is_chief = any(town in area.largest_towns(_TOWNS_OF_AN_AREA) for area in areas)
+    return bool(areas) and not is_own and not is_chief
+
+
 def find(text: str) -> tuple[Town, tuple[str, ...]]:
     """The town, and a note on each other thing that the text could have meant."""
     (name, *where), candidates = _candidates(text)
     found: list[Town] = []
     for town in candidates:
+        if not where and _only_borrows(name, town):
+            continue
         if all(town.km_to(other) > _SAME_CLIMATE_KM for other in found):
             found.append(town)
     in_areas = [] if where and found else _towns_of_other_areas(name, found)

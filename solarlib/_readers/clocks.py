@@ -74,16 +74,25 @@ def run_from_1_to_12(seconds: Floats) -> bool:
     return bool(seconds.size and seconds.min() >= _HOUR and seconds.max() < _HALF_DAY + _HOUR)
 
 
-def on_24_hours(days: Times, seconds: Floats, notes: list[str]) -> Floats:
-    """A clock that runs 12, 1, … 11 twice in each of the `days` is told by the rows' order."""
-    if not run_from_1_to_12(seconds[~np.isnan(seconds)]):
-        return seconds
+def _by_the_order(days: Times, seconds: Floats) -> Floats | None:
+    """None unless the rows go from 12 to 1 in some day, and pass noon at most once in each."""
     on_the_dial = seconds % _HALF_DAY
     is_same_day = np.r_[False, days[1:] == days[:-1]]
     goes_past_one = is_same_day & (np.diff(seconds, prepend=0) < 0)
     is_noon = is_same_day & (np.diff(on_the_dial, prepend=0) < 0)
     noons_so_far = pd.Series(is_noon).groupby(np.cumsum(~is_same_day)).cumsum().to_numpy()
     if not goes_past_one.any() or noons_so_far.max() > 1:
-        return seconds
-    notes.append(say("Its clock has 12 hours. The order of the rows tells a.m. from p.m."))
+        return None
     return on_the_dial + _HALF_DAY * noons_so_far
+
+
+def on_24_hours(days: Times, seconds: Floats, notes: list[str]) -> Floats:
+    """A clock that runs 12, 1, … 11 twice in each of the `days` is told by the rows' order."""
+    if run_from_1_to_12(seconds[~np.isnan(seconds)]):
+        for way in (1, -1):  # the newest row may come first
+            if (found := _by_the_order(days[::way], seconds[::way])) is not None:
+                notes.append(
+                    say("Its clock has 12 hours. The order of the rows tells a.m. from p.m.")
+                )
+                return found[::way]
+    return seconds

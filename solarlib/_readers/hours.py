@@ -15,7 +15,7 @@ from solarlib._readers.units import ACCEPTED, Unit
 # In W/m².
 _NIGHT_OFFSET = -50  # a pyranometer cools to the night sky and reads a little below zero
 _BRIGHTEST = 2000  # even for the moment when a cloud's edge adds to the sun
-_LIT = 5
+_LIT, _BRIGHT = 5, 20
 _DAWN, _DAWN_PER_HOUR = 60, 180  # the most that a first or last reading of a day can be
 _ODD_JUMP = 300  # from its neighbours, beyond which a value of all nines is a marker
 _NINES = (999, 999.9, 999.99)
@@ -106,19 +106,35 @@ def _complete_days(
     return pd.Series(energy, days.index)
 
 
+def _neighbours(watts: Floats, is_chosen: Booleans) -> Floats:
+    """For each chosen reading, the last other one before it and the first after it."""
+    others = np.flatnonzero(~is_chosen & ~np.isnan(watts))
+    if not others.size:
+        return np.full((2, is_chosen.sum()), np.nan)
+    following = np.searchsorted(others, np.flatnonzero(is_chosen))
+    return watts[others].take([following - 1, following], mode="clip")
+
+
 def _are_markers(values: Floats, watts: Floats) -> Booleans:
     """999.9 is a possible irradiance, and also how some loggers write a gap."""
     is_nines = np.isin(values, _NINES)
-    others = np.flatnonzero(~is_nines & ~np.isnan(watts))
-    if is_nines.any() and others.size:
-        places = np.flatnonzero(is_nines)
+    if is_nines.any():
         # At a cloud's edge only one neighbour is as bright, and that is enough.
-        following = np.searchsorted(others, places)
-        neighbours = watts[others].take([following - 1, following], mode="clip")
-        is_odd = np.abs(watts[places] - neighbours).min(axis=0) > _ODD_JUMP
+        is_odd = np.abs(watts[is_nines] - _neighbours(watts, is_nines)).min(axis=0) > _ODD_JUMP
         # One odd reading among many true ones of 999 is a cloud's edge.
-        is_nines[places] = is_odd.mean() > _MOST_ODD_NINES
+        is_nines[is_nines] = is_odd.mean() > _MOST_ODD_NINES
     return is_nines
+
+
+def _are_in_daylight(watts: Floats, is_negative: Booleans, line: Timeline) -> Booleans:
+    """A sensor reads −1 at night. Between two bright readings of one day, it marks a gap."""
+    found = is_negative.copy()
+    if found.any():
+        seconds = np.where(np.isnan(watts), np.nan, seconds_of(line.values))
+        before, after = _neighbours(seconds, is_negative)
+        is_same_day = (before < after) & (before // DAY == after // DAY)
+        found[is_negative] = is_same_day & (_neighbours(watts, is_negative).min(axis=0) > _BRIGHT)
+    return found
 
 
 def daily_totals(line: Timeline, unit: Unit, latitude: float | None, notes: list[str]) -> pd.Series:
@@ -140,6 +156,11 @@ def daily_totals(line: Timeline, unit: Unit, latitude: float | None, notes: list
         )
     is_marker = _are_markers(values, watts)
     is_negative = (watts < 0) & ~is_absurd
+    is_by_day = _are_in_daylight(watts, is_negative, line)
+    is_negative &= ~is_by_day
+    if is_by_day.any():
+        note = say("Negative values in daylight, taken as gaps")
+        notes.append(f"{note}: {listed(times[is_by_day])}.")
     if is_absurd.any():
         note = say(
             "Values below −{lowest} or above {highest} W/m², taken as gaps",
@@ -157,7 +178,7 @@ def daily_totals(line: Timeline, unit: Unit, latitude: float | None, notes: list
                 count=is_negative.sum(),
             )
         )
-    watts[is_absurd | is_marker] = np.nan
+    watts[is_absurd | is_marker | is_by_day] = np.nan
     watts[is_negative] = 0
     seconds = seconds_of(line.values)
     parts = []

@@ -15,7 +15,12 @@ _LATITUDE = re.compile(
 )
 _SAME_PLACE = 0.1  # degrees of latitude
 # As in "Slope: 30" and "Array Tilt (deg):","20".
-_A_TILT = re.compile(r"(tilt|slope|inclin)[a-z ]{0,25}?(\([^\d)]*\))?\W+(?P<degrees>\d+([.,]\d+)?)")
+_A_TILT = re.compile(
+    r"(?<![a-z])(tilt|tilted|slope|inclin[a-z]*|neigung|beta|(panel|module|array) angle)"
+    r"( [a-z ]{1,20}?)? ?(\([^\d)]*\))?\W+(?P<degrees>\d+([.,]\d+)?)"
+)
+_OF_SOMETHING_ELSE = "calibr|terrain|terreno|error|regres"
+_A_PLANE = r"(tilt|inclin[a-z]*)\W+lat|(axis|ejes?)\b.{0,12}track|seguid.{0,15}eje"
 
 
 def _pattern(name: str) -> str:
@@ -52,7 +57,9 @@ def unit_elsewhere(table: Table) -> units.Unit | None:
 
 def tilt_in(line: str) -> float | None:
     found = _A_TILT.search(plain(line))
-    return numbers.single(found["degrees"]) if found else None
+    if not found or mentions(line, _OF_SOMETHING_ELSE):
+        return None
+    return numbers.single(found["degrees"])
 
 
 def doubt(table: Table, column: int, meaning: str) -> str | None:
@@ -73,7 +80,8 @@ def doubt(table: Table, column: int, meaning: str) -> str | None:
             continue  # another column's legend, or a level plane
         if is_nameless and mentions(line, f"{doubts}|{names.WEATHER}"):
             return line.strip()
-        if mentions(line, doubts) and (tilt or mentions(line, names.RADIATION)):
+        is_about_radiation = mentions(line, doubts) and mentions(line, names.RADIATION)
+        if tilt or is_about_radiation or mentions(line, _A_PLANE):
             return line.strip()
     return None
 

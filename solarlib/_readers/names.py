@@ -24,7 +24,7 @@ STATION = r"(id.?|cod\w*.?)?(station|estacio|stn|site)n?s?.?(id|code|name|number
 # What a station or a plant also records. An energy or a power with no m² is a plant's output.
 _OTHER_QUANTITY = (
     f"{WEATHER}|vel|speed|gust|racha|vent|ws(?![a-z])|rain|pres|dew|rocio|yield|produc|inver|volt"
-    r"|m/s|km/h|hpa|mbar|kwp|[(\[](?:[km]?wh?|mm|%|[°º]? ?[cf]?|v|a)[)\]]"
+    r"|e.?(day|total)|kwh$|m/s|km/h|hpa|mbar|kwp|[(\[](?:[km]?wh?|mm|%|[°º]? ?[cf]?|v|a)[)\]]"
 )
 _OTHER_KINDS = {
     later("on a tilted plane"): f"{TILTED}|{_FACING}",

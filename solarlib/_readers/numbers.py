@@ -22,7 +22,7 @@ _POINT, _COMMA = ".", ","
 _OTHER_MARK = {_POINT: _COMMA, _COMMA: _POINT}
 # What providers and loggers write for a missing value.
 _GAP_CODES = (
-    -99, -99.9, -99.99, -999, -999.9, -6999, -7999, -9900, -9999, -9999.9, -99999,
+    -9, -99, -99.9, -99.99, -999, -999.9, -6999, -7999, -9900, -9999, -9999.9, -99999,
     9999, 9999.9, 99999, 999999,
 )  # fmt: skip
 _MOST_OWN_CODES, _LEAST_DISTINCT = 3, 10

@@ -16,6 +16,7 @@ from solarlib._readers.words import mentions, plain, quoted
 
 _MOST_LABEL_COLUMNS = 12
 _LEAST_HOURS = 8
+_PERIODS_A_DAY = (48, 96, 144, 288, 1440)
 _MOST_TRIED = 2  # labels, since each takes a pass
 _MOST_LABELS = 5000
 _MOST_CHOICES = 8  # in a message
@@ -141,6 +142,13 @@ def advice(
         )
     *_, column, labels = min(scores)
     handle = table.handle(column)
+    if len(labels) in _PERIODS_A_DAY and set(labels) <= set(map(str, range(len(labels) + 1))):
+        return say(
+            "{column!r} seems to count the {count} periods of each day. Put clock times in its "
+            "place.",
+            column=handle,
+            count=len(labels),
+        )
     if len(labels) >= _LEAST_HOURS and clocks.are_times(labels):
         return say(
             "If {column!r} holds the time of day, say so with time={column!r}. If it tells "

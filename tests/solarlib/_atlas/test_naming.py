@@ -52,6 +52,8 @@ def test_it_is_found(text, latitude, longitude):
         ("La Rioja", "Logroño, ES", "Burgos"),
         ("Aragón", "Zaragoza, ES", "Lleida"),
         ("Navarra", "Pamplona, ES", "Logroño"),
+        ("Antioquia", "Medellín, CO", ", TR"),
+        ("Morelos", "Cuernavaca, MX", "Ecatepec"),
         ("Florida", "Miami, US", "Atlanta"),
     ],
 )

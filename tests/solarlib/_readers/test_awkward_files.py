@@ -172,7 +172,9 @@ def test_half_a_day_never_passes_for_a_whole_one():
     assert "keep=" not in str(refusal.value)
 
 
-@pytest.mark.parametrize("name", ["VelMed (m/s)", "WS10M", "E-Total [kWh]", "Yield", "T (°C)"])
+@pytest.mark.parametrize(
+    "name", ["VelMed (m/s)", "Solar kWh", "E-Day", "WS10M", "E-Total [kWh]", "Yield", "T (°C)"]
+)
 def test_another_quantity_is_never_offered_as_the_radiation(name):
     table = pd.DataFrame({"Date": pd.date_range("2024", periods=40), name: np.arange(40) % 7 + 1.5})
     with pytest.raises(ValueError, match="Download the file again") as refusal:
@@ -183,3 +185,46 @@ def test_another_quantity_is_never_offered_as_the_radiation(name):
 def test_a_refusal_lists_a_grids_own_columns():
     with pytest.raises(ValueError, match="Its columns are 'Latitud', 'Ene', 'Feb'"):
         sl.read(FOLDER / "months-across-row-per-latitude.csv", keep={"Station": "5"})
+
+
+@pytest.mark.parametrize("marker", [-1, -9])
+def test_a_negative_value_by_day_is_a_gap_and_by_night_is_0(marker):
+    table = clear_days(days=6)
+    table.loc[
+        (table["Radiation (W/m2)"] == 0) | (table.index == 5 * 24 + 12), "Radiation (W/m2)"
+    ] = -1
+    table.loc[5 * 24 + 12, "Radiation (W/m2)"] = marker
+    assert_clear_days(sl.read(file_of(table)))
+
+
+@pytest.mark.parametrize("least_watts", [0, 1])
+def test_a_clock_of_12_hours_with_the_newest_row_first(least_watts):
+    table = clear_days("15min")
+    table.insert(1, "Hora", table["Date"].dt.strftime("%I:%M"))
+    table["Date"] = table["Date"].dt.date
+    assert_clear_days(sl.read(file_of(table[table["Radiation (W/m2)"] >= least_watts][::-1])))
+
+
+def test_a_count_of_periods_is_not_suggested_as_the_time():
+    table = clear_days("10min")
+    table.insert(1, "Periodo", table.index % 144 + 1)
+    table["Date"] = table["Date"].dt.date
+    with pytest.raises(ValueError, match="the 144 periods of each day"):
+        sl.read(file_of(table))
+
+
+def titled(line):
+    return io.BytesIO(f"# {line}\n".encode() + file_of(clear_days()).read())
+
+
+@pytest.mark.parametrize(
+    "line", ["Tilt: latitude", "Array type: 2-axis tracking", "Panel angle: 30", "Neigung: 30°"]
+)
+def test_a_title_that_gives_a_plane_stops_a_vague_column(line):
+    with pytest.raises(ValueError, match=line):
+        sl.read(titled(line))
+
+
+@pytest.mark.parametrize("line", ["Station: Tilton 3", "Calibration slope: 1.02", "Tilt (deg): 0"])
+def test_a_harmless_title_stops_nothing(line):
+    assert_clear_days(sl.read(titled(line)))
