@@ -5,12 +5,13 @@ import re
 import subprocess
 import textwrap
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from ruff import find_ruff_bin
 
 import solarlib
+from publish import files
 from solarlib._base.language import later, say
 
 _COLUMNS = 76  # what the page's column shows without wrapping
@@ -87,7 +88,11 @@ def code(names: tuple[str, ...]) -> str:
     found = dict.fromkeys(piece for name in names for piece in _pieces(name))
     pieces = sorted(found, key=lambda piece: piece.startswith("def "))  # constants first
     command = [find_ruff_bin(), "format", "--isolated", f"--line-length={_COLUMNS}", "-"]
-    fitted = subprocess.check_output(command, input="\n\n".join(pieces), encoding="utf-8")
+    source = "\n\n".join(pieces)
+    fit = partial(subprocess.check_output, command, input=source, encoding="utf-8")
+    fitted = files.remembered(
+        f"code/{files.digest(*names)[:12]}", files.digest(source, *command), fit
+    )
     return fitted.strip().replace("\n\n\n", "\n\n")
 
 

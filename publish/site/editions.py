@@ -7,7 +7,6 @@ from functools import partial
 import yaml
 
 from publish import files, paths, workers
-from publish.handouts import slides
 from publish.notebooks import contents
 from publish.render import results
 from publish.site import page_source
@@ -52,12 +51,14 @@ def _run_jupyter_book() -> None:
 
 
 def _write_edition(code: str) -> None:
+    from publish.site import extension  # it loads Sphinx, which only the workers need
+
     language.language(code)
     checked.use_in_library()
-    # Inside Jupyter Book, a writer's mistake in these would be buried in a traceback.
+    # Inside Jupyter Book, a writer's mistake in this would be buried in a traceback.
     page_source.all_sources()
-    slides.decks()
     _run_jupyter_book()
+    extension.add_the_rest(contents.site_folder())
 
 
 def _make_folders(codes: Sequence[str]) -> None:

@@ -87,10 +87,8 @@ def _keep_work_out_of_the_site(app: Sphinx) -> None:
     env.mystnb_config = env.mystnb_config.copy(output_folder=str(folder))
 
 
-def _finish(app: Sphinx, error: Exception | None) -> None:
-    if error is not None or app.builder.format != "html":
-        return
-    site = Path(app.outdir)
+def add_the_rest(site: Path) -> None:
+    """What an edition has besides the pages that Sphinx writes."""
     if contents.suffix():
         theme_words.mend(site)
     else:
@@ -101,8 +99,9 @@ def _finish(app: Sphinx, error: Exception | None) -> None:
 
 
 def _finish_alone(app: Sphinx, error: Exception | None) -> None:
-    """For `jupyter-book build`. Our own command waits until both editions are written."""
+    """For `jupyter-book build`. Our own command takes these steps itself."""
     if error is None and app.builder.format == "html" and app.config.solarlib_is_alone:
+        add_the_rest(Path(app.outdir))
         finishing.finish(Path(app.outdir))
 
 
@@ -118,7 +117,6 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("env-updated", _pages_to_write)
     app.connect("source-read", _replace_source)
     app.connect("html-page-context", _drop_thebe, priority=900)
-    app.connect("build-finished", _finish)
     app.connect("build-finished", _finish_alone, priority=900)
     app.set_html_assets_policy("always")  # Sphinx cannot see the maths inside raw HTML
     for script in _SCRIPTS:

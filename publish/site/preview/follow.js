@@ -1,8 +1,9 @@
-// The preview adds this to each page. It shows what the build says, and reloads the page after it.
+// The preview adds this to each page. It shows what the build says, and reloads the page as soon as
+// that is written, which is seconds before the slides and the other edition are.
 (() => {
   "use strict";
   const PAUSE_MS = 250;
-  const buildsWhenLoaded = Number(document.currentScript.dataset.builds);
+  const { written } = document.currentScript.dataset;
   const notice = document.createElement("pre");
   notice.id = "preview-notice";
   notice.setAttribute("role", "status");
@@ -17,8 +18,8 @@
 
   async function follow() {
     try {
-      const state = await (await fetch("/_preview/state")).json();
-      if (state.builds > 0 && state.builds !== buildsWhenLoaded) {
+      const state = await (await fetch(`/_preview/state?${location.pathname}`)).json();
+      if (state.written && state.written !== written) {
         location.reload();
         return;
       }

@@ -2,6 +2,7 @@
 
 import json
 import threading
+import time
 from dataclasses import asdict, dataclass
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -13,8 +14,9 @@ from publish import paths
 _HERE = Path(__file__).parent
 _OWN_FILES = {"/_preview/follow.js": "text/javascript", "/_preview/follow.css": "text/css"}
 _ADDED = '<link rel="stylesheet" href="/_preview/follow.css">'
-_ADDED += '<script src="/_preview/follow.js" data-builds="{builds}"></script></body>'
+_ADDED += '<script src="/_preview/follow.js" data-written="{written}"></script></body>'
 USUAL_PORT = 8000
+_ENDING_BYTES, _WRITING_S = 100, 0.3
 
 
 @dataclass
@@ -24,6 +26,17 @@ class State:
     builds: int = 0
     message: str = ""
     failed: bool = False
+
+
+def _written(page: Path) -> str:
+    return str(page.stat().st_mtime_ns) if page.is_file() else ""
+
+
+def _whole(page: Path) -> bytes:
+    """Sphinx may be writing it at this moment."""
+    if b"</html>" not in page.read_bytes()[-_ENDING_BYTES:]:
+        time.sleep(_WRITING_S)
+    return page.read_bytes()
 
 
 def _handler(state: State) -> type[SimpleHTTPRequestHandler]:
@@ -49,12 +62,14 @@ def _handler(state: State) -> type[SimpleHTTPRequestHandler]:
             address = urlsplit(self.path).path
             file = Path(self.translate_path(self.path))
             if address == "/_preview/state":
-                self._send("application/json", json.dumps(asdict(state)).encode())
+                page = Path(self.translate_path(urlsplit(self.path).query))
+                news = asdict(state) | {"written": _written(page)}
+                self._send("application/json", json.dumps(news).encode())
             elif address in _OWN_FILES:
                 self._send(_OWN_FILES[address], (_HERE / file.name).read_bytes())
             elif file.suffix == ".html" and file.is_file():
-                added = _ADDED.format(builds=state.builds).encode()
-                self._send("text/html", file.read_bytes().replace(b"</body>", added))
+                added = _ADDED.format(written=_written(file)).encode()
+                self._send("text/html", _whole(file).replace(b"</body>", added))
             else:
                 super().do_GET()
 
