@@ -7,6 +7,7 @@ import pytest
 import solarlib as sl
 from publish.paths import ROOT
 from publish.render import exercise_html
+from solarlib._teaching.exercises.marking import MESSAGES
 from tests.solarlib._teaching.test_marking import CASES, TYPED
 
 pytestmark = pytest.mark.slow
@@ -50,5 +51,10 @@ def test_the_script_and_python_agree(browser, number):
     page.add_script_tag(path=ROOT / "publish" / "site" / "static" / "exercise.js")
     for typed, said in zip(attempts, page.evaluate(ANSWER_EACH, attempts), strict=True):
         feedback = chosen._mark(typed)
-        assert said == [feedback.messages, feedback.summary], typed
+        # The script calls these wrong, and follows.js then asks Python about them.
+        messages = {
+            key: MESSAGES["wrong"] if message == MESSAGES["follows"] else message
+            for key, message in feedback.messages.items()
+        }
+        assert said == [messages, feedback.summary], typed
     page.close()

@@ -146,7 +146,7 @@ def test_a_town_and_a_providers_file_reach_a_yearly_result(edition, visit_with_p
         and either("look right", "parecen correctos") in result.inner_text()
     )
     form.get_by_role("button", name=either("Draw the gains", "Dibujar también")).click()
-    assert settled(form).locator(".result svg:visible").count() == 2
+    assert settled(form).locator(".result figure svg:visible").count() == 2
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
     assert serious_faults(page) == []
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import nbformat
 import pytest
+from babel.messages import Catalog
 
 from publish.handouts import illustrated, sheets, workbook
 from publish.render.pages import Page
@@ -47,9 +48,16 @@ def test_each_kind_of_difference_is_named(english, spanish, fault):
 def test_a_changed_text_keeps_its_old_translation_as_a_draft(small_book):
     small_book.edit("book/sun.ipynb", "A day has 24", "One day has 24")
     said = small_book.run("translate", status=1)
-    assert re.fullmatch(r"book/es/sun.po: '# The sun.*: its English has changed\.\n", said)
+    assert re.fullmatch(r"book/es/sun.po: '# The sun.*: its English has changed\.\nEach .*\n", said)
     drafts = [each for each in catalogues.read(small_book.root / "book/es/sun.po") if each.fuzzy]
     assert [each.string for each in drafts] == ["# El sol\n\nUn día tiene 24 horas."]
+
+
+def test_a_new_text_takes_no_draft_from_one_that_is_still_there():
+    old = Catalog()
+    old.add("Diffuse fraction of the month", "Fracción de difusa del mes")
+    texts = dict.fromkeys(["Diffuse fraction of the month", "Diffuse fraction of the day"], "here")
+    assert catalogues._updated(old, texts)["Diffuse fraction of the day"].string == ""
 
 
 def test_a_cell_keeps_its_code_and_changes_only_its_labels():
