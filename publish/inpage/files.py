@@ -104,9 +104,9 @@ def _refusal(message: str, filled: Filled, suffix: str, header: Any) -> Refusal:
     table = _table(filled[field], header)
     asked = [name for name in _QUESTIONS if re.search(rf"\b{name}=", message)]
     menus = {f"{name}{suffix}": _choices(name, message, table) for name in asked}
-    # A grid has become rows that the file does not have.
-    has_rows = table is not None and not table.own_names
-    previews = {field: first_rows.html(table, filled, field)} if table and has_rows else {}
+    previews = {}
+    if table and not table.own_names:  # a grid has become rows that the file does not have
+        previews[field] = first_rows.html(table, filled, field)
     if previews and re.search(r"\bdate=", message) and "day_first" not in asked:
         unclear = say("It is not clear which columns hold the dates.")
         return Refusal({field: unclear}, previews=previews)

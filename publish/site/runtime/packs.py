@@ -1,15 +1,15 @@
 """Write what a page loads to run Python: Pyodide's files and our own, in packs."""
 
 import base64
-import io
 from collections.abc import Iterator
 from functools import cache, partial
 from importlib.metadata import distribution, version
 from pathlib import Path
 from typing import Any
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+from zipfile import ZIP_DEFLATED
 
 from publish import files
+from publish.handouts import wheel
 from publish.inpage import needs
 from publish.paths import ROOT, STATIC
 from publish.site.runtime import fetch, wrapping
@@ -81,16 +81,8 @@ def _licences(package: str) -> Files:
             yield f"licences/{package}/{file.name}", file.read_binary()
 
 
-def _zipped(held: dict[str, bytes]) -> bytes:
-    buffer = io.BytesIO()
-    with ZipFile(buffer, "w") as archive:
-        for name, content in held.items():
-            archive.writestr(ZipInfo(name), content, ZIP_DEFLATED)  # with no date, it repeats
-    return buffer.getvalue()
-
-
 def _wrapped_zip(pack: str, held: dict[str, bytes]) -> Wrapped:
-    return wrapping.wrap(f"book-{pack}.zip", _zipped(held))
+    return wrapping.wrap(f"book-{pack}.zip", wheel.zipped(held, ZIP_DEFLATED))
 
 
 @cache
