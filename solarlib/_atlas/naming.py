@@ -141,8 +141,8 @@ def _is_plainly_the_town(name: str, town: Town) -> bool:
     areas = towns.areas_called(name)
     if any(area.code == "ES" for area in areas):
         return town.code == "ES" and any(area.holds(town) for area in areas)
-    is_large = town.people >= (towns.SPANISH_CITY if town.code == "ES" else _WELL_KNOWN)
-    return is_large or any(area.holds(town) and not area.box for area in areas)
+    is_known = town.code == "ES" or town.people >= _WELL_KNOWN
+    return is_known or any(area.holds(town) and not area.box for area in areas)
 
 
 def _only_borrows(name: str, town: Town) -> bool:

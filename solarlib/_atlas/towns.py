@@ -119,7 +119,9 @@ def called(name: str) -> list[Town]:
     rows = _by_name().get(name, [])
     for place, row in enumerate(rows):
         if row[5] == name and int(row[4]) >= (SPANISH_CITY if row[1] == "ES" else _CITY):
-            rows = [each for each in rows[:place] if name in each[5]] + rows[place:]
+            # A Spanish town does not hide a larger true namesake, as Guadalajara has.
+            larger = [each for each in rows[:place] if row[1] == "ES" and name in each[5]]
+            rows = larger + rows[place:]
             break
     return [_town(row) for row in rows]
 

@@ -25,6 +25,8 @@ import solarlib as sl
         ("Mahón", 39.9, 4.3),
         ("Arrecife", 29.0, -13.5),
         ("Arrecife, Lanzarote", 29.0, -13.5),
+        ("Salem", 11.7, 78.2),
+        ("San Bartolomé", 29.0, -13.6),
         ("Madrid", 40.4, -3.7),
         ("Colombia, CU", 21.0, -77.4),
         ("37,4 -6", 37.4, -6),
