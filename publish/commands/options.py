@@ -8,7 +8,7 @@ from publish.paths import ROOT
 # Each is a function of the same name in __main__.py.
 COMMANDS = {
     "book": "Build the site in _build/html, in English and Spanish, with warnings as errors.",
-    "preview": "Serve the site, and rebuild and reload a page whenever it is saved.",
+    "preview": "Serve the site, and show each edit as soon as it is saved.",
     "lab": "Open the notebooks in JupyterLab. Further arguments go to JupyterLab.",
     "test": "Run the linters, the library's tests and nbval. Further arguments go to pytest.",
     "refresh": "Run the notebooks again, and store their outputs without the pictures.",

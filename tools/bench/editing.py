@@ -6,6 +6,9 @@ import sys
 import time
 from collections.abc import Iterator
 from pathlib import Path
+from statistics import median
+
+from playwright.sync_api import Page
 
 from publish.handouts import browser
 from tools.bench.measure import command_seconds
@@ -13,7 +16,7 @@ from tools.bench.table import Result
 
 # The heaviest page, and a chapter whose code is about as slow as most.
 _PAGE, _CHAPTER = "5-typologies", "solarlib/_chapters/generators/exercises.py"
-_TYPING_S = 15  # between the preview's first build and the save
+_TYPING_S = 15  # before each save
 _PATIENCE_MS = 300_000
 
 
@@ -24,8 +27,16 @@ def _add_a_word(file: Path, before: str, word: str) -> None:
     file.write_text(text.replace(before, f"{before}{word} ", 1), encoding="utf-8")
 
 
+def _save_seconds(root: Path, page: Page, word: str) -> float:
+    """From a save until the open page shows the new word."""
+    time.sleep(_TYPING_S)
+    start = time.perf_counter()
+    _add_a_word(root / "book" / f"{_PAGE}.ipynb", '"## Exercises', f" {word}")
+    page.locator("h2", has_text=word).wait_for(timeout=_PATIENCE_MS)
+    return time.perf_counter() - start
+
+
 def _preview_seconds(root: Path) -> float:
-    """From the save until a browser that had the page open shows the new word."""
     command = [sys.executable, "-m", "publish", "preview", _PAGE, "--no-browser", "--port", "0"]
     variables = dict(os.environ, PYTHONPATH=str(root))
     preview = subprocess.Popen(command, cwd=root, env=variables, stdout=subprocess.PIPE, text=True)
@@ -33,11 +44,7 @@ def _preview_seconds(root: Path) -> float:
         opening = next(line for line in preview.stdout or () if "Open http" in line)
         with browser.launch() as chromium, chromium.new_page() as page:
             page.goto(opening.split()[-1])
-            time.sleep(_TYPING_S)
-            start = time.perf_counter()
-            _add_a_word(root / "book" / f"{_PAGE}.ipynb", '"## Exercises', " previewed")
-            page.locator("h2", has_text="previewed").wait_for(timeout=_PATIENCE_MS)
-            return time.perf_counter() - start
+            return median(_save_seconds(root, page, word) for word in ("once", "twice", "thrice"))
     finally:
         preview.terminate()
         preview.wait()
