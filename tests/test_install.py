@@ -45,7 +45,6 @@ for cell in json.loads(pathlib.Path(sys.argv[1]).read_text(encoding="utf-8"))["c
 def run(*command, cwd):
     variables = os.environ | {"PYTHONUTF8": "1", "IPYTHONDIR": str(cwd / ".ipython")}
     variables.pop("PYTHONPATH", None)  # run.py puts the checkout there
-    variables.pop("PYTHONDONTWRITEBYTECODE", None)  # or each notebook compiles pandas again
     result = subprocess.run(
         command, cwd=cwd, capture_output=True, text=True, encoding="utf-8", env=variables
     )

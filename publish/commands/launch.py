@@ -19,6 +19,8 @@ def main(arguments: list[str]) -> int:
     try:
         python = environment.ready_python()
         variables = dict(os.environ, PYTHONUTF8="1", PYTHONPATH=str(ROOT))
+        # A build or a test run starts many processes, and each would compile our code again.
+        variables.pop("PYTHONDONTWRITEBYTECODE", None)
         # -P: a folder named publish in the working directory must not stand in for this one.
         return subprocess.call([python, "-P", "-m", "publish", *arguments], env=variables)
     except OSError as error:

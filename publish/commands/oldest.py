@@ -38,6 +38,5 @@ def test(arguments: Sequence[str]) -> int:
         packages.install(Path(sys.executable), [*options, *wanted], ROOT)
         # First on the path, they hide the toolchain's versions, which still lends its pytest.
         variables = dict(os.environ, PYTHONPATH=os.pathsep.join([folder, str(ROOT)]))
-        variables.pop("PYTHONDONTWRITEBYTECODE", None)  # or each process compiles pandas again
         command = [sys.executable, "-m", "pytest", *_LIBRARY_TESTS, *arguments]
         return subprocess.call(command, cwd=ROOT, env=variables)

@@ -43,7 +43,8 @@ def _pages_to_write(app: Sphinx, env: Any) -> list[str]:
     static = Path(app.outdir) / "_static"
     scripts = page_python.write_assets(static, all_pages())
     titles = [page.title for page in all_pages()]
-    ours = files.digest_of_files([*paths.STATIC.parent.rglob("*.*"), paths.SCENE_SCRIPT])
+    sources = [path for path in paths.STATIC.parent.rglob("*.*") if path.suffix != ".pyc"]
+    ours = files.digest_of_files([*sources, paths.SCENE_SCRIPT])
     fingerprint = files.digest(*scripts, *titles, ours, language_switch.link("book/index"))
     # Beside the pages, since `jupyter-book build` writes to the same folder.
     record = Path(app.outdir) / ".written-with"

@@ -47,7 +47,6 @@ def python(environment, monkeypatch):
     monkeypatch.setenv("JUPYTER_PATH", str(folder))
     monkeypatch.setenv("PIP_COMPILE", "false")
     monkeypatch.delenv("PYTHONPATH", raising=False)
-    monkeypatch.delenv("PYTHONDONTWRITEBYTECODE", raising=False)  # or each kernel compiles pandas
     pip(python, "uninstall", "--yes", "solarlib")
     return python
 
