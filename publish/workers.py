@@ -15,12 +15,6 @@ from typing import Any, TypeVar
 
 T = TypeVar("T")
 
-# None of ours is listed: the preview must see each edit to them.
-SLOW_TO_LOAD = (
-    "IPython.core.interactiveshell", "jupyter_book.sphinx", "matplotlib.figure",
-    "matplotlib.backends.backend_agg", "matplotlib.backends.backend_svg", "myst_nb.sphinx_ext",
-    "nbformat", "pandas", "pvlib", "sphinx.builders.html", "sphinx_book_theme",
-)  # fmt: skip
 _CAN_COPY_A_PROCESS = sys.platform == "linux"
 # Each takes up to 1 GB, and the longest page sets the pace long before this many are busy.
 _MOST_WORKERS = 8
@@ -41,15 +35,20 @@ def warm_up() -> None:
     if _CAN_COPY_A_PROCESS:
         from multiprocessing import forkserver
 
-        forkserver.set_forkserver_preload(list(SLOW_TO_LOAD))
+        forkserver.set_forkserver_preload(["publish.slow_packages"])
         forkserver.ensure_running()
+
+
+def collect_garbage_seldom() -> None:
+    """For a process that has loaded its packages, and has long work ahead."""
+    gc.freeze()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
 
 
 def _start(variables: dict[str, str]) -> None:
     os.environ.clear()
     os.environ.update(variables)
-    gc.freeze()
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    collect_garbage_seldom()
 
 
 def _in_new_process(job: Callable[[], T]) -> tuple[T, float]:

@@ -12,7 +12,7 @@ MODULES = imports.modules_of("publish")
 # From the bottom up. A module belongs to the longest name that it begins with.
 LAYERS = [
     "inpage term render.markup render.exercise_html",
-    "paths files user_files workers",
+    "paths files user_files slow_packages workers",
     "translation",
     "notebooks",
     "translation.catalogues",

@@ -12,8 +12,7 @@ from publish import workers
 if __name__ == "__main__":
     try:
         workers.warm_up()
-        for package in workers.SLOW_TO_LOAD:
-            import_module(package)
+        import_module("publish.slow_packages")
         is_wanted = bool(sys.stdin.readline())  # nothing comes if the preview has ended
     except KeyboardInterrupt:
         is_wanted = False
