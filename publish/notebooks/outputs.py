@@ -36,4 +36,5 @@ def as_stored(executed: Any) -> str:
                 output.get("data", {}).pop(kind, None)
             if is_live:
                 output.data = {"text/plain": say("Run this cell for its controls.")}
-    return nbformat.writes(notebook) + "\n"
+    # Unlike nbformat.writes, this does not check every cell against the schema, which is slow.
+    return nbformat.v4.writes(notebook) + "\n"

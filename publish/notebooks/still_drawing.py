@@ -29,7 +29,7 @@ _DPI, _COLOURS = 150, 128
 
 def _png(figure: Figure) -> str:
     full, small = io.BytesIO(), io.BytesIO()
-    figure.savefig(full, format="png", dpi=_DPI, pil_kwargs={"compress_level": 0})
+    figure.savefig(full, format="tiff", dpi=_DPI)  # the quickest to write and to read again
     Image.open(full).convert("RGB").quantize(_COLOURS, Image.Quantize.FASTOCTREE).save(small, "png")
     return base64.b64encode(small.getvalue()).decode()
 

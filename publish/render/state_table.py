@@ -11,9 +11,23 @@ from typing import Any
 
 import numpy as np
 
-from solarlib._teaching.explorers.model import Definition
+from solarlib._teaching.explorers.model import Compute, Definition, Frame
 
 Steps = list[list[int]]
+
+# Numbers are the same in both editions, so the second takes the frames that the first worked out.
+# A reading in words is already in one language, so a frame that has one is not kept.
+_frames_without_words: dict[tuple[Compute, tuple[Any, ...]], Frame] = {}
+
+
+def _frame(definition: Definition, values: tuple[Any, ...]) -> Frame:
+    state = (definition.compute, values)
+    if state in _frames_without_words:
+        return _frames_without_words[state]
+    frame = definition.compute(**dict(zip(definition.defaults, values, strict=True)))
+    if not any(isinstance(reading.value, str) for reading in frame.readout):
+        _frames_without_words[state] = frame
+    return frame
 
 
 def _distinct(column: Sequence[Hashable]) -> tuple[list[Any], list[int]]:
@@ -33,7 +47,7 @@ def table(
     """`steps` takes a mark's number and its shape, and gives each run as a point and steps."""
     drawn, read = [], []
     for values in itertools.product(*(control.values for control in definition.controls)):
-        frame = definition.compute(**dict(zip(definition.defaults, values, strict=True)))
+        frame = _frame(definition, values)
         drawn.append([tuple(map(tuple, steps(*each))) for each in enumerate(frame.shapes)])
         read.append([reading.text for reading in frame.readout])
     marks = [_distinct(column) for column in zip(*drawn, strict=True)]

@@ -165,7 +165,7 @@ def _notes_on_data(stations: tuple[Station, ...]) -> list[str]:
             )
         if (days := each.daily) is None:
             continue
-        periods.add(frozenset(days.index.year))
+        periods.add(frozenset(days.index.year.unique()))
         counts = np.bincount(days.index.month - 1, minlength=12)
         if (is_thin := (counts > 0) & (counts < _FEW_DAYS)).any():
             notes.append(

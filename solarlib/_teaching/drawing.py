@@ -21,6 +21,7 @@ from solarlib._teaching.palette import INK, MONTH_TICKS, MUTED, PAPER
 # In inches. On a phone, the narrow drawing shows 11-point labels at about 12 pixels.
 WIDTH, NARROW = 6.0, 4.5
 _LEGEND_ROW = 0.2
+_BEYOND_HUNDREDTHS = re.compile(r"(?<=\.\d\d)\d+")
 
 _STYLE: Any = {
     "font.size": 11, "axes.titlesize": 11, "legend.fontsize": 10.5,
@@ -90,13 +91,17 @@ def _with_palette(picture: str) -> str:
     return f'href="data:image/png;base64,{base64.b64encode(small.getvalue()).decode()}"'
 
 
+def _to_hundredths(numbers: re.Match[str]) -> str:
+    return _BEYOND_HUNDREDTHS.sub("", numbers[0])
+
+
 def to_svg(figure: Figure) -> str:
     buffer = io.StringIO()
     figure.savefig(buffer, format="svg", metadata={"Date": None})
     svg = buffer.getvalue()
     svg = re.sub(r"<metadata>.*?</metadata>", "", svg[svg.index("<svg") :], flags=re.S)
     # Hundredths of a point are plenty for positions. Scale factors keep their digits.
-    svg = re.sub(r' (d|x|y)="[^"]*"', lambda m: re.sub(r"(\.\d\d)\d+", r"\1", m[0]), svg)
+    svg = re.sub(r' (d|x|y)="[^"]*"', _to_hundredths, svg)
     svg = re.sub(r'href="data:image/png;base64,([^"]*)"', lambda m: _with_palette(m[1]), svg)
     svg = re.sub(r"image-rendering:[^;\"]*;?", "", svg)  # a browser may then smooth its pixels
     return re.sub(r"\s+", " ", svg)
@@ -108,7 +113,7 @@ def _shortened(svg: str) -> str:
     svg = re.sub(r"<defs> *</defs>|<g/>|(?<=>) +(?=<)", "", svg)
     svg = re.sub(r' style="[^"]*"', lambda m: m[0].replace(": ", ":").replace("; ", ";"), svg)
     svg = re.sub(r'(<use [^>]*)transform="translate\((-?\d+)[.\d]* 0\)"', r'\1x="\2"', svg)
-    return re.sub(r"translate\([^)]*\)", lambda m: re.sub(r"(\.\d\d)\d+", r"\1", m[0]), svg)
+    return re.sub(r"translate\([^)]*\)", _to_hundredths, svg)
 
 
 def for_page(svg: str, name: str, alt: str) -> str:
