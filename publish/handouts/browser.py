@@ -31,6 +31,7 @@ _UNUSED_FEATURES = (
     "WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,SpareRendererForSitePerProcess,"
     "HttpsUpgrades,MediaRouter,OptimizationHints,PaintHolding,RenderDocument,Translate"
 )
+_SHARED_MEMORY, _ROOM_BYTES = Path("/dev/shm"), 4e9
 _FIRST_WITH_MARGIN_BOXES = 131  # the version of Chromium, Chrome and Edge alike
 MISSING = (
     "No Chromium, Chrome or Edge was found. Install Google Chrome, or Chromium (on Debian: "
@@ -82,11 +83,17 @@ def page_numbers(document: PdfReader) -> dict[str, int]:
     }
 
 
+def _needless() -> list[str]:
+    """Playwright has the browser's processes share files on disk, as a small container needs."""
+    has_room = _SHARED_MEMORY.is_dir() and shutil.disk_usage(_SHARED_MEMORY).free > _ROOM_BYTES
+    return ["--disable-dev-shm-usage"] if has_room else []
+
+
 _running: list[Browser] = []
 
 
 @contextmanager
-def launch() -> Iterator[Browser]:
+def launch(*options: str) -> Iterator[Browser]:
     """A process can drive only one, so a call inside another gets the same browser."""
     path = find()
     if path is None:
@@ -96,7 +103,10 @@ def launch() -> Iterator[Browser]:
         return
     with sync_playwright() as playwright:
         arguments = ["--disable-gpu", "--disable-quic", f"--disable-features={_UNUSED_FEATURES}"]
-        _running.append(playwright.chromium.launch(executable_path=path, args=arguments))
+        browser = playwright.chromium.launch(
+            executable_path=path, args=[*arguments, *options], ignore_default_args=_needless()
+        )
+        _running.append(browser)
         try:
             yield _running[0]
         finally:

@@ -16,6 +16,7 @@ _TYPESET_FOLDS_AND_A_VARIANT = """async () => {
   await MathJax.typesetPromise([...added, ...waiting]);
   await document.fonts.ready;
 }"""
+_TWO_FRAMES = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
 _PHONE_FAULTS = Path(__file__).with_name("phone.js").read_text(encoding="utf-8")
 _LIGHTEN = Path(__file__).with_name("lighten.js").read_text(encoding="utf-8")
 
@@ -40,7 +41,7 @@ def assert_fits_a_phone(page):
     """With every fold open: nothing scrolls sideways, and no word of code is cut in two."""
     page.evaluate(_TYPESET_FOLDS_AND_A_VARIANT)
     page.evaluate("document.querySelectorAll('article details').forEach((d) => (d.open = true))")
-    page.evaluate("dispatchEvent(new Event('resize'))")
+    page.evaluate(_TWO_FRAMES)  # site.js fits the equations in the first
     faults = page.evaluate(_PHONE_FAULTS)
     assert faults["scrolling"] == faults["cutWords"] == []
     assert page.evaluate("document.documentElement.scrollWidth") <= 390

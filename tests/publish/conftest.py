@@ -4,15 +4,21 @@ import socket
 import subprocess
 import sys
 import time
+from weakref import WeakSet
 
 import pytest
 from filelock import FileLock
 
+from publish import files
 from publish.handouts import browser as browsers
 from publish.notebooks import contents
 from publish.paths import ROOT, SITE
 from solarlib._base import language
 from tests.publish import small_book as small_books
+
+# A test closes its page before optimised JavaScript has repaid its compiling. The other workers
+# fill the cores, so garbage is best collected in one thread.
+FOR_SHORT_VISITS = "--js-flags=--no-turbofan --no-maglev --single-threaded-gc"
 
 
 @pytest.fixture(scope="session")
@@ -59,7 +65,7 @@ def has_runtime(built):
 
 @pytest.fixture(scope="session")
 def browser(has_browser):
-    with browsers.launch() as chromium:
+    with browsers.launch(FOR_SHORT_VISITS) as chromium:
         yield chromium
 
 
@@ -71,6 +77,7 @@ def lend_python(browser, built, has_runtime):
     """
     host = browser.new_page()
     host.goto((built / "book" / "lecturers.html").as_uri())
+    host.add_style_tag(content="body { display: none }")  # or it paints a moving bar for nobody
     ask = """([lang, task, given, files]) => {
       document.documentElement.lang = lang;
       const bytes = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
@@ -86,7 +93,12 @@ def lend_python(browser, built, has_runtime):
       };
     }"""
 
+    borrowers = WeakSet()
+
     def lend(page):
+        if page in borrowers:
+            return page
+        borrowers.add(page)
         page.expose_function("askTheHost", lambda *request: host.evaluate(ask, list(request)))
         page.evaluate(borrow)
         page.add_init_script(f"addEventListener('DOMContentLoaded', {borrow})")
@@ -121,7 +133,7 @@ def visit(browser):
 
 @pytest.fixture
 def visit_with_python(edition, visit, lend_python):
-    """In English the page starts its own Python. That is the same in Spanish, which borrows one."""
+    """For a test of what Python loads. That is the same in Spanish, where the page borrows one."""
 
     def open_page(*arguments, **options):
         page = visit(*arguments, **options)
@@ -135,8 +147,10 @@ def lab(browser, tmp_path):
     """Opens a notebook of `tmp_path` in a real JupyterLab on this machine, with its kernel idle."""
     servers, pages = [], []
 
-    def open_notebook(name, settings=(), height=16000):
-        """JupyterLab draws only the cells in view, so the window must be as tall as they are."""
+    def open_notebook(name, settings=()):
+        # Otherwise JupyterLab draws only the cells in view.
+        own = "CONFIG/lab/user-settings/@jupyterlab/notebook-extension/tracker.jupyterlab-settings"
+        files.replace(tmp_path / own, '{"windowingMode": "none"}')
         with socket.create_server(("127.0.0.1", 0)) as probe:
             port, token = probe.getsockname()[1], secrets.token_hex(8)
         options = [
@@ -157,7 +171,7 @@ def lab(browser, tmp_path):
                 if client.connect_ex(("127.0.0.1", port)) == 0:
                     break
             time.sleep(0.25)
-        page = browser.new_page(viewport={"width": 1200, "height": height})
+        page = browser.new_page(viewport={"width": 1200, "height": 1200})
         pages.append(page)
         page.set_default_timeout(120_000)
         page.goto(f"http://127.0.0.1:{port}/lab/tree/{name}?token={token}")

@@ -1,9 +1,11 @@
-"""What the tests of Python in the page share."""
+"""What the tests of a page's forms, cells and exercises share."""
 
 import base64
 import gzip
 
 PATIENCE_MS = 180_000
+_POLLING_MS = 40  # unless it is told a time, Playwright asks for a new frame, again and again
+_KIND_AND_FOLD = "(field) => [field.type, Boolean(field.closest('form details:not([open])'))]"
 
 
 def unwrapped(script):
@@ -11,18 +13,26 @@ def unwrapped(script):
     return gzip.decompress(base64.b64decode(script.read_text().split('"')[-2]))
 
 
+def find(page, css):
+    """As `page.locator`, for a locator that is used many times on a long page.
+
+    That one searches every element for a shadow tree at each use, and the book has none.
+    """
+    return page.locator(f":light({css})")
+
+
 def solver(page, name):
     """The form of a working, which its link in the page's index shows."""
-    page.locator(f'.chooser a[href="#solver-{name}"]').click()
-    return page.locator(f"#solver-{name}")
+    find(page, f'.chooser a[href="#solver-{name}"]').click()
+    return find(page, f"#solver-{name}")
 
 
 def fill(form, **typed):
     for name, value in typed.items():
         field = form.locator(f"[name={name}]")
-        kind = field.evaluate("field => field.type")
-        if not field.is_visible() and (fold := form.locator(f"details:has([name={name}])")).count():
-            fold.locator("summary").click()
+        kind, is_folded = field.evaluate(_KIND_AND_FOLD)
+        if is_folded:
+            form.locator(f"details:has([name={name}]) > summary").click()
         if kind == "file":
             field.set_input_files(value)
         elif kind == "select-one":
@@ -35,7 +45,7 @@ def settled(element):
     """Waits until Python has answered, and returns the element."""
     handle = element.element_handle()
     done = "root => !root.matches('[aria-busy]') && !root.querySelector('[aria-busy]')"
-    element.page.wait_for_function(done, arg=handle, timeout=PATIENCE_MS)
+    element.page.wait_for_function(done, arg=handle, polling=_POLLING_MS, timeout=PATIENCE_MS)
     return element
 
 

@@ -47,7 +47,7 @@ def test_a_large_file_loads_and_later_uploads_replace_it(lab, tmp_path, settings
     notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(c) for c in CELLS])
     notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
     nbformat.write(notebook, tmp_path / "upload.ipynb")
-    page = lab("upload.ipynb", settings, height=1200)
+    page = lab("upload.ipynb", settings)
 
     def run(cell):
         page.evaluate(f"jupyterapp.shell.currentWidget.content.activeCellIndex = {cell}")

@@ -7,6 +7,7 @@ import pytest
 import solarlib as sl
 from solarlib._base.language import say
 from tests.publish.accessibility import PHONE
+from tests.publish.in_page import find
 
 # The plot's frame in the drawing that is shown: the clip of the point's mark.
 FRAME = """root => {
@@ -40,7 +41,7 @@ def assert_shows(explorer, region, latitude, longitude):
 @pytest.mark.parametrize("folder, place", [("book", ""), ("slides", "#/slide-map")])
 def test_a_click_picks_a_place_in_either_region(edition, visit, folder, place):
     page = visit(edition / folder / "5-typologies.html", place)
-    explorer = page.locator("#explorer-map")
+    explorer = find(page, "#explorer-map")
     page.mouse.click(*pixel(explorer, "iberia", 37.5, -6))
     assert_shows(explorer, "iberia", 37.5, -6)
     assert "Sevilla" in explorer.inner_text()
@@ -55,14 +56,14 @@ def test_a_click_picks_a_place_in_either_region(edition, visit, folder, place):
 
     link = explorer.get_by_text(say("Link to this case")).get_attribute("href")
     again = visit(edition / folder / "5-typologies.html", re.search(r"\?.*", link)[0])
-    assert_shows(again.locator("#explorer-map"), "world", -34, 150)
+    assert_shows(find(again, "#explorer-map"), "world", -34, 150)
     explorer.locator("[name=region]").select_option(label=say("Iberia"))
     assert_shows(explorer, "iberia", 40.5, -3.75)
 
 
 def test_a_tap_on_a_phone_and_the_sea(edition, visit):
     page = visit(edition / "book" / "5-typologies.html", has_touch=True, **PHONE)
-    explorer = page.locator("#explorer-map")
+    explorer = find(page, "#explorer-map")
     page.touchscreen.tap(*pixel(explorer, "iberia", 43.25, -3))
     assert_shows(explorer, "iberia", 43.25, -3)
     page.touchscreen.tap(*pixel(explorer, "iberia", 37.5, 2))

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 import solarlib as sl
 from publish.notebooks import contents
 from solarlib._base.language import say
-from tests.publish.in_page import PATIENCE_MS, loaded, run, settled
+from tests.publish.in_page import PATIENCE_MS, find, loaded, run, settled
 from tests.publish.outputs import either, executed, squeezed, words_of
 
 pytestmark = pytest.mark.usefixtures("has_runtime")
@@ -36,9 +36,9 @@ def runnable(name):
 @pytest.mark.parametrize("name", [n for n in contents.names() if runnable(n) and n != "validation"])
 def test_every_cell_runs_alone_and_gives_its_stored_output(edition, visit, lend_python, name):
     page = lend_python(visit(edition / "book" / f"{name}.html"))
-    boxes = page.locator(".cell:has(.runnable)").all()
-    assert len(boxes) == len(runnable(name))
-    for box, cell in reversed(list(zip(boxes, runnable(name), strict=True))):
+    assert page.locator(".cell:has(.runnable)").count() == len(runnable(name))
+    for cell in reversed(runnable(name)):
+        box = find(page, f".cell.tag_run-{cell.id}")
         # "Show the working" shows only the section that the address names.
         box.evaluate(
             "box => box.closest('section[hidden]') && (location.hash = box.closest('section').id)"

@@ -17,10 +17,8 @@ from tests.publish.inpage.as_printed import PROBLEMS
 from tests.publish.outputs import either
 
 
-def test_each_problem_is_solved_by_one_form_from_its_own_words(
-    edition, has_runtime, visit_with_python
-):
-    page = visit_with_python(edition / "book" / "working.html", **PHONE)
+def test_each_problem_is_solved_by_one_form_from_its_own_words(edition, visit, lend_python):
+    page = lend_python(visit(edition / "book" / "working.html", **PHONE))
     for name, data, answers in PROBLEMS:
         form = solver(page, name)
         typed = {

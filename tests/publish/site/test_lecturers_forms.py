@@ -7,7 +7,7 @@ import pytest
 
 from solarlib._base.language import language, say
 from tests.publish.accessibility import PHONE, serious_faults
-from tests.publish.in_page import PATIENCE_MS, errors, submit
+from tests.publish.in_page import PATIENCE_MS, errors, find, submit
 from tests.publish.term import moodle, simulated
 
 pytestmark = pytest.mark.usefixtures("has_runtime")
@@ -24,14 +24,14 @@ def chosen(name, content):
 
 
 def mark(page, responses, key):
-    result = submit(page.locator("#tool-mark"), responses=responses, key=key)
+    result = submit(find(page, "#tool-mark"), responses=responses, key=key)
     simulated.assert_all_is_right(saved(result, "marks.csv"), saved(result, "report.html"))
     return result
 
 
 def test_a_class_is_set_and_marked_with_no_network(edition, visit, lend_python):
     page = lend_python(visit(edition / "book" / "lecturers.html", **PHONE))
-    exercises, form = " ".join(simulated.EXERCISES), page.locator("#tool-bank")
+    exercises, form = " ".join(simulated.EXERCISES), find(page, "#tool-bank")
     submit(form, exercises="3.1 9.9")
     assert "9.9" in errors(form)["exercises"]
     bank = saved(submit(form, exercises=exercises), "bank-7.xml")
@@ -43,7 +43,7 @@ def test_a_class_is_set_and_marked_with_no_network(edition, visit, lend_python):
     assert link == f"{edition.as_uri()}/book/3-components.html#the-diffuse-fraction"
 
     roster = chosen("class.xlsx", simulated.class_list())
-    result = submit(page.locator("#tool-sheets"), exercises=exercises, kind="exam", roster=roster)
+    result = submit(find(page, "#tool-sheets"), exercises=exercises, kind="exam", roster=roster)
     key = saved(result, "answers.xlsx")
     typed = simulated.as_xlsx(simulated.fill_the_blank(saved(result, "blank.xlsx"), key))
     for label, selector, count in (

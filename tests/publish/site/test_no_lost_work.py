@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 from publish.handouts.browser import served
 from solarlib._base.language import say
 from tests.publish.accessibility import PHONE, serious_faults
+from tests.publish.in_page import find
 from tests.publish.site.test_progress import VERSION_1, load, saved
 
 ITEM = "solar-radiation-progress"
@@ -44,14 +45,14 @@ def stored(page):
 def test_tabs_follow_each_other_and_what_one_replaces_can_be_had_back(built, visit):
     first = visit(built / "book" / "primer.html")
     first.evaluate(PASS_EVERYTHING)
-    write(first.locator("#exercise-c-1"), "one = 1")
+    write(find(first, "#exercise-c-1"), "one = 1")
     first.locator(ANSWER).fill("11")
     second = second_tab(first)
-    write(second.locator("#exercise-c-1"), "two = 2")
+    write(find(second, "#exercise-c-1"), "two = 2")
     write(second.locator(".cell:has(.runnable)").first, "cell = 3")
     second.locator(ANSWER).fill("22")
 
-    exercise = first.locator("#exercise-c-1")
+    exercise = find(first, "#exercise-c-1")
     exercise.get_by_role("button", name="Check my function").click()
     assert stored(first)["code"]["C.1"] == "two = 2"
     expect(exercise.locator(".editor")).to_have_text("two = 2")
@@ -65,14 +66,14 @@ def test_tabs_follow_each_other_and_what_one_replaces_can_be_had_back(built, vis
     expect(second.locator("#exercise-c-1 .editor")).to_have_text("one = 1")
     expect(second.locator("#exercise-c-1 .earlier pre")).to_have_text(["two = 2"])
     expect(second.locator("#exercise-p-1 .summary")).not_to_be_empty()  # its answers are the same
-    bring_back(first.locator("#exercise-p-1"), "11")
+    bring_back(find(first, "#exercise-p-1"), "11")
     expect(second.locator(ANSWER)).to_have_value("11")
 
 
 def test_a_tab_that_has_not_heard_of_a_change_destroys_nothing(built, visit):
     page = visit(built / "book" / "primer.html")
     page.evaluate(PASS_EVERYTHING)
-    exercise = page.locator("#exercise-c-1")
+    exercise = find(page, "#exercise-c-1")
     write(exercise, "mine = 1")
     # A page gets no event for its own write, so this leaves its editor behind.
     theirs = json.dumps(VERSION_1 | {"code": {"C.1": "theirs = 2"}})
@@ -85,7 +86,7 @@ def test_a_tab_that_has_not_heard_of_a_change_destroys_nothing(built, visit):
 
 def test_what_a_file_a_reset_or_an_older_build_replaces_outlasts_a_reload(edition, visit):
     page = visit(edition / "book" / "primer.html", **PHONE)
-    first, second, third = (page.locator(f"#exercise-c-{number}") for number in (1, 2, 3))
+    first, second, third = (find(page, f"#exercise-c-{number}") for number in (1, 2, 3))
     page.locator(ANSWER).fill("<i>11")
     write(first, "before_the_file = '<img src=x>'")
     page.once("dialog", lambda question: question.accept())
@@ -98,7 +99,7 @@ def test_what_a_file_a_reset_or_an_older_build_replaces_outlasts_a_reload(editio
     page.evaluate("item => localStorage.setItem(...item)", [ITEM, json.dumps(VERSION_1)])
 
     page.reload()
-    bring_back(page.locator("#exercise-p-1"), "<i>11")
+    bring_back(find(page, "#exercise-p-1"), "<i>11")
     for exercise in (first, second, third):
         bring_back(exercise, "before_the")
     assert stored(page) == VERSION_1 | {
@@ -192,7 +193,7 @@ def test_when_storage_fills_up_the_reader_is_warned_and_asked_before_leaving(bui
 
 def test_colouring_the_code_leaves_the_focus_where_the_reader_has_gone(built, visit):
     page = visit(built / "book" / "primer.html")
-    exercise = page.locator("#exercise-c-1")
+    exercise = find(page, "#exercise-c-1")
     write(exercise, "x = ")
     page.keyboard.down("7")
     let_go_and_leave = """(editor, answer) => {
@@ -207,7 +208,7 @@ def test_colouring_the_code_leaves_the_focus_where_the_reader_has_gone(built, vi
 
 def test_inserted_text_keeps_its_line_breaks(built, visit):
     page = visit(built / "book" / "primer.html")
-    exercise, keyboard = page.locator("#exercise-c-1"), page.context.new_cdp_session(page)
+    exercise, keyboard = find(page, "#exercise-c-1"), page.context.new_cdp_session(page)
     editor = exercise.locator(".editor")
 
     def compose(text):

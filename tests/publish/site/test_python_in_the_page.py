@@ -18,7 +18,7 @@ from publish.site.runtime import fetch, packs
 from solarlib._base.language import say
 from solarlib._chapters import catalogue
 from tests.publish.accessibility import PHONE, serious_faults
-from tests.publish.in_page import PATIENCE_MS, errors, loaded, settled, solver, submit
+from tests.publish.in_page import PATIENCE_MS, errors, find, loaded, settled, solver, submit
 from tests.publish.outputs import either, squeezed
 
 pytestmark = pytest.mark.usefixtures("has_runtime")
@@ -96,15 +96,16 @@ def test_each_type_of_homework_matches_the_library_and_needs_numpy_alone(
 
 
 def test_a_link_fills_a_form_and_runs_nothing_and_the_result_prints_alone(
-    edition, visit_with_python
+    edition, visit, lend_python
 ):
     query = "?components.latitude=40&components.day=261&components.irradiation=2700"
-    page = visit_with_python(edition / "book" / "working.html", query)
-    form = page.locator("#solver-components")
+    page = visit(edition / "book" / "working.html", query)
+    form = find(page, "#solver-components")
     assert (
         either("came with the link", "venían en el enlace") in form.locator(".result").inner_text()
     )
     assert page.workers == [] and page.locator("script[src*='python/']").count() == 0
+    lend_python(page)
     assert "1686.3" in "".join(submit(form).evaluate(LATEX))
     assert query[1:] in form.locator("a.link").get_attribute("href")
 
@@ -129,9 +130,9 @@ def download(page, label):
     return saved.value.path().read_bytes()
 
 
-def test_a_town_and_a_providers_file_reach_a_yearly_result(edition, visit_with_python):
+def test_a_town_and_a_providers_file_reach_a_yearly_result(edition, visit_with_python, lend_python):
     page = visit_with_python(edition / "book" / "own-site.html", **PHONE)
-    form, files = page.locator("#tool-own-site"), loaded(page)
+    form, files = find(page, "#tool-own-site"), loaded(page)
     submit(form, town="cordoba", tilt="22,5")
     form.locator("[name=namesake]").select_option(index=2)
     town = sl.place("Córdoba, ES")
@@ -156,6 +157,7 @@ def test_a_town_and_a_providers_file_reach_a_yearly_result(edition, visit_with_p
         either("23 whole years", "23 años completos") in result.inner_text()
         and either("look right", "parecen correctos") in result.inner_text()
     )
+    lend_python(page)
     form.get_by_role("button", name=either("Draw the gains", "Dibujar también")).click()
     assert settled(form).locator(".result figure svg:visible").count() == 2
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
@@ -164,7 +166,7 @@ def test_a_town_and_a_providers_file_reach_a_yearly_result(edition, visit_with_p
 
 def test_a_dropped_file_is_asked_about_with_a_menu(edition, visit, lend_python):
     page = lend_python(visit(edition / "book" / "own-site.html"))
-    form = page.locator("#tool-own-site")
+    form = find(page, "#tool-own-site")
     days = sl.data.load("wageningen").daily["global"].loc["1990"]
     rows = (f"{day:%d/%m/%Y};{value:.0f};{0.9 * value:.0f}" for day, value in days.items())
     content = "\n".join(["Fecha;Rad 1 (Wh/m2);Rad 2 (Wh/m2)", *rows])
@@ -187,7 +189,7 @@ def test_a_reader_points_at_the_columns_of_a_file_with_no_names(
     built, visit, lend_python, tmp_path
 ):
     page = lend_python(visit(built / "book" / "own-site.html", **PHONE))
-    form, days = page.locator("#tool-own-site"), sl.data.load("wageningen").daily["global"]
+    form, days = find(page, "#tool-own-site"), sl.data.load("wageningen").daily["global"]
     days = days.loc["1990"]
     rows = [f"{day.month},{day.day},12.5,{value:.0f}" for day, value in days.items()]
     for name in ("one.csv", "another.csv"):
@@ -217,13 +219,9 @@ def test_the_site_says_which_steps_follow_from_a_wrong_one(edition, visit, lend_
     assert exercise.locator("[data-verdict=follows]").count() == 1
 
 
-def test_both_projects_go_from_files_to_a_spreadsheet(edition, visit_with_python, tmp_path):
-    page, made, typed = (
-        visit_with_python(edition / "book" / "stations.html"),
-        sl.data.made_network(),
-        {},
-    )
-    stations = []
+def test_both_projects_go_from_files_to_a_spreadsheet(edition, visit, lend_python, tmp_path):
+    page = lend_python(visit(edition / "book" / "stations.html"))
+    made, typed, stations = sl.data.made_network(), {}, []
     for number, each in enumerate(made.stations, 1):
         path, days = tmp_path / f"{each.name}.csv", each.daily.loc["1981":"1982"].round()
         days.rename("GHI (Wh/m2)").to_csv(path, index_label="Date")
@@ -231,7 +229,7 @@ def test_both_projects_go_from_files_to_a_spreadsheet(edition, visit_with_python
         typed |= {f"{key}{number}": value for key, value in (place | {"file": path}).items()}
         stations.append(sl.Station(name=each.name, irradiation=days, **place))
     point = {"latitude": made.latitude, "longitude": made.longitude}
-    submit(page.locator("#tool-stations"), **typed, **point)
+    submit(find(page, "#tool-stations"), **typed, **point)
     here = sl.interpolate(stations, **point)
     tables = sl.hourly_tables(latitude=here.latitude, irradiation=here, mount=sl.TwoAxis())
     workbook = download(
@@ -267,9 +265,9 @@ def readings(name, **values):
     return [reading.text for reading in sl.explorer(name, **values)._readings()]
 
 
-def test_a_typed_value_is_computed_exactly(edition, visit):
-    page = visit(edition / "book" / "index.html")
-    explorer, files = page.locator("#explorer-tilted-day"), loaded(page)
+def test_a_typed_value_is_computed_exactly(edition, visit_with_python, lend_python):
+    page = visit_with_python(edition / "book" / "index.html")
+    explorer, files = find(page, "#explorer-tilted-day"), loaded(page)
     assert type_value(explorer, "tilt", "45") == readings("tilted-day", tilt=45) and files == []
     assert type_value(explorer, "tilt", "37,5") == readings("tilted-day", tilt=37.5)
     assert not re.search("pandas|matplotlib", " ".join(files))
@@ -293,7 +291,7 @@ def test_a_typed_value_is_computed_exactly(edition, visit):
     assert type_value(explorer, "tilt", "120") == wanted
     assert either("from 0 to 90", "de 0 a 90") in explorer.locator(".typed-note").inner_text()
 
-    page.goto(explorer.locator("a.link").get_attribute("href"))
+    lend_python(page).goto(explorer.locator("a.link").get_attribute("href"))
     page.reload()
     explorer.get_by_role(
         "button", name=either("compute them exactly", "calcularlos con exactitud")

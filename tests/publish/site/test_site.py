@@ -16,6 +16,7 @@ from tests.publish.checks import (
     assert_no_english_is_left,
     move_every_control,
 )
+from tests.publish.in_page import find
 from tests.publish.outputs import either
 from tests.solarlib._teaching.test_marking import TYPED
 
@@ -106,7 +107,7 @@ def answer(exercise, **typed):
 
 
 def test_solving_the_courses_third_exercise(built, visit):
-    third = visit(built / "book" / "4-generators.html").locator("#exercise-4-2")
+    third = find(visit(built / "book" / "4-generators.html"), "#exercise-4-2")
     assert "the course's exercise 3" in third.inner_text() and "345" not in third.inner_text()
     assert answer(third)["summary"].startswith("No answer yet")
     assert answer(third, G="345.23") == {"G": "Right.", "summary": "Right so far. Carry on."}
@@ -119,7 +120,7 @@ def test_solving_the_courses_third_exercise(built, visit):
 
 
 def test_site_and_notebook_give_the_same_verdicts(edition, visit):
-    exercise = visit(edition / "book" / "3-components.html").locator("#exercise-3-1")
+    exercise = find(visit(edition / "book" / "3-components.html"), "#exercise-3-1")
     for typed in (text for texts in TYPED.values() for text in texts):
         feedback = sl.check("3.1", Dd=typed)
         assert answer(exercise, Dd=typed) == feedback.messages | {"summary": feedback.summary}
