@@ -167,6 +167,8 @@ def translate(_: argparse.Namespace) -> None:
 def bench(options: argparse.Namespace) -> None:
     from tools.bench.report import report
 
+    # A new clone has no Pyodide yet. The copies that are timed, and its bare start, need it here.
+    _choose_runtime(None)
     report(options.tests)
 
 

@@ -2,7 +2,9 @@
 
 import pytest
 
-from tools.bench import book, measure
+from publish.__main__ import main
+from publish.site.runtime import fetch
+from tools.bench import atlas, book, library, measure, reading
 from tools.bench.table import Result, heading, row
 
 
@@ -45,3 +47,14 @@ def test_a_cold_build_leaves_the_users_build_alone(tmp_path):
         assert [path.name for path in copy.iterdir()] == ["only_here.py"]
         assert copy.parent.name in measure.python("-P", "-m", "only_here", root=copy)
     assert mine.exists()
+
+
+def test_a_new_clone_gets_pyodide_before_the_book_is_timed(monkeypatch):
+    steps = []
+    monkeypatch.setattr(fetch, "official_files", lambda: steps.append("download") or fetch.STORE)
+    monkeypatch.setattr(library, "pvlib_year_ms", lambda: 70)
+    for part in (library, atlas, reading):
+        monkeypatch.setattr(part, "results", lambda *_: [])
+    monkeypatch.setattr(book, "results", lambda _: steps.append("book") or [])
+    main(["bench"])
+    assert steps == ["download", "book"]
