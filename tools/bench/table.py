@@ -1,6 +1,8 @@
 """The benchmark's results, and their verdicts on a machine of any speed."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from statistics import mean
 
 # Targets in time are for a machine on which pvlib's year takes this long.
 REFERENCE_PVLIB_MS = 70
@@ -21,13 +23,12 @@ def _amount(value: float, unit: str) -> str:
     return f"{float(f'{value:.3g}'):g} {unit}"
 
 
-def heading(pvlib_ms: float) -> str:
-    return (
-        f"Targets in s and ms are for a machine where pvlib's year takes {REFERENCE_PVLIB_MS} ms. "
-        f"Here it takes {pvlib_ms:.1f} ms,\n"
-        f"so they are multiplied by {pvlib_ms / REFERENCE_PVLIB_MS:.2f}.\n\n"
-        "| Work | Measured | Target | Verdict |\n|---|---|---|---|"
-    )
+def _measured(result: Result) -> str:
+    return result.value if isinstance(result.value, str) else _amount(result.value, result.unit)
+
+
+def progress(result: Result, pvlib_ms: float) -> str:
+    return f"  {result.work}: {_measured(result)} (pvlib's year is now {pvlib_ms:.0f} ms)"
 
 
 def row(result: Result, pvlib_ms: float) -> str:
@@ -37,8 +38,23 @@ def row(result: Result, pvlib_ms: float) -> str:
         origin = f" (scaled from {result.target:g})"
     target = f"{'≥' if result.is_floor else '≤'} {_amount(limit, result.unit)}{origin}"
     if isinstance(result.value, str):
-        measured, verdict = result.value, "not measured"
+        verdict = "not measured"
     else:
         is_met = result.value >= limit if result.is_floor else result.value <= limit
-        measured, verdict = _amount(result.value, result.unit), "met" if is_met else "**missed**"
-    return f"| {result.work} | {measured} | {target} | {verdict} |"
+        verdict = "met" if is_met else "**missed**"
+    return f"| {result.work} | {_measured(result)} | {target} | {verdict} |"
+
+
+def whole(results: Sequence[Result], pvlib_samples: Sequence[float]) -> str:
+    """The table, with its targets scaled by the mean of pvlib's times in ms."""
+    pvlib_ms = mean(pvlib_samples)
+    lines = [
+        f"Targets in s and ms are for a machine where pvlib's year takes {REFERENCE_PVLIB_MS} ms.",
+        f"Here it took from {min(pvlib_samples):.0f} to {max(pvlib_samples):.0f} ms, "
+        f"with a mean of {pvlib_ms:.1f} ms, "
+        f"so they are multiplied by {pvlib_ms / REFERENCE_PVLIB_MS:.2f}.",
+        "",
+        "| Work | Measured | Target | Verdict |",
+        "|---|---|---|---|",
+    ]
+    return "\n".join(lines + [row(result, pvlib_ms) for result in results])

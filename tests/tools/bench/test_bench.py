@@ -5,7 +5,8 @@ import pytest
 from publish.__main__ import main
 from publish.site.runtime import fetch
 from tools.bench import atlas, book, library, measure, reading
-from tools.bench.table import Result, heading, row
+from tools.bench.report import report
+from tools.bench.table import Result, row
 
 
 @pytest.mark.parametrize(
@@ -23,8 +24,21 @@ def test_only_targets_in_time_follow_the_machine(result, pvlib_ms, expected):
     assert row(result, pvlib_ms) == expected
 
 
-def test_the_heading_gives_the_scale():
-    assert all(part in heading(105) for part in ("70 ms", "105.0 ms", "multiplied by 1.50"))
+def test_the_scale_is_the_machines_mean_speed_through_the_run(monkeypatch, capsys):
+    samples = iter([35, 140, 140])
+    monkeypatch.setattr(library, "pvlib_year_ms", lambda: next(samples))
+    monkeypatch.setattr(library, "results", lambda _: [Result("A", 2.9, "ms", 2)])
+    monkeypatch.setattr(atlas, "results", lambda: [Result("B", 3.1, "s", 2)])
+    monkeypatch.setattr(reading, "results", lambda: [])
+    monkeypatch.setattr(book, "results", lambda _: [])
+    report(with_tests=False)
+    printed = capsys.readouterr().out
+    assert "  A: 2.9 ms (pvlib's year is now 140 ms)" in printed
+    assert "from 35 to 140 ms, with a mean of 105.0 ms, so they are multiplied by 1.50" in printed
+    assert printed.splitlines()[-2:] == [
+        "| A | 2.9 ms | ≤ 3 ms (scaled from 2) | met |",
+        "| B | 3.1 s | ≤ 3 s (scaled from 2) | **missed** |",
+    ]
 
 
 def test_a_skipped_row_says_why():
