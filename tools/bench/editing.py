@@ -36,15 +36,30 @@ def _save_seconds(root: Path, page: Page, word: str) -> float:
     return time.perf_counter() - start
 
 
+def _address_once_built(preview: subprocess.Popen[str]) -> str:
+    """Wait for the end of the preview's present build, when it prints its address."""
+    for line in preview.stdout or ():
+        if "Open http" in line:
+            return line.split()[-1]
+        if "Mend that" in line:
+            break
+    raise ValueError("The preview could not build the book. `python run.py book` gives the cause.")
+
+
 def _preview_seconds(root: Path) -> float:
     command = [sys.executable, "-m", "publish", "preview", _PAGE, "--no-browser", "--port", "0"]
     variables = dict(os.environ, PYTHONPATH=str(root))
     preview = subprocess.Popen(command, cwd=root, env=variables, stdout=subprocess.PIPE, text=True)
     try:
-        opening = next(line for line in preview.stdout or () if "Open http" in line)
+        address = _address_once_built(preview)
+        times = []
         with browser.launch() as chromium, chromium.new_page() as page:
-            page.goto(opening.split()[-1])
-            return median(_save_seconds(root, page, word) for word in ("once", "twice", "thrice"))
+            page.goto(address)
+            for word in ("once", "twice", "thrice"):
+                times.append(_save_seconds(root, page, word))
+                # The word shows before the build ends, and the rest would slow what is timed next.
+                _address_once_built(preview)
+        return median(times)
     finally:
         preview.terminate()
         preview.wait()
