@@ -59,6 +59,7 @@ def _preview_seconds(root: Path) -> float:
                 times.append(_save_seconds(root, page, word))
                 # The word shows before the build ends, and the rest would slow what is timed next.
                 _address_once_built(preview)
+        time.sleep(_TYPING_S)  # it is still loading the packages for its next build
         return median(times)
     finally:
         preview.terminate()
