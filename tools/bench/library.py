@@ -1,6 +1,6 @@
 """The speed and memory of the chain."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from statistics import median
 from typing import Any
 
@@ -12,6 +12,7 @@ from tools.bench.measure import PEAK, megabytes, milliseconds, python, timed
 from tools.bench.table import Result
 
 _SITE, _ROOF = sl.data.site("Aranjuez"), sl.Fixed(30)
+_TURNS = 7
 
 
 def _days(years: int) -> pd.Series:
@@ -40,11 +41,27 @@ def pvlib_year_ms() -> float:
     return milliseconds(lambda: _with_pvlib(ghi))
 
 
-def results(pvlib_ms: float) -> Iterator[Result]:
-    year, thirty, three_hundred = _days(1), _days(30), _days(300)
-    ours = milliseconds(lambda: _hourly(year))
-    work = f"8760 instants: solarlib {ours:.2f} ms, pvlib {pvlib_ms:.1f} ms"
-    yield Result(work, pvlib_ms / ours, "times faster", 15, is_floor=True)
+def _in_turns(first: Callable[[], float], second: Callable[[], float]) -> tuple[float, float]:
+    """The medians of two timings, taken in turns so that the machine's drift falls on both."""
+    firsts, seconds = [], []
+    for _ in range(_TURNS):
+        firsts.append(first())
+        seconds.append(second())
+    return median(firsts), median(seconds)
+
+
+def _against_pvlib() -> Result:
+    year, ghi = _days(1), sl.data.load("greensboro").table["global"]
+    ours, theirs = _in_turns(
+        lambda: milliseconds(lambda: _hourly(year)),
+        lambda: milliseconds(lambda: _with_pvlib(ghi), 3),
+    )
+    work = f"8760 instants: solarlib {ours:.2f} ms, pvlib {theirs:.1f} ms"
+    return Result(work, theirs / ours, "times faster", 15, is_floor=True)
+
+
+def results() -> Iterator[Result]:
+    yield _against_pvlib()
     means: dict[str, Any] = {"latitude": _SITE.latitude, "irradiation": _SITE.monthly_means}
     yield Result(
         "A year from twelve means",
@@ -59,12 +76,11 @@ def results(pvlib_ms: float) -> Iterator[Result]:
         "ms",
         100,
     )
-    # In turns, so that the machine's drift falls on both alike.
-    turns = [
-        (milliseconds(lambda: _hourly(thirty), 9), milliseconds(lambda: _hourly(three_hundred), 1))
-        for _ in range(7)
-    ]
-    short, long = map(median, zip(*turns, strict=True))
+    thirty, three_hundred = _days(30), _days(300)
+    short, long = _in_turns(
+        lambda: milliseconds(lambda: _hourly(thirty), 9),
+        lambda: milliseconds(lambda: _hourly(three_hundred), 1),
+    )
     yield Result("30 years at hourly steps", short, "ms", 150)
     program = "from tools.bench.library import _days, _hourly; _hourly(_days(30))"
     yield Result("The same, peak memory", megabytes(python("-c", program + PEAK)), "MB", 300)

@@ -11,12 +11,7 @@ from tools.bench import atlas, book, library, reading, table
 def report(with_tests: bool) -> None:
     # A shared machine's speed changes from one minute to the next, so one sample does not tell it.
     pvlib_samples = [library.pvlib_year_ms()]
-    parts = (
-        library.results(pvlib_samples[0]),
-        atlas.results(),
-        reading.results(),
-        book.results(with_tests),
-    )
+    parts = library.results(), atlas.results(), reading.results(), book.results(with_tests)
     results = []
     print("Measuring…", flush=True)
     for result in chain(*parts):

@@ -27,7 +27,7 @@ def test_only_targets_in_time_follow_the_machine(result, pvlib_ms, expected):
 def test_the_scale_is_the_machines_mean_speed_through_the_run(monkeypatch, capsys):
     samples = iter([35, 140, 140])
     monkeypatch.setattr(library, "pvlib_year_ms", lambda: next(samples))
-    monkeypatch.setattr(library, "results", lambda _: [Result("A", 2.9, "ms", 2)])
+    monkeypatch.setattr(library, "results", lambda: [Result("A", 2.9, "ms", 2)])
     monkeypatch.setattr(atlas, "results", lambda: [Result("B", 3.1, "s", 2)])
     monkeypatch.setattr(reading, "results", lambda: [])
     monkeypatch.setattr(book, "results", lambda _: [])
@@ -39,6 +39,12 @@ def test_the_scale_is_the_machines_mean_speed_through_the_run(monkeypatch, capsy
         "| A | 2.9 ms | ≤ 3 ms (scaled from 2) | met |",
         "| B | 3.1 s | ≤ 3 s (scaled from 2) | **missed** |",
     ]
+
+
+def test_a_machine_that_slows_down_does_not_change_a_ratio():
+    slowness = iter([1] * 4 + [2] * 10)
+    ours, theirs = library._in_turns(lambda: 3 * next(slowness), lambda: 60 * next(slowness))
+    assert theirs / ours == 20
 
 
 def test_a_skipped_row_says_why():
