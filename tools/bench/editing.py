@@ -17,6 +17,7 @@ from tools.bench.table import Result
 # The heaviest page, and a chapter whose code is about as slow as most.
 _PAGE, _CHAPTER = "5-typologies", "solarlib/_chapters/generators/exercises.py"
 _TYPING_S = 15  # before each save
+_LOADING_S = 15  # after a build, the preview loads the packages for its next one
 _PATIENCE_MS = 300_000
 
 
@@ -59,7 +60,7 @@ def _preview_seconds(root: Path) -> float:
                 times.append(_save_seconds(root, page, word))
                 # The word shows before the build ends, and the rest would slow what is timed next.
                 _address_once_built(preview)
-        time.sleep(_TYPING_S)  # it is still loading the packages for its next build
+        time.sleep(_LOADING_S)
         return median(times)
     finally:
         preview.terminate()
