@@ -64,15 +64,21 @@ def errors(form):
     }
 
 
-def run(cell, source=None):
-    """Opens the editor of a cell or an exercise, runs it, and returns its output."""
-    opener = cell.locator(".runnable button:is(.edit, .write)")
+def open_editor(cell):
+    """It shows only when its script has loaded, and Playwright would press keys before that."""
+    opener, editor = cell.locator(".runnable button:is(.edit, .write)"), cell.locator(".editor")
     if opener.is_visible():
         opener.click()
-    cell.locator(".editor").wait_for()
+    editor.wait_for()
+    return editor
+
+
+def run(cell, source=None):
+    """Opens the editor of a cell or an exercise, runs it, and returns its output."""
+    editor = open_editor(cell)
     if source is not None:
         replace = "(box, text) => { box.textContent = text; box.dispatchEvent(new Event('input')) }"
-        cell.locator(".editor").evaluate(replace, source)
+        editor.evaluate(replace, source)
     cell.locator(".runnable button:is(.run, .check)").click()
     return settled(cell).locator(".run-output")
 

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from publish.handouts.browser import served
 from solarlib._base.language import say
 from tests.publish.accessibility import PHONE, serious_faults
-from tests.publish.in_page import find
+from tests.publish.in_page import find, open_editor
 from tests.publish.site.test_progress import VERSION_1, load, saved
 
 ITEM = "solar-radiation-progress"
@@ -24,10 +24,7 @@ def second_tab(page):
 
 
 def write(box, code):
-    opener = box.locator("button:is(.edit, .write)")
-    if opener.is_visible():
-        opener.click()
-    box.locator(".editor").press("Control+a")
+    open_editor(box).press("Control+a")
     box.page.keyboard.type(code)
 
 
