@@ -207,3 +207,15 @@ def test_the_check_of_contrast_sees_one_pale_kind_of_word_in_the_code(built, vis
     page = visit(built / "book" / "index.html")
     page.add_style_tag(content=".highlight pre span.n { color: #ddd !important }")
     assert [rule for rule, _ in serious_faults(page)] == ["color-contrast"]
+
+
+@pytest.mark.parametrize("style", ["color: #ddd", "background: #333", "opacity: 0.2"])
+def test_the_check_of_contrast_sees_one_poor_paragraph_after_many_good_ones(built, visit, style):
+    page = visit(built / "book" / "index.html")
+    add_paragraphs = """style => {
+      const good = "<p>Easy to read.</p>".repeat(20);
+      const poor = `<p style="${style}">Hard to read.</p>`;
+      document.querySelector("article section").insertAdjacentHTML("beforeend", good + poor);
+    }"""
+    page.evaluate(add_paragraphs, style)
+    assert serious_faults(page) == [("color-contrast", f'<p style="{style}">Hard to read.</p>')]
