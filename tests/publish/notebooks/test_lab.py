@@ -3,13 +3,14 @@ import shutil
 import nbformat
 from playwright.sync_api import expect
 
-from publish.notebooks import stills
+from publish.notebooks import contents, stills
 from publish.notebooks.lab import OPTIONS
 from publish.paths import BOOK
 from tests.publish.outputs import pictures
 
 
-def test_figures_show_at_once_and_sliders_move_in_jupyterlab(lab, tmp_path):
+def test_figures_show_at_once_and_sliders_move_in_jupyterlab(lab, tmp_path, monkeypatch):
+    monkeypatch.setattr(contents, "names", lambda: ["primer"])  # the build draws all the others
     stills.prepare()
     shutil.copy(BOOK / "primer.ipynb", tmp_path)
     page = lab("primer.ipynb", OPTIONS)
