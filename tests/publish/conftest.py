@@ -16,9 +16,15 @@ from publish.paths import ROOT, SITE
 from solarlib._base import language
 from tests.publish import small_book as small_books
 
-# A test closes its page before optimised JavaScript has repaid its compiling. The other workers
-# fill the cores, so garbage is best collected in one thread.
-FOR_SHORT_VISITS = "--js-flags=--no-turbofan --no-maglev --single-threaded-gc"
+_ENGINE_FLAGS = (
+    "--no-turbofan",  # a test closes its page before the best compiler has repaid its work
+    "--single-threaded",  # the other workers fill the cores
+    # A page that lives for seconds needs little of its garbage collected.
+    "--min-semi-space-size=32",
+    "--no-incremental-marking",
+    "--no-flush-bytecode",
+)
+FOR_SHORT_VISITS = (f"--js-flags={' '.join(_ENGINE_FLAGS)}", "--in-process-gpu")
 
 
 @pytest.fixture(scope="session")
@@ -65,7 +71,7 @@ def has_runtime(built):
 
 @pytest.fixture(scope="session")
 def browser(has_browser):
-    with browsers.launch(FOR_SHORT_VISITS) as chromium:
+    with browsers.launch(*FOR_SHORT_VISITS) as chromium:
         yield chromium
 
 
