@@ -65,7 +65,10 @@ def errors(form):
 
 
 def open_editor(cell):
-    """It shows only when its script has loaded, and Playwright would press keys before that."""
+    """Opens the editor of a cell or an exercise, and returns it once it is shown.
+
+    Its script takes a moment to load, and Playwright's `press` does not wait for that.
+    """
     opener, editor = cell.locator(".runnable button:is(.edit, .write)"), cell.locator(".editor")
     if opener.is_visible():
         opener.click()
