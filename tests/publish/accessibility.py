@@ -2,7 +2,6 @@
 
 from pathlib import Path
 
-from axe_playwright_python.base import AXE_SCRIPT
 from axe_playwright_python.sync_playwright import Axe
 
 PHONE = {"viewport": {"width": 390, "height": 800}, "color_scheme": "dark"}
@@ -20,7 +19,6 @@ _TYPESET_FOLDS_AND_A_VARIANT = """async () => {
 _TWO_FRAMES = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
 _PHONE_FAULTS = Path(__file__).with_name("phone.js").read_text(encoding="utf-8")
 _LIGHTEN = Path(__file__).with_name("lighten.js").read_text(encoding="utf-8")
-_SAMPLE_CONTRAST = Path(__file__).with_name("sample_contrast.js").read_text(encoding="utf-8")
 
 
 def serious_faults(page):
@@ -28,7 +26,7 @@ def serious_faults(page):
     page.evaluate(_LIGHTEN)
     scope = {"include": ["article.bd-article"], "exclude": ["mjx-container"]}
     violations = (
-        Axe(f"{AXE_SCRIPT};\n{_SAMPLE_CONTRAST}")
+        Axe()
         .run(page, context=scope, options={"resultTypes": ["violations"], "preload": False})
         .response["violations"]
     )

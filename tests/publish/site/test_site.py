@@ -219,3 +219,15 @@ def test_the_check_of_contrast_sees_one_poor_paragraph_after_many_good_ones(buil
     }"""
     page.evaluate(add_paragraphs, style)
     assert serious_faults(page) == [("color-contrast", f'<p style="{style}">Hard to read.</p>')]
+
+
+def test_the_check_of_contrast_sees_a_text_that_lies_over_a_dark_neighbour(built, visit):
+    page = visit(built / "book" / "index.html")
+    card = """<div style="position: relative">
+      <div style="height: 40px; background: {}"></div>
+      <p style="position: absolute; top: 8px">Some words.</p>
+    </div>"""
+    cards = card.format("#fff") * 5 + card.format("#333")
+    add = "(section, html) => section.insertAdjacentHTML('beforeend', html)"
+    page.locator("article section").first.evaluate(add, cards)
+    assert [rule for rule, _ in serious_faults(page)] == ["color-contrast"]
