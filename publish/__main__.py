@@ -129,16 +129,37 @@ def pdf(_: argparse.Namespace) -> None:
     print(f"Wrote {path}")
 
 
+def _list_exercises() -> None:
+    from publish.term import selection, symbols
+    from solarlib._base.text import printable
+
+    for each in selection.offered():
+        needs = selection.needs(each)
+        print(printable(each._heading + (f" [{needs}]" if needs else "")))
+        print(printable(f"    {symbols.maths_as_text(each.statement)}"))
+
+
 def sheets(options: argparse.Namespace) -> None:
     from publish.handouts.sheets import write
+    from publish.term.papers import Heading, Order
 
-    usual = options.students, options.seed, options.exercises, options.output
-    print(*write(*usual, options.roster, options.exam, options.workings), sep="\n")
+    if options.list:
+        return _list_exercises()
+    heading = Heading(options.university, options.course, options.date, options.duration)
+    points = " ".join(options.points)
+    order = Order(
+        options.exercises, options.exam, options.seed, points, options.own_question, heading
+    )
+    print(
+        *write(options.students, order, options.output, options.roster, options.workings), sep="\n"
+    )
 
 
 def moodle(options: argparse.Namespace) -> None:
     from publish.handouts.marks import write_bank
 
+    if options.list:
+        return _list_exercises()
     wanted = options.exercises, options.variants, options.seed, options.questions
     print(*write_bank(*wanted, options.output), sep="\n")
 
@@ -147,7 +168,8 @@ def mark(options: argparse.Namespace) -> None:
     from publish.handouts.marks import write_marks
 
     places = options.responses, options.key, options.output
-    print(*write_marks(*places, options.attempt, options.follows_through, options.site), sep="\n")
+    rules = options.attempt, options.follows_through
+    print(*write_marks(*places, *rules, options.site, options.grades), sep="\n")
 
 
 def translate(_: argparse.Namespace) -> None:

@@ -17,6 +17,7 @@ from publish.handouts import sheets
 from publish.notebooks import contents
 from publish.render import references
 from publish.term import choosing
+from publish.term.papers import Order
 from solarlib._chapters import catalogue
 
 EXPLORERS = catalogue.explorers()
@@ -60,7 +61,7 @@ def test_sheets_and_synthetic_days_keep_their_seeds():
 
 def test_a_key_of_answers_is_written_as_it_was(monkeypatch, tmp_path):
     monkeypatch.setenv("SOLARLIB_BROWSER", str(tmp_path / "absent"))
-    sheets.write(1, 7, ["3.1", "4.2", "6.2", "P.2"], tmp_path)
+    sheets.write(1, Order(["3.1", "4.2", "6.2", "P.2"], seed=7), tmp_path)
     written = (tmp_path / "key" / "answers.csv").read_text(encoding="utf-8-sig")
     assert written.splitlines() == STORED["answers.csv"]
 

@@ -53,13 +53,20 @@ def _add_preview_options(parser: argparse.ArgumentParser) -> None:
 
 
 def _add_exercise_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--seed", type=int, default=1, help="the same seed, the same data")
+    parser.add_argument(
+        "--seed",
+        type=int,
+        help="the same seed, the same data; an exam or a bank draws a secret one",
+    )
     parser.add_argument(
         "--exercises",
         nargs="+",
         default=[],
         metavar="NUMBER",
-        help="such as 3.1 4.2; the course's five by default",
+        help="such as 3.1 4.2, or all; the course's five by default",
+    )
+    parser.add_argument(
+        "--list", action="store_true", help="only show the exercises to choose from"
     )
 
 
@@ -72,6 +79,21 @@ def _add_sheets_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--exam", action="store_true", help="with points, room to work and formulas, and no seeds"
     )
+    parser.add_argument(
+        "--points",
+        nargs="+",
+        default=[],
+        help="of each question, such as 6 4; round shares of 10 by default",
+    )
+    parser.add_argument(
+        "--own-question",
+        action="append",
+        default=[],
+        metavar="TEXT",
+        help="a question of yours, after the exercises; it may be repeated",
+    )
+    for name in ("university", "course", "date", "duration"):
+        parser.add_argument(f"--{name}", default="", metavar="TEXT", help="for an exam's heading")
     parser.add_argument("--workings", action="store_true", help="add every step to the key")
     parser.add_argument("--output", type=Path, metavar="FOLDER", help="a new or empty folder")
     # These were short for --exercises before there was an --exam.
@@ -93,6 +115,12 @@ def _add_moodle_options(parser: argparse.ArgumentParser) -> None:
 def _add_mark_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("responses", type=Path, help="Moodle's report, or the filled-in blank")
     parser.add_argument("--key", type=Path, required=True, help="the bank, or the sheets' folder")
+    parser.add_argument(
+        "--grades",
+        type=Path,
+        metavar="FILE",
+        help="Moodle's Grades report, for the quiz's weights and your own questions",
+    )
     parser.add_argument("--output", type=Path, metavar="FOLDER", help="a new or empty folder")
     parser.add_argument(
         "--attempt",

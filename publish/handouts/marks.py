@@ -2,23 +2,34 @@
 
 import re
 from collections.abc import Sequence
+from itertools import count
 from pathlib import Path
 
 from publish import paths, user_files
 from publish.handouts import private, sheet_store
 from publish.notebooks import contents
-from publish.term import bank, outputs, scoring
+from publish.term import bank, from_moodle, outputs, scoring, tables
 
 
 def _unused(path: Path) -> Path:
     return user_files.unused_name(path, "copy", 2) if path.exists() else path
 
 
+def _bank_path(seed: int | None) -> Path:
+    """Name a bank by the seed that was given. With a secret one, banks are numbered from 1."""
+    numbers = count(1) if seed is None else [seed]
+    for number in numbers:
+        path = paths.ROOT / f"bank-{number}{contents.suffix()}.xml"
+        if not path.exists():
+            break
+    return _unused(path)
+
+
 def write_bank(
-    exercises: Sequence[str], variants: int, seed: int, questions: Sequence[str] | None,
+    exercises: Sequence[str], variants: int, seed: int | None, questions: Sequence[str] | None,
     output: Path | None,
 ) -> list[str]:  # fmt: skip
-    path = output or _unused(paths.ROOT / f"bank-{seed}{contents.suffix()}.xml")
+    path = output or _bank_path(seed)
     private.require_unpublished(path)
     if path.exists():
         raise ValueError(
@@ -37,8 +48,10 @@ def write_bank(
 
 
 def _key_file(path: Path) -> Path:
-    """The folder of a set stands for its answers. The first version wrote only a CSV of them."""
-    places = (path / part / f"answers.{kind}" for kind in ("xlsx", "csv") for part in ("key", ""))
+    """Find a set's key. answers.csv has no points or names, so the xlsx beside it comes first."""
+    if path.name == "answers.csv" and path.is_file():
+        path = path.parent
+    places = (path / part / f"answers.{kind}" for kind in ("xlsx", "csv") for part in ("", "key"))
     found = next((place for place in places if place.is_file()), None)
     if path.is_dir() and not found:
         raise ValueError(f"--key {path} is not a set of sheets, since it has no key/answers.xlsx.")
@@ -53,21 +66,26 @@ def _edition_at(site: str) -> str:
 
 def write_marks(
     responses: Path, key: Path, output: Path | None, attempt: str, follows_through: bool,
-    site: str | None,
+    site: str | None, grades: Path | None,
 ) -> list[str]:  # fmt: skip
     folder = output or _unused(paths.ROOT / "marked")
     private.require_empty(folder)
     if site and not site.startswith(("http://", "https://")):
         raise ValueError(f"--site must begin with https://, but is {site}.")
-    marks = scoring.mark(
-        private.read(responses), private.read(_key_file(key)), attempt, follows_through
-    )
+    given = private.read(responses), private.read(_key_file(key), tables.BANK)
+    try:
+        marks = scoring.mark(
+            *given, attempt, follows_through, private.read(grades) if grades else None
+        )
+    except from_moodle.NeedsGrades as error:
+        raise ValueError(f"{error} Then add --grades and that file.") from None
     files = outputs.files(marks, _edition_at(site) if site else contents.site_folder().as_uri())
     private.start(folder)
     (folder / outputs.FEEDBACK).mkdir()
     for name, content in files.items():
         (folder / name).write_bytes(content)
     return [
+        *(f"{mark:>6}  {who}" for who, mark, _ in outputs.listing(marks)),
         *outputs.remarks(marks),
         *outputs.summary(marks),
         *marks.warnings,

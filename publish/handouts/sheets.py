@@ -1,7 +1,7 @@
 """Write a set of exercise sheets or exams, with a separate key, as HTML and as PDF."""
 
 import io
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from pathlib import Path
 
 from pypdf import PdfReader, PdfWriter
@@ -10,20 +10,20 @@ from publish import paths
 from publish.handouts import browser, private, sheet_store
 from publish.notebooks import appendix, contents
 from publish.render import plain_page
-from publish.term import formulas, papers, roster
-from publish.term.roster import Student
+from publish.term import blank, formulas, paper_key, paper_parts, papers, printed, roster, seeds
+from publish.term.papers import Order
+from publish.term.students import Student
 from solarlib._base import checks
 
 _STYLES = ("blocks.css", "paper.css")
 _ALL = "students/all-sheets"
 
 
-def _free_folder(wanted: Path | None, seed: int) -> Path:
-    """A lecturer may have added marks to an earlier set, so none is ever written over."""
-    if wanted is None:
-        return sheet_store.free_folder(paths.ROOT, f"seed-{seed}{contents.suffix()}")
-    private.require_empty(wanted)
-    return wanted
+def _free_folder(order: Order, code: str) -> Path:
+    """Name a set by its seed, or by its code if the seed is secret. None is ever written over."""
+    is_secret = order.is_exam and order.seed is None
+    name = code if is_secret else f"seed-{seeds.OF_PRACTICE if order.seed is None else order.seed}"
+    return sheet_store.free_folder(paths.ROOT, name + contents.suffix())
 
 
 def _students(count: int | None, class_list: Path | None) -> tuple[list[Student], list[str]]:
@@ -35,12 +35,12 @@ def _students(count: int | None, class_list: Path | None) -> tuple[list[Student]
     return roster.with_spares(students, count), notes
 
 
-def _cut_apart(printed: bytes, names: Mapping[str, str], folder: Path) -> None:
+def _cut_apart(content: bytes, names: Mapping[str, str], folder: Path) -> None:
     """One printing serves every student, which is many times quicker than one for each.
 
     `names` has the file of each sheet, by its anchor. Each gets the formulas, if they end it.
     """
-    document = PdfReader(io.BytesIO(printed))
+    document = PdfReader(io.BytesIO(content))
     starts = browser.page_numbers(document)
     firsts = [starts[anchor] - 1 for anchor in names]
     end = starts.get(formulas.ANCHOR, len(document.pages) + 1) - 1
@@ -51,6 +51,8 @@ def _cut_apart(printed: bytes, names: Mapping[str, str], folder: Path) -> None:
             for file in (own, everyone):
                 file.add_page(page, excluded_keys=["/Annots"])
         own.write(folder / f"{name}.pdf")
+        if formulas.ANCHOR in starts and len(everyone.pages) % 2:
+            everyone.add_blank_page()  # so that the next exam starts on a new leaf
     everyone.write(folder / f"{_ALL}.pdf")
 
 
@@ -58,32 +60,38 @@ def _print(pages: Mapping[str, Path], names: Mapping[str, str], folder: Path) ->
     with browser.launch() as chromium, chromium.new_page() as tab:
         for name, page in pages.items():
             print(f"Printing {page.stem}…", flush=True)
-            printed = browser.print_to_pdf(
+            content = browser.print_to_pdf(
                 browser.open_typeset(tab, page), is_numbered=name != _ALL
             )
             if name == _ALL:
-                _cut_apart(printed, names, folder)
+                _cut_apart(content, names, folder)
             else:
-                page.with_suffix(".pdf").write_bytes(printed)
+                page.with_suffix(".pdf").write_bytes(content)
 
 
 def write(
-    students: int | None, seed: int, numbers: Sequence[str], output: Path | None,
-    class_list: Path | None = None, is_exam: bool = False, with_workings: bool = False,
+    students: int | None, order: Order, output: Path | None, class_list: Path | None = None,
+    with_workings: bool = False,
 ) -> list[str]:  # fmt: skip
     """Write the sheets, and return what to tell the lecturer."""
     everyone, report = _students(students, class_list)
-    folder = _free_folder(output, checks.whole("--seed", seed, 0))
-    made = papers.make(everyone, seed, numbers, is_exam)
+    if output:
+        private.require_empty(output)
+    made = papers.make(everyone, order)
+    folder = output or _free_folder(order, made.code)
     report += made.notes
 
-    sheets = [papers.sheet(paper, contents.book_title(), is_exam) for paper in made.papers]
-    ending = formulas.sheet(appendix.key_equations(), made.papers[0].exercises) if is_exam else ""
-    to_print = {_ALL: "".join(sheets) + ending, "key/key": papers.key(made)}
+    sheets = [printed.sheet(made, paper, contents.book_title()) for paper in made.papers]
+    ending = (
+        formulas.sheet(appendix.key_equations(), made.papers[0].exercises) if made.is_exam else ""
+    )
+    to_print = {_ALL: "".join(sheets) + ending, "key/key": printed.key(made)}
     if with_workings:
-        to_print["key/workings"] = "".join(map(papers.workings, made.papers))
+        to_print["key/workings"] = "".join(printed.workings(made, each) for each in made.papers)
     digits = max(2, len(str(len(everyone))))
-    names = {papers.anchor(each): f"students/sheet-{each.number:0{digits}}" for each in made.papers}
+    names = {
+        paper_parts.anchor(each): f"students/sheet-{each.number:0{digits}}" for each in made.papers
+    }
     single = {name: sheet + ending for name, sheet in zip(names.values(), sheets, strict=True)}
 
     private.start(folder)
@@ -93,9 +101,9 @@ def write(
         name: plain_page.write(folder / f"{name}.html", Path(name).name, html, _STYLES)
         for name, html in (to_print | single).items()
     }
-    (folder / "key" / "answers.xlsx").write_bytes(papers.answers_xlsx(made))
-    (folder / "key" / "answers.csv").write_bytes(papers.answers_csv(made))
-    (folder / "key" / "blank.xlsx").write_bytes(papers.blank_xlsx(made))
+    (folder / "key" / "answers.xlsx").write_bytes(paper_key.as_xlsx(made))
+    (folder / "key" / "answers.csv").write_bytes(paper_key.as_csv(made))
+    (folder / "key" / "blank.xlsx").write_bytes(blank.as_xlsx(made))
     if browser.find():
         _print({name: pages[name] for name in to_print}, names, folder)
     else:

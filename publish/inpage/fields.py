@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from publish.inpage import typed, wording
+from publish.term.tables import Limit
 from solarlib._base import checks
 from solarlib._base.language import say
 
@@ -20,7 +21,9 @@ class Field:
 
     A "phrase" is a number that may also be given in words. A "question" is a menu that stays
     hidden until Python fills it, and is emptied when the field that it is `about` changes. `total`
-    is the period whose total may stand for a daily irradiation. A "drawing" is a skyline.
+    is the period whose total may stand for a daily irradiation. A "drawing" is a skyline,
+    and "exercises" has a list to choose from. What `is_secret` is never written in an address.
+    A file has its own `limit` if it is a lecturer's.
     """
 
     name: str
@@ -28,7 +31,7 @@ class Field:
     unit: str = ""
     kind: Literal[
         "number", "numbers", "phrase", "text", "table", "menu", "question", "file", "hidden",
-        "lines", "drawing",
+        "lines", "drawing", "exercises",
     ] = "number"  # fmt: skip
     start: str = ""
     help: str = ""
@@ -37,6 +40,8 @@ class Field:
     about: str = ""
     is_optional: bool = False
     total: Literal["month", "year", "any"] = "month"
+    is_secret: bool = False
+    limit: Limit | None = None
 
     @property
     def argument(self) -> str:

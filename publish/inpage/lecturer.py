@@ -1,164 +1,65 @@
-"""The forms of "For lecturers": a Moodle bank, sheets, and marks. They call publish/term."""
+"""Answer the forms of "For lecturers", with publish/term."""
 
 import io
 import json
-from collections.abc import Mapping
-from dataclasses import replace
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from html import escape
 from typing import Any
 from urllib.parse import urljoin
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from publish.inpage import report
-from publish.inpage.fields import Answer, Field, Filled, Form, Group, Refusal, answered
-from publish.term import bank, choosing, formulas, outputs, papers, roster, scoring
+from publish.inpage.fields import Answer, Filled, Refusal, answered
+from publish.inpage.lecturer_forms import BANK, HEADING, MARK, SHEETS
+from publish.term import (
+    bank,
+    bank_items,
+    blank,
+    formulas,
+    from_moodle,
+    outputs,
+    paper_key,
+    papers,
+    points,
+    printed,
+    roster,
+    scoring,
+    selection,
+)
 from publish.term import report as pages
-from publish.term.roster import Student
+from publish.term.students import Student
 from publish.term.tables import File
 from solarlib._base import checks
-from solarlib._base.language import later, say
+from solarlib._base.language import say
 
-_EXERCISES = Field(
-    "exercises",
-    later("Exercises"),
-    kind="text",
-    start="3.1 4.2",
-    help=later("Their numbers in the book, with spaces between."),
-)
-_SEED = Field(
-    "seed", later("Seed"), start="7", help=later("Any whole number. Another gives other data.")
-)
-_STAYS = later("It stays on your machine.")
-_YES_OR_NO = {"yes": later("Yes"), "no": later("No")}
-_KINDS = {"practice": later("Practice sheets"), "exam": later("An exam")}
-_ATTEMPTS = {"best": later("The best"), "first": later("The first"), "last": later("The last")}
 _USUAL_CLASS = 30
-
-BANK = Form(
-    "tool-bank",
-    "lecturer",
-    "bank",
-    later("Make the bank"),
-    [
-        Group(
-            "",
-            [
-                _EXERCISES,
-                Field("variants", later("Variants of each"), start="80"),
-                _SEED,
-                Field(
-                    "questions",
-                    later("Their chapters' quick questions too"),
-                    kind="menu",
-                    start="yes",
-                    options=_YES_OR_NO,
-                ),
-            ],
-        )
-    ],
-)
-SHEETS = Form(
-    "tool-sheets",
-    "lecturer",
-    "sheets",
-    later("Make the sheets"),
-    [
-        Group(
-            "",
-            [
-                _EXERCISES,
-                Field("kind", later("Kind"), kind="menu", start="practice", options=_KINDS),
-                _SEED,
-                Field(
-                    "roster",
-                    later("Class list"),
-                    kind="file",
-                    help=later("Optional. As xlsx, ods or CSV. It stays on your machine."),
-                    is_optional=True,
-                ),
-                Field(
-                    "students",
-                    later("Number of sheets"),
-                    help=later("If empty, one for each name, or 30 with no list."),
-                    is_optional=True,
-                ),
-                Field(
-                    "workings",
-                    later("The full workings too"),
-                    kind="menu",
-                    start="no",
-                    options=_YES_OR_NO,
-                ),
-                # The page has no notebooks, so the build puts what they hold here.
-                Field("book", "", kind="hidden"),
-            ],
-        )
-    ],
-)
-MARK = Form(
-    "tool-mark",
-    "lecturer",
-    "mark",
-    later("Mark them"),
-    [
-        Group(
-            "",
-            [
-                Field(
-                    "responses",
-                    later("Moodle's responses, or your filled-in blank"),
-                    kind="file",
-                    help=_STAYS,
-                ),
-                Field(
-                    "key",
-                    later("The bank, or the spreadsheet that came with the sheets"),
-                    kind="file",
-                ),
-                Field(
-                    "attempt",
-                    later("The attempt that counts"),
-                    kind="menu",
-                    start="best",
-                    options=_ATTEMPTS,
-                ),
-                Field(
-                    "follows",
-                    later("Credit what follows from a mistake"),
-                    kind="menu",
-                    start="yes",
-                    options=_YES_OR_NO,
-                ),
-            ],
-        )
-    ],
-)
+_LARGEST_SEED = 10**40
 
 
-def sheets_form(title: str, equations: list[tuple[str, str, str]]) -> Form:
-    *fields, book = SHEETS.groups[0].fields
-    held = json.dumps({"title": title, "equations": equations})
-    return replace(SHEETS, groups=[Group("", [*fields, replace(book, start=held)])])
-
-
-def _whole(filled: Filled, name: str, least: int, most: int) -> int:
-    digits = filled.text(name).replace(" ", "")
+@contextmanager
+def _blaming(name: str) -> Iterator[None]:
+    """Show an error beside this field."""
     try:
-        return checks.whole(name, int(digits) if digits.isdecimal() else digits, least, most)
+        yield
     except ValueError as error:
         raise Refusal({name: str(error)}) from None
 
 
+def _whole(filled: Filled, name: str, least: int, most: int) -> int:
+    digits = filled.text(name).replace(" ", "")
+    with _blaming(name):
+        return checks.whole(name, int(digits) if digits.isdecimal() else digits, least, most)
+
+
+def _seed(filled: Filled) -> int | None:
+    return _whole(filled, "seed", 0, _LARGEST_SEED) if filled.text("seed") else None
+
+
 def _numbers(filled: Filled) -> list[str]:
-    for word in filled.text("exercises").replace(",", " ").split():
-        try:
-            choosing.numbers([word])
-        except ValueError:
-            message = say(
-                "The book has no exercise {number}. Write them like 3.1 P.2.", number=word
-            )
-            raise Refusal({"exercises": message}) from None
-    return choosing.numbers([filled.text("exercises")])
+    with _blaming("exercises"):
+        return selection.numbers([filled.text("exercises")])
 
 
 def _file(filled: Filled, name: str) -> File:
@@ -172,28 +73,41 @@ def _load_spreadsheets() -> None:
 
 
 def _bank(filled: Filled) -> str:
-    count, seed = (
-        _whole(filled, "variants", 1, bank.MOST_VARIANTS),
-        _whole(filled, "seed", 0, 10**15),
-    )
+    count, seed = _whole(filled, "variants", 1, bank.MOST_VARIANTS), _seed(filled)
     questions = None if filled["questions"] == "yes" else [bank.NO_QUESTIONS]
     made = bank.make(_numbers(filled), count, seed, questions)
     keep = say("Import it once, and keep the file: you will need it to mark.")
-    link = report.download(say("Save the bank"), f"bank-{seed}.xml", made.content)
-    return link + report.notes([keep, *made.notes])
+    name = f"bank-{made.code if seed is None else seed}.xml"
+    return report.download(say("Save the bank"), name, made.content) + report.notes(
+        [keep, *made.notes]
+    )
 
 
 def _students(filled: Filled) -> tuple[list[Student], list[str]]:
-    try:
+    with _blaming("roster"):
         students, notes = (
             roster.read(_file(filled, "roster")) if filled.text("roster") else ([], [])
         )
-    except ValueError as error:
-        raise Refusal({"roster": str(error)}) from None
     count = len(students) or _USUAL_CLASS
     if filled.text("students"):
         count = _whole(filled, "students", max(len(students), 1), papers.MOST_STUDENTS)
     return roster.with_spares(students, count), notes
+
+
+def _order(filled: Filled) -> papers.Order:
+    numbers, own = _numbers(filled), re.split(r"\n\s*\n", filled.text("own"))
+    own = [each.strip() for each in own if each]
+    with _blaming("own"):
+        papers.require_room(own)
+    with _blaming("points"):
+        if filled.text("points"):
+            points.read(filled.text("points"), len(numbers) + len(own))
+    for name in HEADING:
+        with _blaming(name):
+            papers.require_one_line(filled.text(name))
+    heading = papers.Heading(**{name: filled.text(name) for name in HEADING})
+    is_exam = filled["kind"] == "exam"
+    return papers.Order(numbers, is_exam, _seed(filled), filled.text("points"), own, heading)
 
 
 def _printable(label: str, html: str) -> str:
@@ -204,27 +118,34 @@ def _printable(label: str, html: str) -> str:
 
 def _sheets(filled: Filled) -> str:
     _load_spreadsheets()
-    (students, notes), seed = _students(filled), _whole(filled, "seed", 0, 10**15)
-    made = papers.make(students, seed, _numbers(filled), filled["kind"] == "exam")
-    book = json.loads(filled.text("book"))
-    sheets = "".join(papers.sheet(paper, book["title"], made.is_exam) for paper in made.papers)
+    order, (students, notes) = _order(filled), _students(filled)
+    made, book = papers.make(students, order), json.loads(filled.text("book"))
+    sheets = "".join(printed.sheet(made, paper, book["title"]) for paper in made.papers)
     buttons = [_printable(say("Print the sheets"), sheets)]
     if made.is_exam:
         sheet = formulas.sheet(book["equations"], made.papers[0].exercises)
         buttons.append(_printable(say("Print the formula sheet"), sheet))
-    buttons.append(_printable(say("Print the key"), papers.key(made)))
+    buttons.append(_printable(say("Print the key"), printed.key(made)))
     if filled["workings"] == "yes":
-        buttons.append(
-            _printable(say("Print the workings"), "".join(map(papers.workings, made.papers)))
-        )
-    keep = say("Save both spreadsheets now: you will need them to mark.")
-    links = (
-        report.download(say("Save the key"), "answers.xlsx", papers.answers_xlsx(made)),
-        report.download(
-            say("Save the blank for the answers"), "blank.xlsx", papers.blank_xlsx(made)
-        ),
+        workings = "".join(printed.workings(made, paper) for paper in made.papers)
+        buttons.append(_printable(say("Print the workings"), workings))
+    key = report.download(say("Save the key"), "answers.xlsx", paper_key.as_xlsx(made))
+    to_fill = report.download(
+        say("Save the blank for the answers"), "blank.xlsx", blank.as_xlsx(made)
     )
-    return f"<p>{''.join(buttons)}</p>{''.join(links)}{report.notes([keep, *notes, *made.notes])}"
+    advice, kind = [say("Save both spreadsheets now: you will need them to mark.")], ""
+    if made.is_exam and order.seed is None:
+        # Its seed is nowhere else, so printable.js saves these before anything is printed.
+        kind = "only-copy"
+        advice.append(
+            say(
+                "This exam is {code}. Each press of the button makes another, with other data.",
+                code=made.code,
+            )
+        )
+    return f'<p class="{kind}">{key}{to_fill}</p><p>{"".join(buttons)}</p>' + report.notes(
+        [*advice, *notes, *made.notes]
+    )
 
 
 def _zipped(files: Mapping[str, bytes]) -> bytes:
@@ -235,19 +156,41 @@ def _zipped(files: Mapping[str, bytes]) -> bytes:
     return content.getvalue()
 
 
+def _marks(filled: Filled) -> scoring.Marks:
+    filled.all(["responses", "key"])
+    given = {
+        name: _file(filled, name) for name in ("responses", "key", "grades") if filled.text(name)
+    }
+    responses, key = given["responses"], given["key"]
+    if bank_items.is_bank(responses):  # they were dropped in the other order
+        responses, key = key, responses
+    options = filled["attempt"], filled["follows"] == "yes"
+    try:
+        return scoring.mark(responses, key, *options, given.get("grades"))
+    except from_moodle.NeedsGrades as error:
+        raise Refusal({"grades": str(error)}) from None
+    except ValueError as error:
+        at_fault = (name for name, file in given.items() if str(error).startswith(file.name))
+        raise Refusal({next(at_fault, "responses"): str(error)}) from None
+
+
+def _with_names(marks: scoring.Marks) -> str:
+    """Show each student's mark. python.css keeps all of this off the paper."""
+    rows, remarks = outputs.listing(marks), outputs.remarks(marks)
+    table = pages.table(
+        [say("Name"), say("Mark"), say("Remarks")], [list(map(escape, row)) for row in rows]
+    )
+    summary = escape(say("The marks, with names. Close this before you show the screen."))
+    to_look_at = report.fold(
+        say("To look at, with names: {count}", count=len(remarks)), report.notes(remarks)
+    )
+    shown = f"<details open><summary>{summary}</summary>{table}</details>"
+    return f'<div class="with-names">{shown}{to_look_at if remarks else ""}</div>'
+
+
 def _mark(filled: Filled) -> str:
     _load_spreadsheets()
-    filled.all(["responses", "key"])
-    responses, key = _file(filled, "responses"), _file(filled, "key")
-    if scoring.is_bank(responses):  # they were dropped in the other order
-        responses, key = key, responses
-    try:
-        marks = scoring.mark(responses, key, filled["attempt"], filled["follows"] == "yes")
-    except ValueError as error:
-        raise Refusal(
-            {"key" if str(error).startswith(key.name) else "responses": str(error)}
-        ) from None
-    site = urljoin(filled.text("page-address"), "..")
+    marks, site = _marks(filled), urljoin(filled.text("page-address"), "..")
     files = outputs.files(marks, site)
     feedback = {name: each for name, each in files.items() if name.startswith(outputs.FEEDBACK)}
     labels = {
@@ -257,14 +200,10 @@ def _mark(filled: Filled) -> str:
     }
     links = [report.download(label, name, files[name]) for name, label in labels.items()]
     links.append(report.download(say("Each student's feedback"), "feedback.zip", _zipped(feedback)))
-    remarks = outputs.remarks(marks)
-    # The names are folded away, since this page may be on the classroom's screen.
-    to_look_at = say("To look at, with names: {count}", count=len(remarks))
     return "".join([
         *map(report.warning, marks.warnings),
         *map(report.paragraph, outputs.summary(marks)),
-        report.fold(to_look_at, report.notes(remarks)) if remarks else "",
-        *links, pages.style(), pages.for_the_class(marks, site),
+        *links, _with_names(marks), pages.style(), pages.for_the_class(marks, site),
     ])  # fmt: skip
 
 

@@ -4,6 +4,8 @@ from html import escape
 
 from publish.inpage import skyline_chart
 from publish.inpage.fields import Field, Form, Group
+from publish.render import markup
+from publish.term import selection
 from solarlib._base.language import say
 
 
@@ -11,8 +13,30 @@ def _when(condition: str) -> str:
     return f' data-when="{condition}"' if condition else ""
 
 
+def _exercises_to_pick() -> str:
+    """List every exercise with its statement. picker.js keeps its boxes in step with the field."""
+    items = []
+    for each in selection.offered():
+        definition, needs = each._definition, selection.needs(each)
+        answers = (
+            say("Answers: {count}", count=len(definition.answers)) if definition.answers else ""
+        )
+        facts = escape(" · ".join(filter(None, [say(definition.level), answers])))
+        warning = f' <strong class="needs">{escape(needs)}</strong>' if needs else ""
+        items.append(
+            f'<li><label><input type="checkbox" value="{each.number}"><span><b>{each.number} '
+            f"{escape(say(definition.title))}</b> <small>{facts}</small>{warning}</span></label>"
+            f"{markup.html(each.statement)}</li>"
+        )
+    summary = escape(say("Choose from the list"))
+    return (
+        f'<details class="picker"><summary>{summary}</summary><ul>{"".join(items)}</ul></details>'
+    )
+
+
 def _input(described: Field, common: str) -> str:
     plain = f'{common} autocomplete="off" autocapitalize="off" spellcheck="false"'
+    plain += " data-secret" if described.is_secret else ""
     if described.kind == "menu":
         options = "".join(
             f'<option value="{value}"{" selected" if value == described.start else ""}>'
@@ -22,6 +46,9 @@ def _input(described: Field, common: str) -> str:
         return f"<select {common}>{options}</select>"
     if described.kind == "question":
         return f'<select {common} data-about="{described.about}"></select>'
+    if described.kind == "file" and described.limit:
+        refusal = escape(described.limit.too_large(say("The file")))
+        common += f' data-largest="{described.limit.size}" data-refusal="{refusal}"'
     if described.kind == "file":
         return f'<input type="file" {common}>'
     if described.kind == "drawing":
@@ -41,10 +68,11 @@ def _field(form: Form, described: Field) -> str:
     label = say(described.label) + (f", {described.unit}" if described.unit else "")
     common = f'id="{identity}" name="{described.name}" aria-describedby="{identity}-about"'
     hint = f'<p class="help">{escape(say(described.help))}</p>' if described.help else ""
+    picker = _exercises_to_pick() if described.kind == "exercises" else ""
     return (
         f'<div class="field {described.kind}"{_when(described.when)}>'
         f'<label for="{identity}">{escape(label)}</label>{_input(described, common)}'
-        f'<div id="{identity}-about"><p class="error"></p>{hint}</div></div>'
+        f'<div id="{identity}-about"><p class="error"></p>{hint}</div>{picker}</div>'
     )
 
 

@@ -58,6 +58,10 @@ WORDS = {
         "answers to it in a file."
     ),
     "removeOffline": later("Remove the copy"),
+    "sureOffline": later(
+        "Remove the book from this device? You will need a network to open it again. Your answers "
+        "and code stay."
+    ),
     "offlineNoRoom": later(
         "This device has no room for the book. Free some space, or leave Python out."
     ),
@@ -92,6 +96,7 @@ WORDS = {
     "previous": later("Back"),
     "seed": later("Seed on your sheet"),
     "useSeed": later("Use it"),
+    "resume": later("You were working with seed {seed}. Press “Use it” to go back to it."),
     # slides.js
     "previousSlide": later("Previous slide"),
     "nextSlide": later("Next slide"),
@@ -110,8 +115,16 @@ WORDS = {
     "clear": later("Clear"),
     "undoClear": later("Bring it all back"),
     "sure": later(
-        "Clear all your answers, marks and code, in every chapter? If in doubt, save first."
+        "Clear all your answers, marks and code? This clears every chapter, in both languages, in "
+        "every copy of the book at {host}. If in doubt, save first."
     ),
+    "sureOnDisk": later(
+        "Clear all your answers, marks and code? This clears every chapter, in both languages, and "
+        "may clear any other copy of the book on this computer. If in doubt, save first."
+    ),
+    "cleared": later("It is all cleared. You can bring it back until you leave this page."),
+    "broughtBack": later("It is all back."),
+    "loadedFile": later("The file's work has been loaded."),
     "conflict": later(
         "The file and this browser differ in {count} of your answers or cells. Take the "
         "file's? Cancel keeps this browser's, and adds only what is new."

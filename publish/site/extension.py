@@ -18,11 +18,12 @@ from publish.site.licences import page as licences
 from solarlib._base import language
 
 _SCRIPTS = (
-    "words.js", "helpers.js", "store.js", "python.js", "typed-values.js", "map.js", "scene.js",
-    "scene-view.js", "play.js", "explorer.js", "earlier.js", "follows.js", "line-breaks.js",
-    "safekeeping.js", "exercise-rules.js", "exercise.js", "variants.js", "forms.js", "cells.js",
-    "progress.js", "site.js", "chooser.js", "language.js", "download.js", "updates.js",
-    "offline-copy.js", "offline.js", "printable.js", "skyline.js", "folded-maths.js",
+    "words.js", "helpers.js", "database.js", "store.js", "python.js", "typed-values.js", "map.js",
+    "scene.js", "scene-view.js", "play.js", "explorer.js", "earlier.js", "follows.js",
+    "line-breaks.js", "safekeeping.js", "exercise-rules.js", "exercise.js", "variants.js",
+    "forms.js", "cells.js", "progress.js", "site.js", "chooser.js", "language.js", "download.js",
+    "updates.js", "offline-copy.js", "offline.js", "printable.js", "picker.js", "skyline.js",
+    "folded-maths.js",
 )  # fmt: skip
 
 

@@ -8,7 +8,7 @@ from typing import Any
 import solarlib as sl
 from publish import files
 from publish.handouts import downloads
-from publish.inpage import hours, lecturer, own_site, solvers, stations
+from publish.inpage import hours, lecturer_forms, own_site, solvers, stations
 from publish.notebooks import appendix, contents
 from publish.paths import STATIC
 from publish.render import exercise_html, form_html, markup, script_messages
@@ -18,7 +18,14 @@ from publish.site.runtime import packs
 from solarlib._base.language import say
 from solarlib._readers.source import LARGEST
 
-_FORMS = (own_site.FORM, stations.FORM, hours.FORM, lecturer.BANK, lecturer.SHEETS, lecturer.MARK)
+_FORMS = (
+    own_site.FORM,
+    stations.FORM,
+    hours.FORM,
+    lecturer_forms.BANK,
+    lecturer_forms.SHEETS,
+    lecturer_forms.MARK,
+)
 TOOLS = {form.identity: form for form in _FORMS}
 _EDITOR = ("prism-core.min.js", "prism-python.min.js", "codejar.js")
 
@@ -28,9 +35,9 @@ def tool(identity: str) -> str:
         return downloads.link()
     if identity not in TOOLS:
         raise ValueError(f"A cell names the tool {identity!r}. The tools: {', '.join(TOOLS)}.")
-    if identity == lecturer.SHEETS.identity:
+    if identity == lecturer_forms.SHEETS.identity:
         return form_html.render(
-            lecturer.sheets_form(contents.book_title(), appendix.key_equations())
+            lecturer_forms.sheets_form(contents.book_title(), appendix.key_equations())
         )
     return form_html.render(TOOLS[identity])
 

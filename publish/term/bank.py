@@ -7,9 +7,9 @@ from html import escape
 from xml.etree import ElementTree as xml
 
 from publish.render import markup
-from publish.term import choosing
+from publish.term import choosing, seeds, selection, tables
 from solarlib._base import checks
-from solarlib._base.language import say
+from solarlib._base.language import later, say
 from solarlib._chapters import practice
 from solarlib._teaching.exercises.exercise import Exercise
 from solarlib._teaching.exercises.marking import MESSAGES, described
@@ -18,14 +18,23 @@ from solarlib._teaching.exercises.tolerance import Band, Target
 from solarlib._teaching.questions import Question
 
 MOST_VARIANTS = 1000
+_MOST_IN_ALL = 5000
 NO_QUESTIONS = "none"
+# It also tells a question of any of our banks from one of the lecturer's.
+HOW_TO_TYPE = later(
+    "Type each number alone, in the unit shown, with three figures or more. Use a decimal "
+    "point, no thousands mark, and the keyboard's hyphen for a minus: -1234.5."
+)
 # In a gap's feedback, a bare } ends the gap, and a bare ~ makes the whole import fail.
 _IN_A_GAP = str.maketrans({"}": "&#125;", "~": "&#126;", "\\": "&#92;", "\n": " "})
 
 
 @dataclass(frozen=True)
 class Bank:
+    """`code` names it in Moodle's categories, where its seed must not show."""
+
     content: bytes
+    code: str
     notes: list[str]
 
 
@@ -50,9 +59,8 @@ def _gap(target: Target) -> str:
 
 
 def _how_to_type(variant: Exercise) -> str:
-    advice = say(
-        "Type each number alone, in the unit shown, with three figures or more. Use a decimal "
-        "point, no thousands mark, and the keyboard's hyphen for a minus: -1234.5."
+    advice = (
+        say(HOW_TO_TYPE) + " " + say("If Moodle then calls it incomplete, hand it in all the same.")
     )
     if any(variant._targets[key].quantity.unit == "h" for key in variant._definition.answers):
         advice += " " + say("Give hours as a decimal: half past seven is 7.5, and not 7:30.")
@@ -142,14 +150,29 @@ def _note_on_hidden_slips(number: str, variants: list[Exercise]) -> list[str]:
 
 
 def make(
-    exercises: Sequence[str], variants: int, seed: int, questions: Sequence[str] | None = None
+    exercises: Sequence[str],
+    variants: int,
+    seed: int | None,
+    questions: Sequence[str] | None = None,
 ) -> Bank:
-    """A category for each exercise, and one for the quick `questions` of each chapter."""
+    """Write a category for each exercise, and one for the quick `questions` of each chapter.
+
+    With no `seed`, it draws a secret one. The file keeps it in a comment, which Moodle drops.
+    """
     count = checks.whole("variants", variants, 1, MOST_VARIANTS)
-    seed, numbers = checks.whole("seed", seed, 0), choosing.numbers(exercises)
+    seed, numbers = seeds.given_or_secret(seed), selection.numbers(exercises)
+    if count * len(numbers) > _MOST_IN_ALL:
+        raise ValueError(
+            say(
+                "A bank can hold {most} variants in all. Take fewer of each, or fewer exercises.",
+                most=_MOST_IN_ALL,
+            )
+        )
     chapters = _chapters(questions, numbers)
-    quiz, top = xml.Element("quiz"), say("Solar radiation, bank {seed}", seed=seed)
-    notes, worth = [], []
+    code = seeds.code(seed, "bank", *numbers)
+    quiz, top = xml.Element("quiz"), say("Solar radiation, bank {code}", code=code)
+    quiz.append(xml.Comment(f" {say('Seed {seed}', seed=seed)} "))
+    notes = seeds.notes(seed)
     for number in numbers:
         chosen = choosing.for_marks(number, count, seed, "bank")
         definition = chosen[0]._definition
@@ -157,19 +180,15 @@ def make(
         for place, variant in enumerate(chosen, 1):
             _add_variant(quiz, variant, f"{number} ({place:0{len(str(count))}})")
         notes += choosing.notes(number, chosen, count) + _note_on_hidden_slips(number, chosen)
-        if definition.answers:
-            worth.append(f"{number}: {len(definition.answers)}")
-        else:
-            notes.append(say("Exercise {number} is an essay, for you to mark.", number=number))
+        if not definition.answers:
+            notes.append(
+                say("Exercise {number} is an essay, for you to mark in Moodle.", number=number)
+            )
     for chapter in chapters:
         _category(quiz, top, say("Quick questions {chapter}", chapter=chapter))
         for place, quick in enumerate(practice.questions(chapter)._questions, 1):
             _add_quick(quiz, quick, chapter, place)
-    if worth:
-        advice = say(
-            "In the quiz, make each question worth its number of answers ({worth}).",
-            worth="; ".join(worth),
-        )
-        notes.append(advice)
     xml.indent(quiz)
-    return Bank(xml.tostring(quiz, encoding="UTF-8", xml_declaration=True), notes)
+    content = xml.tostring(quiz, encoding="UTF-8", xml_declaration=True)
+    tables.BANK.require_size(say("The bank"), len(content))  # or it could not be marked with
+    return Bank(content, code, notes)

@@ -1,6 +1,6 @@
 """Which variant of an exercise each student, or each question of a bank, gets."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import islice
 
 from solarlib._base.language import say
@@ -8,17 +8,10 @@ from solarlib._chapters.lookup import exercise
 from solarlib._teaching.exercises.exercise import Exercise
 from solarlib._teaching.exercises.model import WIDER_SEEDS, Draw
 
-COURSE = tuple(f"course-{number}" for number in range(1, 6))
 _USUAL_SEEDS = range(10**9)
 _TRIES_ON_A_SHEET = 40
 # For a mark, the best of so many new variants is taken. Finding a new one may take many draws.
 _RIVALS, _MOST_DRAWS = 12, 400
-
-
-def numbers(typed: Iterable[str]) -> list[str]:
-    """Each exercise once, by its number in the book. With none, they are the course's five."""
-    words = [word for text in typed for word in text.replace(",", " ").split()]
-    return list(dict.fromkeys(exercise(word).number for word in words or COURSE))
 
 
 def for_practice(number: str, students: int, seed: int) -> list[Exercise]:

@@ -1,12 +1,11 @@
 """The formula sheet of an exam."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from html import escape
 
 from publish.render import markup
 from solarlib import losses, optimum
 from solarlib._base.language import say
-from solarlib._teaching.exercises.exercise import Exercise
 from solarlib._teaching.exercises.quantities import latex_number
 
 ANCHOR = "formulas"
@@ -43,9 +42,9 @@ def _coefficients(chapters: set[str]) -> str:
     return tables
 
 
-def sheet(equations: Sequence[Sequence[str]], exercises: Sequence[Exercise]) -> str:
-    """Each of the book's key `equations` is its number, its name and its LaTeX."""
-    own = {each.number.partition(".")[0] for each in exercises}
+def sheet(equations: Sequence[Sequence[str]], numbers: Iterable[str]) -> str:
+    """Write it for some exercises. Each of the `equations` is a number, a name and LaTeX."""
+    own = {number.partition(".")[0] for number in numbers}
     chapters = {needed for chapter in own for needed in _NEEDS.get(chapter, chapter)}
     entries = "".join(
         f'<div class="formula"><p>{markup.inline(name)}</p>{markup.equation(latex)}</div>'

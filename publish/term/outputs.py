@@ -1,12 +1,11 @@
-"""The files of a marking, by their names."""
+"""The files of a marking, by their names, and what the lecturer is told of it."""
 
-import csv
-import io
 import re
 from collections.abc import Sequence
 
-from publish.term import report
-from publish.term.scoring import Marks, Result, why_moodle_differs
+from publish.term import feedback, gradebook, paper_parts, points, report, results, symbols
+from publish.term.results import Result
+from publish.term.scoring import Marks, Remark
 from publish.term.tables import plain
 from solarlib._base.language import say
 from solarlib._spreadsheets import writing
@@ -17,83 +16,94 @@ FEEDBACK = "feedback"
 _LONGEST_NAME = 60
 
 
-def _as_text(text: str) -> str:
-    """A spreadsheet that opens a CSV would take these first signs for a formula."""
-    return f"'{text}" if text.startswith(("=", "+", "-", "@", "\t", "\r")) else text
-
-
-def _in_a_line(result: Result) -> str:
-    """Feedback for a gradebook, which may show it as HTML. So it has nothing that was typed."""
-    return " ".join(
-        f"{question.number}, {each.name}: {each.comment}"
-        for question in result.questions
-        for each in question.answers
-        if each.kind != "right"
-    )
-
-
-def _gradebook(marks: Marks) -> bytes:
-    """A student who could not be marked has an empty mark, which is not a zero."""
-    text = io.StringIO(newline="")
-    rows = csv.writer(text)
-    rows.writerow(["name", "email", "id", "mark", "feedback"])
-    for each in marks.results:
-        who = map(_as_text, (each.student.name, each.student.email, each.student.identity))
-        rows.writerow([*who, "" if each.mark is None else f"{each.mark:.2f}", _in_a_line(each)])
-    return text.getvalue().encode("utf-8-sig")
+def listing(marks: Marks) -> list[tuple[str, str, str]]:
+    """List every student once, with their mark, and why they have none or need entering by hand."""
+    by_hand = gradebook.left_out(marks)
+    return [
+        (
+            each.label,
+            "—" if each.mark is None else f"{each.mark:.2f}",
+            each.reason or by_hand.get(each.label, ""),
+        )
+        for each in marks.results
+    ]
 
 
 def _marks(marks: Marks) -> Sheet:
-    numbers = list(report.by_number(marks))
+    worth = {each.label: each.points for result in marks.marked for each in result.questions}
+    # A quiz that draws from several exercises for one question may give it different points.
+    is_even = all(
+        each.points == worth[each.label] for one in marks.marked for each in one.questions
+    )
+    headings: list[Cell] = [say("Name"), say("Email"), "ID", say("Mark, of 10")]
+    for label, most in worth.items():
+        name = paper_parts.question_name(label)
+        headings.append(
+            say("{question}, of {points}", question=name, points=points.shown(most))
+            if is_even
+            else name
+        )
     has_moodle = any(each.moodle_mark is not None for each in marks.results)
-    rows: list[list[Cell]] = [[say("Name"), say("Email"), "ID", say("Mark, of 10"), *numbers]]
-    if has_moodle:
-        rows[0].append("Moodle")
-    for each in marks.results:
-        points = dict.fromkeys((question.number for question in each.questions), 0.0)
-        for question in each.questions:
-            points[question.number] += (
-                10 * question.share * len(question.answers) / len(each.answers)
-            )
+    rows: list[Sequence[Cell]] = [[*headings, *["Moodle"] * has_moodle, say("Remarks")]]
+    for each, (*_, note) in zip(marks.results, listing(marks), strict=True):
+        earned = {question.label: question.earned for question in each.questions}
         student = each.student
-        rows.append([student.name, student.email, student.identity, each.mark])
-        rows[-1] += [*map(points.get, numbers), each.moodle_mark]
-    return Sheet(say("Marks"), rows, [None, None, None, *[2] * (len(numbers) + 2)])
+        name = student.name if student.email or student.identity else each.label
+        numbers = [each.mark, *map(earned.get, worth), *[each.moodle_mark] * has_moodle]
+        rounded = (None if number is None else round(number, 2) for number in numbers)
+        rows.append([name, student.email, student.identity, *rounded, note])
+    return Sheet(say("Marks"), rows, [None, None, None, *[2] * (len(worth) + 2)])
 
 
 def _answers(marks: Marks) -> Sheet:
-    headings = say("Name"), say("Exercise"), say("Answer"), say("Typed"), say("Ours"), say("Earns")
+    headings = say("Name"), say("Question"), say("Answer"), say("Typed"), say("Ours"), say("Earns")
     rows: list[Sequence[Cell]] = [[*headings, say("Comment")]]
     for result in marks.marked:
         for question in result.questions:
             for each in question.answers:
-                said = each.name, each.typed, each.right, int(each.earns), each.comment
-                rows.append([result.student.label, question.number, *said])
+                said = each.name, each.typed, each.right, int(each.earns)
+                rows.append(
+                    [result.label, question.label, *said, symbols.prose_as_text(each.comment)]
+                )
     return Sheet(say("Answers"), rows)
 
 
+def _why_moodle_differs(result: Result) -> str:
+    causes = (
+        f"{paper_parts.question_name(question.label)}, “{each.typed}”: {each.comment}"
+        for question, each in results.unlike_moodle(result)
+    )
+    return symbols.prose_as_text(" ".join(causes)) or say(
+        "Moodle's report rounds its weights and marks."
+    )
+
+
 def differences(marks: Marks) -> list[tuple[str, float, float, str]]:
-    """Who, our mark, Moodle's, and the likely cause."""
+    """List who has another mark in Moodle: our mark, Moodle's, and the likely cause."""
     return [
-        (each.student.label, each.mark or 0, each.moodle_mark or 0, why)
+        (each.label, each.mark or 0, each.moodle_mark or 0, _why_moodle_differs(each))
         for each in marks.marked
-        if (why := why_moodle_differs(each))
+        if each.differs_from_moodle
     ]
+
+
+def _all_remarks(marks: Marks) -> list[Remark]:
+    return [*marks.remarks, *(Remark(0, *each) for each in gradebook.left_out(marks).items())]
 
 
 def _workbook(marks: Marks) -> bytes:
     remarks: list[Sequence[Cell]] = [[None, None, text] for text in marks.warnings]
-    remarks += [[each.line or None, each.who, each.text] for each in marks.remarks]
+    remarks += [[each.line or None, each.who, each.text] for each in _all_remarks(marks)]
     slips: list[Sequence[Cell]] = [
-        [each.students, ", ".join(each.exercises), say(SLIPS[each.slip])]
+        [each.students, ", ".join(each.labels), symbols.prose_as_text(say(SLIPS[each.slip]))]
         for each in report.tallies(marks)
     ]
     against = [say("Name"), say("Mark, of 10"), "Moodle", say("Likely cause")]
     sheets = [
         _marks(marks),
-        Sheet(say("To look at"), [[say("Row"), say("Name"), say("Note")], *remarks]),
+        Sheet(say("To look at"), [[say("Row"), say("Name"), say("Remarks")], *remarks]),
         _answers(marks),
-        Sheet(say("Slips"), [[say("Students"), say("Exercise"), say("Slip")], *slips]),
+        Sheet(say("Slips"), [[say("Students"), say("Question"), say("Slip")], *slips]),
         Sheet(say("Rules"), [[rule] for rule in marks.rules], headings=(), is_list=True),
     ]
     if different := differences(marks):
@@ -107,9 +117,8 @@ def _feedback(marks: Marks, site: str) -> dict[str, bytes]:
     files = {}
     for place, result in enumerate(marks.results, 1):
         if result.mark is not None:
-            name = "-".join(re.findall("[a-z0-9]+", plain(result.student.label)))[:_LONGEST_NAME]
-            body = report.for_a_student(result, marks.rules, site)
-            files[f"{FEEDBACK}/{place:03}-{name}.html"] = report.page(result.student.label, body)
+            name = "-".join(re.findall("[a-z0-9]+", plain(result.label)))[:_LONGEST_NAME]
+            files[f"{FEEDBACK}/{place:03}-{name}.html"] = feedback.page(result, marks.rules, site)
     return files
 
 
@@ -117,19 +126,27 @@ def files(marks: Marks, site: str) -> dict[str, bytes]:
     """`site` is the address of the book's edition, for the links to its sections."""
     return {
         "marks.xlsx": _workbook(marks),
-        "marks.csv": _gradebook(marks),
+        "marks.csv": gradebook.as_csv(marks),
         "report.html": report.page(say("How the class did"), report.for_the_class(marks, site)),
         **_feedback(marks, site),
     }
 
 
 def summary(marks: Marks) -> list[str]:
+    """Sum the marking up, with no names."""
     counts = say(
         "Students marked: {marked}. With no mark: {unmarked}.",
         marked=len(marks.marked),
         unmarked=len(marks.results) - len(marks.marked),
     )
     lines = [counts, " ".join(marks.rules)]
+    if count := len(gradebook.left_out(marks)):
+        lines.append(
+            say(
+                "Marks that the gradebook could not match, for you to enter by hand: {count}.",
+                count=count,
+            )
+        )
     if count := len(differences(marks)):
         lines.append(
             say("Marks that differ from Moodle's: {count}. marks.xlsx says why.", count=count)
@@ -141,6 +158,4 @@ def remarks(marks: Marks) -> list[str]:
     def where(line: int, who: str) -> str:
         return ", ".join(filter(None, [say("Row {line}", line=line) if line else "", who]))
 
-    return [
-        ": ".join(filter(None, [where(each.line, each.who), each.text])) for each in marks.remarks
-    ]
+    return [f"{where(each.line, each.who)}: {each.text}" for each in _all_remarks(marks)]

@@ -1,58 +1,134 @@
-"""Exercise sheets and exams as HTML, with their key and a blank for the answers."""
+"""A set of exercise sheets or exams: its questions, and each student's data for them."""
 
-import csv
-import hashlib
-import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from html import escape
 from itertools import cycle, islice
-from typing import NamedTuple
 
-from publish.render import exercise_html, markup
-from publish.term import choosing
-from publish.term.roster import Student
+from publish.term import choosing, points, seeds, selection, students, tables
+from publish.term.students import Student
 from solarlib._base import checks
 from solarlib._base.language import say
-from solarlib._spreadsheets import writing
-from solarlib._spreadsheets.writing import Cell, Sheet
+from solarlib._chapters.lookup import exercise
 from solarlib._teaching.exercises.exercise import Exercise
-from solarlib._teaching.exercises.model import WIDER_SEEDS
-from solarlib._teaching.exercises.quantities import figures, with_unit
 
-FULL_MARK = 10
 MOST_STUDENTS = 2000
-# An exam leaves this much room to work: some for any exercise, and more for each of its steps.
-_LEAST_ROOM_MM, _ROOM_A_STEP_MM, _MOST_ROOM_MM = 28, 4, 170
+# A page has a fixed height, so what the lecturer writes must fit on it.
+_MOST_OWN_QUESTIONS, _MOST_LETTERS, _MOST_LINES, _LONGEST_HEADING = 20, 1200, 12, 120
+
+
+@dataclass(frozen=True)
+class Heading:
+    """What stands at the top of an exam. An empty one is left as a line to fill in."""
+
+    university: str = ""
+    course: str = ""
+    date: str = ""
+    duration: str = ""
+
+
+@dataclass(frozen=True)
+class Order:
+    """What the lecturer asks for, as they typed it. Their own questions follow the exercises."""
+
+    exercises: Sequence[str] = ()
+    is_exam: bool = False
+    seed: int | None = None
+    points: str = ""
+    own_questions: Sequence[str] = ()
+    heading: Heading = Heading()
+
+
+@dataclass(frozen=True)
+class Question:
+    """`label` is its number on the paper: "2" in an exam, and "3.1" on a practice sheet.
+
+    `exercise` is the book's number for it. A question of the lecturer's has a `text` instead.
+    """
+
+    label: str
+    exercise: str
+    points: float
+    text: str = ""
 
 
 @dataclass(frozen=True)
 class Paper:
-    """One student's. Its `number` counts from 1."""
+    """One student's. Its `number` counts from 1, and `whose` tells them from any namesake."""
 
     number: int
     student: Student
-    exercises: Sequence[Exercise]
+    whose: str
+    exercises: dict[str, Exercise]  # by the book's number
 
 
 @dataclass(frozen=True)
 class Papers:
     papers: Sequence[Paper]
+    questions: Sequence[Question]
     is_exam: bool
+    shows_points: bool
+    heading: Heading
+    seed: int
     notes: list[str]
 
+    @property
+    def code(self) -> str:
+        """It is on the papers, the key and the blank, and tells that they belong together."""
+        kind = "exam" if self.is_exam else "practice"
+        return f"set-{seeds.code(self.seed, kind, *self.papers[0].exercises)}"
 
-class Answer(NamedTuple):
-    """A row of answers.csv, whose columns have these names."""
+    def asked(self, paper: Paper) -> list[tuple[Question, Exercise, str]]:
+        """List the answers that a paper asks for, each with its question, exercise and key."""
+        return [
+            (question, chosen, key)
+            for question in self.questions
+            if (chosen := paper.exercises.get(question.exercise))
+            for key in chosen._definition.answers
+        ]
 
-    sheet: int
-    exercise: str
-    seed: int | None
-    key: str
-    quantity: str
-    value: str
-    tolerance: str
-    unit: str
+
+def place_in_the_list(sheet: int) -> str:
+    return say("no. {number} in the list", number=sheet)
+
+
+def require_room(own_questions: Sequence[str]) -> None:
+    """Refuse questions of the lecturer's that are too many, or too long for a page."""
+    is_long = any(
+        len(each) > _MOST_LETTERS or each.count("\n") >= _MOST_LINES for each in own_questions
+    )
+    if is_long or len(own_questions) > _MOST_OWN_QUESTIONS:
+        raise ValueError(
+            say(
+                "You can add up to {questions} questions of your own, each of {letters} "
+                "characters and {lines} lines at most.",
+                questions=_MOST_OWN_QUESTIONS, letters=_MOST_LETTERS, lines=_MOST_LINES,
+            )
+        )  # fmt: skip
+
+
+def require_one_line(text: str) -> None:
+    if len(text) > _LONGEST_HEADING:
+        raise ValueError(
+            say(
+                "A line of the heading can have {letters} characters at most.",
+                letters=_LONGEST_HEADING,
+            )
+        )
+
+
+def _questions(order: Order, numbers: list[str], shows_points: bool) -> list[Question]:
+    own = list(order.own_questions)
+    answers = [len(exercise(number)._definition.answers) for number in numbers] + [0] * len(own)
+    worth: Sequence[float] = answers  # on a sheet that shows no points, each answer is worth one
+    if shows_points:
+        worth = (
+            points.read(order.points, len(answers)) if order.points else points.shared_out(answers)
+        )
+    labels = [] if order.is_exam else list(numbers)
+    labels += [str(place + 1) for place in range(len(answers) - len(labels))]
+    texts = [""] * len(numbers) + own
+    parts = zip(labels, numbers + [""] * len(own), worth, texts, strict=True)
+    return [Question(*each) for each in parts]
 
 
 def _column(number: str, count: int, seed: int, is_exam: bool) -> list[Exercise]:
@@ -61,173 +137,67 @@ def _column(number: str, count: int, seed: int, is_exam: bool) -> list[Exercise]
     return choosing.for_practice(number, count, seed)
 
 
-def make(students: Sequence[Student], seed: int, exercises: Sequence[str], is_exam: bool) -> Papers:
-    count = checks.whole("students", len(students), 1, MOST_STUDENTS)
-    seed, numbers = checks.whole("seed", seed, 0), choosing.numbers(exercises)
-    columns = [_column(number, count, seed, is_exam) for number in numbers]
-    notes = []
-    for number, column in zip(numbers, columns, strict=True):
-        notes += choosing.notes(number, column, count)
-        if not column[0]._definition.answers:
-            notes.append(say("Exercise {number} is an essay, for you to mark.", number=number))
-    rows = zip(students, zip(*columns, strict=True), strict=True)
-    return Papers([Paper(number, *row) for number, row in enumerate(rows, 1)], is_exam, notes)
-
-
-def _blanks(chosen: Exercise, shows_seed: bool) -> str:
-    quantities = [chosen._targets[key].quantity for key in chosen._definition.answers]
-    blanks = "".join(
-        f"<span>{markup.inline(f'${q.symbol}$')} = <u></u> {escape(q.unit)}</span>"
-        for q in quantities
-    )
-    if shows_seed and blanks and chosen._definition.vary:
-        blanks += f"<span>{say('Seed {seed}', seed=chosen.seed)}</span>"
-    return f'<p class="blanks">{blanks}</p>'
-
-
-def _exam_question(paper: Paper, place: int, asked_in_all: int) -> str:
-    """It has neither the exercise's number nor its seed, which would open the solution."""
-    chosen, heading = paper.exercises[place - 1], say("Question {number}", number=place)
-    whose = say("Sheet {number}", number=paper.number)  # for a page that comes loose
-    if asked := len(chosen._definition.answers):
-        points = f"{round(FULL_MARK * asked / asked_in_all, 2):g}"
-        heading = say("{question} (points: {points})", question=heading, points=points)
-    room = min(_LEAST_ROOM_MM + _ROOM_A_STEP_MM * len(chosen._targets), _MOST_ROOM_MM)
-    return (
-        f'<div class="exercise"><p class="heading">{escape(heading)}<small>{whose}</small></p>'
-        f'{markup.html(chosen.statement)}<div class="room" style="height:{room}mm"></div>'
-        f"{_blanks(chosen, shows_seed=False)}</div>"
-    )
-
-
-def anchor(paper: Paper) -> str:
-    return f"sheet-{paper.number}"
-
-
-def sheet(paper: Paper, title: str, is_exam: bool) -> str:
-    if is_exam:
-        asked = sum(len(each._definition.answers) for each in paper.exercises)
-        problems = (_exam_question(paper, i + 1, asked) for i in range(len(paper.exercises)))
-        ask = say(
-            "Show your working, and give three figures or more. Each answer is worth the same."
+def _notes_on(question: Question, column: list[Exercise]) -> list[str]:
+    number, definition = question.exercise, column[0]._definition
+    notes = choosing.notes(number, column, len(column))
+    if definition.needs_computer:
+        notes.append(say("Exercise {number} needs a computer.", number=number))
+    if not definition.answers and question.points:
+        notes.append(
+            say(
+                "Exercise {number} is an essay. The blank has a column for your mark of it.",
+                number=number,
+            )
         )
-    else:
-        problems = (exercise_html.on_paper(each, _blanks(each, True)) for each in paper.exercises)
-        ask = say("Show your working on a separate page.")
-    name = (
-        f"<b>{escape(paper.student.label)}</b>" if paper.student.label else '<u class="name"></u>'
-    )
-    # The link marks the page in the PDF, where the sheets are then cut apart.
-    heading = f'<a href="#{anchor(paper)}">{say("Sheet {number}", number=paper.number)}</a>'
-    return (
-        f'<article class="sheet" id="{anchor(paper)}"><h1>{heading}</h1>'
-        f'<p>{escape(title)}. {ask}</p><p class="blanks"><span>{say("Name")} {name}</span>'
-        f"<span>{say('Date')} <u></u></span></p>{''.join(problems)}</article>"
-    )
-
-
-def _asked(paper: Paper) -> list[tuple[Exercise, str]]:
-    return [(chosen, key) for chosen in paper.exercises for key in chosen._definition.answers]
-
-
-def key(papers: Papers) -> str:
-    """A line for each student."""
-    first, top, units = papers.papers[0], [], []
-    for place, chosen in enumerate(first.exercises, 1):
-        label = f"{place} ({chosen.number})" if papers.is_exam else chosen.number
-        if answers := chosen._definition.answers:
-            top.append(f'<th colspan="{len(answers)}">{label}</th>')
-    for chosen, name in _asked(first):
-        quantity = chosen._targets[name].quantity
-        units.append(f"<th>{markup.inline(f'${quantity.symbol}$')}<br>{escape(quantity.unit)}</th>")
-    rows = []
-    for paper in papers.papers:
-        values = (figures(each._targets[name].right.value) for each, name in _asked(paper))
-        cells = "".join(f"<td>{value.replace('-', '−')}</td>" for value in values)
-        rows.append(
-            f"<tr><th>{paper.number}</th><th>{escape(paper.student.label)}</th>{cells}</tr>"
+    elif not definition.answers:
+        notes.append(
+            say(
+                "Exercise {number} is an essay. It counts only if you set the points.",
+                number=number,
+            )
         )
-    return (
-        f'<article class="key-lines"><h1>{say("Key")}</h1><table><thead>'
-        f'<tr><th rowspan="2">{say("Sheet")}</th><th rowspan="2">{say("Name")}</th>'
-        f"{''.join(top)}</tr><tr>{''.join(units)}</tr></thead>"
-        f"<tbody>{''.join(rows)}</tbody></table></article>"
-    )
+    return notes
 
 
-def workings(paper: Paper) -> str:
-    heading = say("Key to sheet {number}", number=paper.number)
-    parts = [f'<article class="key"><h1>{heading}</h1><p>{escape(paper.student.label)}</p>']
-    for chosen in paper.exercises:
-        targets = [chosen._targets[key] for key in chosen._definition.answers]
-        results = "; ".join(
-            f"${t.quantity.symbol}$ = {with_unit(t.right.value, t.quantity.unit)}" for t in targets
+def _require_a_readable_key(numbers: list[str], count: int) -> None:
+    asked = sum(len(exercise(number)._definition.answers) for number in numbers)
+    if asked * count >= tables.KEY.rows:
+        raise ValueError(
+            say(
+                "The key would be over the limit of {limit} rows. Make fewer sheets, or take "
+                "fewer exercises.",
+                limit=tables.KEY.rows,
+            )
         )
-        answers = say("**Answers.** {results}. Seed {seed}.", results=results, seed=chosen.seed)
-        summary = markup.html(answers) if targets else ""
-        working = markup.html(chosen.solution()._repr_markdown_())
-        parts += [exercise_html.on_paper(chosen, summary), f'<div class="solution">{working}</div>']
-    return "".join([*parts, "</article>"])
 
 
-def _answers(papers: Papers) -> list[Answer]:
-    answers = []
-    for paper in papers.papers:
-        for chosen, name in _asked(paper):
-            target = chosen._targets[name]
-            numbers = f"{target.right.value:.6g}", f"{target.right.tolerance:.2g}"
-            names = paper.number, chosen.number, chosen.seed, name, target.quantity.name
-            answers.append(Answer(*names, *numbers, target.quantity.unit))
-    return answers
+def make(listed: Sequence[Student], order: Order) -> Papers:
+    """Draw each student's data. With no seed, an exam gets a new and secret one."""
+    count = checks.whole("students", len(listed), 1, MOST_STUDENTS)
+    numbers = selection.numbers(order.exercises)
+    _require_a_readable_key(numbers, count)
+    require_room(order.own_questions)
+    for line in vars(order.heading).values():
+        require_one_line(line)
+    shows_points = bool(order.is_exam or order.points or order.own_questions)
+    questions = _questions(order, numbers, shows_points)
+    needs_no_secret = order.seed is None and not order.is_exam
+    seed = seeds.OF_PRACTICE if needs_no_secret else seeds.given_or_secret(order.seed)
 
-
-def answers_csv(papers: Papers) -> bytes:
-    text = io.StringIO(newline="")
-    csv.writer(text).writerows([Answer._fields, *_answers(papers)])
-    return text.getvalue().encode("utf-8-sig")  # with the mark, a spreadsheet reads the ² of units
-
-
-def _who(paper: Paper) -> list[Cell]:
-    return [paper.number, paper.student.name, paper.student.email, paper.student.identity]
-
-
-def _headings_of_who() -> list[Cell]:
-    return [say("Sheet"), say("Name"), say("Email"), "ID"]
-
-
-def answers_xlsx(papers: Papers) -> bytes:
-    """The key that `mark` reads: the answers, and then who has each sheet."""
-    headings = [
-        say("Sheet"), say("Exercise"), say("Seed"), say("Step"), say("Quantity"), say("Value"),
-        say("Tolerance, ±"), say("Unit"),
-    ]  # fmt: skip
-    rows: list[Sequence[Cell]] = [headings]
-    for answer in _answers(papers):
-        # A spreadsheet keeps 15 digits of a number.
-        seed = str(answer.seed) if (answer.seed or 0) in WIDER_SEEDS else answer.seed
-        names = answer.sheet, answer.exercise, seed, answer.key, answer.quantity
-        rows.append([*names, float(answer.value), float(answer.tolerance), answer.unit])
-    students = Sheet(say("Students"), [_headings_of_who(), *map(_who, papers.papers)])
-    return writing.content([Sheet(say("Answers"), rows), students])
-
-
-def code_of_set(first_sheet: Iterable[Exercise]) -> str:
-    """It ties a blank to its key. Two sets of one class may differ only in their seeds."""
-    variants = [f"{each.number}/{each.seed}" for each in first_sheet if each._definition.answers]
-    return "set-" + hashlib.sha256(" ".join(sorted(variants)).encode()).hexdigest()[:8]
-
-
-def blank_xlsx(papers: Papers) -> bytes:
-    """A row for each sheet, and a column for each answer, for the lecturer to fill in."""
-    first, headings = papers.papers[0], _headings_of_who()
-    text_from = len(headings)
-    for chosen, name in _asked(first):
-        unit = chosen._targets[name].quantity.unit
-        headings.append(f"{chosen.number} {name}" + (f" ({unit})" if unit else ""))
-    rows = [headings, *map(_who, papers.papers)]
-    advice = say("Keep this code. It tells which key is this blank's.")
-    code = [[advice], [code_of_set(first.exercises)]]
-    return writing.content([
-        Sheet(say("Answers"), rows, text_from=text_from),
-        Sheet(say("Key"), code, headings=(), is_list=True),
-    ])  # fmt: skip
+    columns = {number: _column(number, count, seed, order.is_exam) for number in numbers}
+    notes = [
+        note
+        for each in questions
+        if each.exercise
+        for note in _notes_on(each, columns[each.exercise])
+    ]
+    if order.is_exam:
+        notes += seeds.notes(seed)
+    labels = students.told_apart(listed, [place_in_the_list(i + 1) for i in range(count)])
+    papers = [
+        Paper(
+            i + 1, listed[i], labels[i], {number: column[i] for number, column in columns.items()}
+        )
+        for i in range(count)
+    ]
+    return Papers(papers, questions, order.is_exam, shows_points, order.heading, seed, notes)

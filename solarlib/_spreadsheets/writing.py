@@ -45,9 +45,35 @@ class Sheet:
     text_from: int | None = None
 
 
+class Scripted(str):
+    """A heading with subscripts or superscripts. It reads back as its plain text.
+
+    Each of its `runs` is a text and its level: "baseline", "subscript" or "superscript".
+    """
+
+    runs: Sequence[tuple[str, str]]
+
+    def __new__(cls, runs: Sequence[tuple[str, str]]) -> "Scripted":
+        heading = super().__new__(cls, "".join(text for text, _ in runs))
+        heading.runs = runs
+        return heading
+
+
+def _rich_text(heading: Scripted) -> Any:
+    from openpyxl.cell.rich_text import CellRichText, TextBlock
+    from openpyxl.cell.text import InlineFont
+
+    return CellRichText([
+        TextBlock(InlineFont(rFont="Calibri", sz=11, b=True, vertAlign=level), text)
+        for text, level in heading.runs
+    ])  # fmt: skip
+
+
 def _put(page: Any, row: int, column: int, value: Cell) -> Any:
     from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 
+    if isinstance(value, Scripted):
+        return page.cell(row, column, _rich_text(value))
     if not isinstance(value, str):
         return page.cell(row, column, value)
     cell = page.cell(row, column, ILLEGAL_CHARACTERS_RE.sub(" ", value) or None)

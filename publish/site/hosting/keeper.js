@@ -6,14 +6,20 @@
 const ROOT = self.registration.scope;
 const SLOW_NETWORK_MS = 4000;
 
-async function stored(address) {
-  return await caches.match(address, { cacheName: `solar-radiation ${ROOT}`, ignoreVary: true });
+function inStoreOf(root, name) {
+  return caches.match(root + name, { cacheName: `solar-radiation ${root}`, ignoreVary: true });
+}
+
+// A book that its host has moved keeps its copy under the earlier path, and a pointer to that.
+async function stored(name) {
+  const home = await (await inStoreOf(ROOT, "kept-at"))?.text();
+  return await inStoreOf(home ?? ROOT, name);
 }
 
 // The file of the last complete copy, for an address that names no version.
 async function keptAs(name) {
-  const files = await (await stored(`${ROOT}kept-files`))?.json();
-  return files?.[name] && stored(`${ROOT}${name}?v=${files[name].version}`);
+  const files = await (await stored("kept-files"))?.json();
+  return files?.[name] && stored(`${name}?v=${files[name].version}`);
 }
 
 // With no network, a page of an edition that is not kept leads to its twin in the one that is.
@@ -34,7 +40,7 @@ async function page(request, name) {
 
 async function asset(request, name) {
   const hasVersion = new URL(request.url).searchParams.has("v");
-  const kept = await (hasVersion ? stored(request.url) : keptAs(name));
+  const kept = await (hasVersion ? stored(request.url.slice(ROOT.length)) : keptAs(name));
   return kept ?? fetch(request);
 }
 

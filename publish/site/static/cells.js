@@ -142,7 +142,8 @@
     async function run(source) {
       const passed = Object.entries(store.all("code")).filter(([key]) => store.get("solved", key));
       const answer = await book.python("coding", { number, source, solved: Object.fromEntries(passed) });
-      store.set("solved", number, answer.solved || undefined);
+      answer.broken?.forEach((earlier) => store.set("solved", earlier, undefined));
+      if (answer.solved || !answer.broken?.length) store.set("solved", number, answer.solved || undefined);
       return answer;
     }
     const fixed = document.querySelector(`.exercise[data-number="${number}"] > .code`);

@@ -21,7 +21,7 @@
     function address(base = location.href) {
       const url = new URL(base);
       for (const input of inAddress) {
-        const isSaid = isInUse(input) && (input.value || input.defaultValue);
+        const isSaid = isInUse(input) && !input.matches("[data-secret]") && (input.value || input.defaultValue);
         if (isSaid) url.searchParams.set(parameter(input), input.value);
         else url.searchParams.delete(parameter(input));
       }
@@ -68,7 +68,8 @@
     async function contentOf(input) {
       const [file] = input.files;
       const refuse = (message) => Object.assign(new Error(message), { input });
-      if (file.size > largestFile) throw refuse(say("tooLarge", { limit: largestFile / 1e6 }));
+      const { largest = largestFile, refusal = say("tooLarge", { limit: largestFile / 1e6 }) } = input.dataset;
+      if (file.size > Number(largest)) throw refuse(refusal);
       return new Uint8Array(await file.arrayBuffer().catch(() => Promise.reject(refuse(say("unreadable")))));
     }
 
@@ -118,6 +119,7 @@
     function changed({ target }) {
       edition++;
       touched.add(target);
+      form.classList.add("touched");
       if (result.hasChildNodes()) result.dataset.stale = say("stale");
       showError(target.closest(".field").querySelector("[name]"), "");
       form.querySelectorAll(`[data-about="${target.name}"]`).forEach((menu) => menu.replaceChildren());
@@ -159,7 +161,7 @@
     }
 
     function print() {
-      const folds = [...result.querySelectorAll("details:not([open])")];
+      const folds = [...result.querySelectorAll("details:not([open], .with-names *)")];
       folds.forEach((fold) => (fold.open = true));
       form.classList.add("printing");
       addEventListener("afterprint", () => {
@@ -176,6 +178,12 @@
       touched.add(input);
       const value = query.get(parameter(input));
       if (!input.options || [...input.options].some((option) => option.value === value)) input.value = value;
+    }
+    // A link may bring a seed, which must not stay in the address.
+    for (const input of given.filter((each) => each.matches("[data-secret]"))) {
+      const url = new URL(location.href);
+      url.searchParams.delete(parameter(input));
+      history.replaceState(null, "", url);
     }
     // A browser that goes back to the page may also have put the reader's text in.
     const isChanged = (input) => (input.options ? !input.selectedOptions[0].defaultSelected : input.value !== input.defaultValue);

@@ -1,11 +1,15 @@
 // Downloads the copy of the book that keeper.js serves with no network. listing.py names its parts.
 (() => {
   "use strict";
-  const STORE = `solar-radiation ${book.root}`; // one host may serve several books
-  const KEPT = new URL("kept-files", book.root); // the files of the last complete copy
+  const PREFIX = "solar-radiation "; // and then an address, since one host may serve several books
   const AT_A_TIME = 4;
+  // The address under which the copy is stored. It stays the same when the host moves the book.
+  let home = book.root.href;
 
-  const addressOf = (name, { version }) => new URL(`${name}?v=${version}`, book.root).href;
+  const storeName = (root = home) => PREFIX + root;
+  const listAt = (root = home) => `${root}kept-files`; // the files of the last complete copy
+  const pointerAt = (root) => `${root}kept-at`; // the home of a book that has moved to this root
+  const addressOf = (name, { version }, root = home) => new URL(`${name}?v=${version}`, root).href;
   const addresses = (files) => Object.entries(files).map(([name, file]) => addressOf(name, file));
   const bytesOf = (files) => Object.values(files).reduce((sum, file) => sum + file.bytes, 0);
 
@@ -13,13 +17,53 @@
     return Object.fromEntries(Object.entries(files).filter(([, file]) => parts.includes(file.part)));
   }
 
-  async function listed(address) {
-    const response = await caches.match(address, { cacheName: STORE });
+  async function listed(root = home) {
+    const response = await caches.match(listAt(root), { cacheName: storeName(root) });
     return response ? await response.json() : {};
   }
 
   async function keptParts() {
-    return [...new Set(Object.values(await listed(KEPT)).map((file) => file.part))];
+    return [...new Set(Object.values(await listed()).map((file) => file.part))];
+  }
+
+  async function homeOf(root) {
+    return await (await caches.match(pointerAt(root), { cacheName: storeName(root) }))?.text();
+  }
+
+  async function rootsInUse() {
+    return (await caches.keys()).filter((name) => name.startsWith(PREFIX)).map((name) => name.slice(PREFIX.length));
+  }
+
+  // Moodle gives the book a new path each time it is saved. The old one is then gone, or has the
+  // same files. Other files there are another book's.
+  async function hasMovedFrom(root, filesOnTheServer) {
+    const response = await fetch(`${root}files.json`, { cache: "no-store" });
+    return [403, 404, 410].includes(response.status) || JSON.stringify(await response.json()) === JSON.stringify(filesOnTheServer);
+  }
+
+  // Finds this book's copy, also if it was kept under an earlier path.
+  async function find(filesOnTheServer) {
+    const own = book.root.href;
+    home = (await homeOf(own)) ?? own;
+    if (!filesOnTheServer) return;
+    const isKept = (await keptParts()).length > 0;
+    if (isKept && (home === own || (await isUpToDate(filesOnTheServer)))) return;
+    if (isKept) {
+      // Two books that were alike, and shared a copy, may have come to differ.
+      if (await hasMovedFrom(home, filesOnTheServer).catch(() => true)) return;
+      await caches.delete(storeName(own));
+    }
+    home = own;
+    for (const root of await rootsInUse()) {
+      const hasACopy = Object.keys(await listed(root)).length > 0;
+      if (hasACopy && (await hasMovedFrom(root, filesOnTheServer).catch(() => false))) {
+        await navigator.serviceWorker.register(new URL("keeper.js", own));
+        await navigator.serviceWorker.ready;
+        await (await caches.open(storeName(own))).put(pointerAt(own), new Response(root));
+        home = root;
+        return;
+      }
+    }
   }
 
   // While a site is being republished, a server may give an old file for a new address.
@@ -29,9 +73,10 @@
     return [...digest].map((byte) => byte.toString(16).padStart(2, "0")).join("").startsWith(version);
   }
 
-  async function download(cache, address, file) {
+  async function download(cache, name, file) {
+    const address = addressOf(name, file);
     if (await cache.match(address)) return;
-    const response = await fetch(address, { cache: "no-store" });
+    const response = await fetch(addressOf(name, file, book.root), { cache: "no-store" });
     const content = await response.blob();
     if (!response.ok || !(await hasVersion(content, file))) throw new Error(`Not this build's: ${address}`);
     // A new response, since a browser will not show a page from one that was redirected.
@@ -44,7 +89,7 @@
     async function takeTurns() {
       while (waiting.length) {
         const [name, file] = waiting.pop();
-        await download(cache, addressOf(name, file), file);
+        await download(cache, name, file);
         done += file.bytes;
         showProgress(done, bytesOf(files));
       }
@@ -56,12 +101,12 @@
 
   // The copy that is replaced stays until the next change, since an open tab may still be using it.
   async function switchTo(cache, files) {
-    const before = await listed(KEPT);
+    const before = await listed();
     if (JSON.stringify(before) === JSON.stringify(files)) return;
     const stillWanted = Object.values(files).map((file) => file.part);
     const earlier = filesOf(stillWanted, before);
-    await cache.put(KEPT, new Response(JSON.stringify(files)));
-    const needed = new Set([KEPT.href, ...addresses(files), ...addresses(earlier)]);
+    await cache.put(listAt(), new Response(JSON.stringify(files)));
+    const needed = new Set([listAt(), ...addresses(files), ...addresses(earlier)]);
     for (const request of await cache.keys()) {
       if (!needed.has(request.url)) await cache.delete(request);
     }
@@ -70,8 +115,8 @@
   // Only what has changed is downloaded, and the old copy is in use until the new one is whole.
   async function keep(parts, filesOnTheServer, showProgress = () => {}) {
     await navigator.serviceWorker.register(new URL("keeper.js", book.root));
-    await navigator.locks.request(STORE, async () => {
-      const cache = await caches.open(STORE);
+    await navigator.locks.request(storeName(), async () => {
+      const cache = await caches.open(storeName());
       const files = filesOf(parts, filesOnTheServer);
       await downloadAll(cache, files, showProgress);
       await navigator.serviceWorker.ready;
@@ -80,16 +125,20 @@
   }
 
   async function remove() {
-    await navigator.locks.request(STORE, () => caches.delete(STORE));
-    const registration = await navigator.serviceWorker.getRegistration(book.root);
-    if (registration?.scope === book.root.href) await registration.unregister();
+    for (const root of await rootsInUse()) {
+      if (root !== home && (await homeOf(root)) !== home) continue;
+      await navigator.locks.request(storeName(root), () => caches.delete(storeName(root)));
+      const registration = await navigator.serviceWorker.getRegistration(root);
+      if (registration?.scope === root) await registration.unregister();
+    }
+    home = book.root.href;
   }
 
   async function isUpToDate(filesOnTheServer) {
     const newest = filesOf(await keptParts(), filesOnTheServer);
-    return JSON.stringify(newest) === JSON.stringify(await listed(KEPT));
+    return JSON.stringify(newest) === JSON.stringify(await listed());
   }
 
   const size = (parts, files) => bytesOf(filesOf(parts, files));
-  book.offlineCopy = { keep, remove, keptParts, isUpToDate, size, keptFiles: () => listed(KEPT) };
+  book.offlineCopy = { find, keep, remove, keptParts, isUpToDate, size, keptFiles: () => listed() };
 })();

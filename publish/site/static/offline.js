@@ -73,6 +73,7 @@
   }
 
   async function remove() {
+    if (!confirm(say("sureOffline"))) return;
     await offlineCopy.remove();
     await show();
     button.focus();
@@ -86,6 +87,7 @@
 
   async function start() {
     const newest = await book.filesWhenOpened;
+    await offlineCopy.find(newest).catch(() => {});
     const kept = await offlineCopy.keptParts().catch(() => []);
     if (!newest && !kept.length) return;
     files = newest ?? (await offlineCopy.keptFiles());

@@ -14,7 +14,14 @@
     });
   }
 
+  // An exam whose key is lost cannot be marked.
+  function saveTheKey(button) {
+    const links = button.closest(".result").querySelectorAll(".only-copy a:not([data-saved])");
+    for (const link of [...links].reverse()) link.click(); // a browser may take only the last
+  }
+
   async function print(button) {
+    saveTheKey(button);
     const fault = button.closest("form").querySelector(".error.whole");
     const tab = window.open("");
     fault.textContent = tab ? "" : book.say("noWindow");
@@ -43,5 +50,6 @@
 
   document.addEventListener("click", ({ target }) => {
     if (target.matches("button.printable")) print(target);
+    if (target.matches(".only-copy a")) target.dataset.saved = "";
   });
 })();

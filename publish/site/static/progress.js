@@ -8,29 +8,33 @@
   function controls() {
     const fault = make("p", { className: "error", role: "alert" });
     const picker = make("input", { type: "file", accept: ".json,.txt", hidden: true });
+    const done = make("p", { className: "done", role: "status" });
     picker.onchange = async () => {
+      fault.textContent = done.textContent = "";
       try {
         const text = picker.files[0].size > LARGEST_FILE ? "" : await picker.files[0].text();
-        store.merge(text, (count) => confirm(say("conflict", { count })));
-        fault.textContent = "";
+        await store.merge(text, (count) => confirm(say("conflict", { count })));
+        done.textContent = say("loadedFile");
       } catch (error) {
         fault.textContent = error.message;
       }
       picker.value = "";
     };
-    const undo = button("undoClear");
+    const cleared = []; // what brings back each clearing, the earliest first
+    const undo = button("undoClear", () => {
+      cleared.splice(0).forEach((bringBack) => bringBack());
+      undo.hidden = true;
+      done.textContent = say("broughtBack");
+    });
     undo.hidden = true;
     function clear() {
-      if (!confirm(say("sure"))) return;
-      const bringBack = store.clear();
+      if (!confirm(book.isServed ? say("sure", { host: location.host }) : say("sureOnDisk"))) return;
+      cleared.push(store.clear());
       undo.hidden = false;
-      undo.onclick = () => {
-        bringBack();
-        undo.hidden = true;
-      };
+      done.textContent = say("cleared");
     }
     const buttons = [button("save", book.saveProgress), button("open", () => picker.click()), button("clear", clear), undo];
-    return [make("p", { className: "kept" }), make("p", { className: "actions" }, ...buttons, picker), fault];
+    return [make("p", { className: "kept" }), make("p", { className: "actions" }, ...buttons, picker), done, fault];
   }
 
   function show() {

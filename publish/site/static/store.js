@@ -4,17 +4,16 @@
   const FORMAT = "solar-radiation-progress";
   const VERSION = 1;
   // Each section maps a key to a value of this type.
-  const SECTIONS = { answers: "string", solved: "boolean", code: "string" };
-  const empty = () => ({ format: FORMAT, version: VERSION, answers: {}, solved: {}, code: {} });
+  const SECTIONS = { answers: "string", solved: "boolean", code: "string", variants: "string" };
   const TEXTS = ["answers", "code"];
   const MOST_EARLIER = 10; // texts that are kept for each answer or cell
-  const SETTLING_MS = 50; // another tab's two writes arrive one by one
+  const { database } = book;
   const typedHere = new Map(); // what this page last wrote under each key
 
   function parsed(text) {
     let progress;
     try {
-      progress = JSON.parse(text);
+      progress = { variants: {}, ...JSON.parse(text) }; // a file may have none
     } catch {
       throw new Error(book.say("notProgress"));
     }
@@ -27,181 +26,118 @@
     return progress;
   }
 
-  // Where both have a key, `above` wins.
-  function joined(below, above) {
-    return { ...empty(), ...Object.fromEntries(Object.keys(SECTIONS).map((name) => [name, { ...below[name], ...above[name] }])) };
+  // A record's name is its section and its key, as in "answers/3.1/7/Dd". These come before that
+  // for what is no part of the file: "earlier/", "filed/", "due/" and "shown/".
+  const record = (name) => database.records().get(name);
+  const isIn = (sections, name) => sections.includes(name.split("/")[0]);
+  const work = () => [...database.records()].filter(([name]) => isIn(Object.keys(SECTIONS), name));
+  const recordsOf = (progress) =>
+    Object.keys(SECTIONS).flatMap((section) => Object.entries(progress[section]).map(([key, value]) => [`${section}/${key}`, value]));
+  const asFiled = (records) => records.map(([name, value]) => [`filed/${name}`, value]);
+
+  function all(section) {
+    const own = work().filter(([name]) => isIn([section], name));
+    return Object.fromEntries(own.map(([name, value]) => [name.slice(section.length + 1), value]));
   }
 
-  // One item of the browser's storage. Memory stands in where the browser keeps nothing.
-  function item(name, parse, blank) {
-    let inMemory;
-
-    // It is read afresh each time, since another tab may have written it.
-    function read() {
-      if (inMemory) return structuredClone(inMemory);
-      try {
-        const text = localStorage.getItem(name);
-        return text === null ? blank() : parse(text);
-      } catch {
-        inMemory = blank(); // what cannot be read is not written over either
-        return blank();
-      }
-    }
-
-    function write(value) {
-      try {
-        if (!inMemory) localStorage.setItem(name, JSON.stringify(value));
-      } catch {
-        inMemory = value;
-      }
-      if (inMemory) inMemory = value;
-    }
-
-    function remove() {
-      try {
-        localStorage.removeItem(name);
-      } catch {
-        // There was nothing in it.
-      }
-      inMemory = undefined;
-    }
-
-    return { read, write, remove, isKept: () => (read(), !inMemory) };
+  // The record that holds this text among those that were replaced, or none.
+  function setAside(name, text) {
+    if (!isIn(TEXTS, name) || !text?.trim()) return [];
+    const others = (record(`earlier/${name}`) ?? []).filter((each) => each !== text);
+    return [[`earlier/${name}`, [text, ...others].slice(0, MOST_EARLIER)]];
   }
 
-  // The journal is an item apart, which a tab from an older build of the book never touches.
-  const blankJournal = () => ({ earlier: { answers: {}, code: {} }, written: empty(), filed: empty(), due: {} });
-  const progressItem = item(FORMAT, parsed, empty);
-  const journalItem = item(`${FORMAT}-journal`, (text) => ({ ...blankJournal(), ...JSON.parse(text) }), blankJournal);
-  const { read } = progressItem;
-
-  function setAside(journal, section, key, text) {
-    if (!TEXTS.includes(section) || !text?.trim()) return;
-    const others = textsSetAside(journal, section, key).filter((each) => each !== text);
-    journal.earlier[section][key] = [text, ...others].slice(0, MOST_EARLIER);
-  }
-
-  function textsSetAside(journal, section, key) {
-    return Object.hasOwn(journal.earlier[section], key) ? journal.earlier[section][key] : [];
-  }
-
-  function setAsideWhatDiffers(journal, before, after) {
-    for (const section of TEXTS) {
-      for (const [key, text] of Object.entries(before[section])) {
-        if (after[section][key] !== text) setAside(journal, section, key, text);
-      }
-    }
-  }
-
-  // If the progress is not what was last written with the journal, an older tab has changed it.
-  function readJournal() {
-    const journal = journalItem.read();
-    setAsideWhatDiffers(journal, journal.written, read());
-    return journal;
-  }
-
-  function write(progress, journal) {
-    progressItem.write(progress);
-    journalItem.write({ ...journal, written: progress });
+  function write(records) {
+    const written = database.write(new Map(records), (name, text) => isIn(TEXTS, name) && write(setAside(name, text)));
     dispatchEvent(new Event("book-progress"));
+    return written;
   }
 
-  function announceReplacement() {
+  // For a change that is not typing: both texts can be had back later, and the page follows.
+  function replace(records, alongside = []) {
+    const replaced = records.flatMap(([name, value]) => (record(name) === value ? [] : setAside(name, record(name))));
+    records.forEach(([name]) => typedHere.delete(name));
+    const written = write([...alongside, ...replaced, ...records]);
     dispatchEvent(new Event("book-replaced"));
-    dispatchEvent(new Event("book-progress"));
+    return written;
+  }
+
+  // Version 1 kept the progress, and a journal of replaced texts, in localStorage. They leave it
+  // only once the database holds them. What cannot be read is left where it is.
+  async function moveFromLocalStorage() {
+    const names = [FORMAT, `${FORMAT}-journal`];
+    const texts = names.map((name) => localStorage.getItem(name));
+    if (texts[0] === null) return;
+    const records = recordsOf(parsed(texts[0]));
+    const journal = JSON.parse(texts[1]) ?? {};
+    const earlier = TEXTS.flatMap((section) =>
+      Object.entries(journal.earlier?.[section] ?? {}).map(([key, olds]) => [`earlier/${section}/${key}`, olds]));
+    const filed = journal.filed ? asFiled(recordsOf({ variants: {}, ...journal.filed })) : [];
+    const due = Object.entries(journal.due ?? {}).map(([name, time]) => [`due/${name}`, time]);
+    const isMoved = await replace(records, [...earlier, ...filed, ...due].filter(([name]) => !record(name)));
+    if (isMoved && localStorage.getItem(FORMAT) === texts[0]) names.forEach((name) => localStorage.removeItem(name));
   }
 
   book.store = {
-    get: (section, key) => read()[section][key],
-    all: (section) => read()[section],
-    isKept: progressItem.isKept,
-    asText: () => JSON.stringify(read(), null, 1),
+    get: (section, key) => record(`${section}/${key}`),
+    all,
+    isKept: database.isKept,
+    loaded: database.loaded.then(moveFromLocalStorage).catch(() => {}),
+
+    asText() {
+      const sections = Object.keys(SECTIONS).map((section) => [section, all(section)]);
+      const needed = sections.filter(([section, held]) => section !== "variants" || Object.keys(held).length);
+      return JSON.stringify({ format: FORMAT, version: VERSION, ...Object.fromEntries(needed) }, null, 1);
+    },
 
     // With no value, the key is removed. Text from another tab or visit is set aside first.
     set(section, key, value) {
-      const progress = read();
-      const journal = readJournal();
-      const before = progress[section][key];
-      if (before !== typedHere.get(`${section}/${key}`)) setAside(journal, section, key, before);
-      typedHere.set(`${section}/${key}`, value);
-      if (value === undefined) delete progress[section][key];
-      else progress[section][key] = value;
-      write(progress, journal);
+      const name = `${section}/${key}`;
+      const replaced = record(name) === typedHere.get(name) ? [] : setAside(name, record(name));
+      typedHere.set(name, value);
+      return write([...replaced, [name, value]]);
     },
 
-    // For a change that is not typing: both texts can be had back later, and the page follows.
-    replace(section, key, value) {
-      typedHere.delete(`${section}/${key}`);
-      book.store.set(section, key, value);
-      typedHere.delete(`${section}/${key}`);
-      announceReplacement();
-    },
+    replace: (section, key, value) => replace([[`${section}/${key}`, value]]),
 
     // The texts that have been replaced, the latest first.
     earlier(section, key) {
-      const present = read()[section][key];
-      return textsSetAside(readJournal(), section, key).filter((text) => text !== present);
+      const name = `${section}/${key}`;
+      return (record(`earlier/${name}`) ?? []).filter((text) => text !== record(name));
     },
 
     // Nothing stays in the browser, which may be a shared one. It returns a function that undoes it.
     clear() {
-      const before = read();
-      const journal = readJournal();
-      progressItem.remove();
-      journalItem.remove();
-      announceReplacement();
+      const before = work();
+      const rest = [...database.records()].filter(([name]) => !isIn(Object.keys(SECTIONS), name));
+      database.clear();
+      dispatchEvent(new Event("book-replaced"));
+      dispatchEvent(new Event("book-progress"));
       return () => {
-        const since = read();
-        const restored = joined(since, before);
-        setAsideWhatDiffers(journal, since, restored);
-        write(restored, journal);
-        announceReplacement();
+        write(rest.filter(([name]) => !record(name)));
+        replace(before);
       };
     },
 
     // Adds a file's progress. `prefersFile` is asked, with their count, if some entries differ.
-    merge(text, prefersFile) {
-      const theirs = parsed(text);
-      const differs = (name) => {
-        const ours = read()[name];
-        return Object.entries(theirs[name]).filter(([key, value]) => Object.hasOwn(ours, key) && ours[key] !== value);
-      };
-      const count = Object.keys(SECTIONS).flatMap(differs).length;
-      const takesTheirs = count && prefersFile(count);
-      // Read only now, since another tab may have written while the question was open.
-      const ours = read();
-      const journal = readJournal();
-      const merged = takesTheirs ? joined(ours, theirs) : joined(theirs, ours);
-      setAsideWhatDiffers(journal, ours, merged);
-      write(merged, { ...journal, filed: joined(journal.filed, theirs) });
-      announceReplacement();
+    async merge(text, prefersFile) {
+      const theirs = recordsOf(parsed(text));
+      await book.store.loaded;
+      const differs = ([name, value]) => !isIn(["variants"], name) && ![undefined, value].includes(record(name));
+      const count = theirs.filter(differs).length;
+      const takesTheirs = !count || prefersFile(count);
+      await database.reread(); // another tab may have written while the question was open
+      await replace(theirs.filter(([name]) => takesTheirs || record(name) === undefined), asFiled(theirs));
     },
 
     // Whether there is work that no file, saved or loaded, is known to hold.
-    hasUnfiledWork() {
-      const progress = read();
-      const { filed } = journalItem.read();
-      const isNew = (name) => Object.entries(progress[name]).some(([key, value]) => filed[name][key] !== value);
-      return Object.keys(SECTIONS).some(isNew);
-    },
+    hasUnfiledWork: () => work().some(([name, value]) => record(`filed/${name}`) !== value),
 
-    markAsFiled: () => write(read(), { ...readJournal(), filed: read() }),
+    markAsFiled: () => write(asFiled(work())),
 
     // When something that should happen only now and then may next happen, or 0.
-    dueAt: (name) => journalItem.read().due[name] ?? 0,
+    dueAt: (name) => record(`due/${name}`) ?? 0,
 
-    postpone(name, milliseconds) {
-      const journal = journalItem.read();
-      journal.due[name] = Date.now() + milliseconds;
-      journalItem.write(journal);
-    },
+    postpone: (name, milliseconds) => write([[`due/${name}`, Date.now() + milliseconds]]),
   };
-
-  let settling;
-  addEventListener("storage", () => {
-    clearTimeout(settling);
-    settling = setTimeout(announceReplacement, SETTLING_MS);
-  });
-  // A page that the Back button brings out of memory has missed those events.
-  addEventListener("pageshow", (event) => event.persisted && announceReplacement());
 })();

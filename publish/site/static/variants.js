@@ -4,14 +4,17 @@
   const { make, say, store, button } = book;
   const seedOf = (variant) => (variant.dataset.seed ? Number(variant.dataset.seed) : null);
 
+  const pageVersion = document.querySelector("meta[name=version]")?.content;
+
   function start(root) {
     const { number } = root.dataset;
     const variants = [root.querySelector(".variant")];
     const unseen = [...root.querySelectorAll("template")];
     const keyOf = (input) => `${number}/${input.closest(".variant").dataset.seed}/${input.name}`;
     const fault = make("p", { className: "error", role: "alert" });
-    const back = button("previous", () => show(current - 1));
+    const back = button("previous", () => choose(current - 1));
     let current = 0;
+    let fetching; // the seed that Python has been asked for, to resume with
 
     const boxes = (variant) => [...variant.querySelectorAll(".answer input")];
     const nameOf = (input) => JSON.parse(input.form.dataset.targets).find(({ key }) => key === input.name).name;
@@ -32,31 +35,57 @@
       back.hidden = current === 0;
       fault.textContent = "";
       earlier.show();
-      variants[current].querySelector(".another").focus({ preventScroll: true });
+      return book.typeset(variants[current]);
     }
 
-    async function add(template) {
+    // For a variant that the reader asks for. It is then part of their work.
+    function choose(position) {
+      const shown = show(position);
+      store.set("variants", number, variants[current].dataset.seed || undefined);
+      variants[current].querySelector(".another").focus({ preventScroll: true });
+      return shown;
+    }
+
+    // Gives its position among the variants.
+    function add(template) {
       const variant = template.content.firstElementChild;
       const known = variants.findIndex((each) => seedOf(each) === seedOf(variant));
-      if (known >= 0) return show(known);
-      show(variants.push(variant) - 1);
+      if (known >= 0) return known;
       restore(variant);
-      await book.typeset(variant);
+      return variants.push(variant) - 1;
     }
 
-    async function fromPython(args) {
+    // What Python makes is kept, so that a reload shows it at once. It is never put in a file.
+    async function fromPython(args, thenShow = choose) {
       root.ariaBusy = "true";
       const answer = await book.python("variants", { number, seen: variants.map(seedOf), ...args })
         .catch((error) => ({ error: error.message }));
       root.ariaBusy = null;
-      if (answer.error) fault.textContent = answer.error;
-      else await add(make("template", { innerHTML: answer.html }));
+      if (answer.error) return void (fault.textContent = answer.error);
+      const position = add(make("template", { innerHTML: answer.html }));
+      store.set("shown", number, { seed: variants[position].dataset.seed, pageVersion, html: answer.html });
+      await thenShow(position);
     }
 
     // The first few come with the page, so that most readers never need Python for this.
     function another() {
-      if (current < variants.length - 1) return show(current + 1);
-      return unseen.length ? add(unseen.shift()) : fromPython({});
+      if (current < variants.length - 1) return choose(current + 1);
+      return unseen.length ? choose(add(unseen.shift())) : fromPython({});
+    }
+
+    // Shows the variant that the store names, after a reload, a loaded file or a change in another tab.
+    function resume() {
+      const seed = store.get("variants", number) ?? "";
+      const hasIt = (variant) => variant.dataset.seed === seed;
+      if (hasIt(variants[current]) || !root.querySelector(".another")) return;
+      unseen.splice(0, unseen.findIndex((template) => hasIt(template.content.firstElementChild)) + 1).forEach(add);
+      const kept = store.get("shown", number);
+      if (kept?.seed === seed && kept.pageVersion === pageVersion) add(make("template", { innerHTML: kept.html }));
+      if (variants.some(hasIt)) return show(variants.findIndex(hasIt));
+      if (fetching === seed) return;
+      root.querySelector(".variants input").value = fetching = seed;
+      fault.textContent = say("resume", { seed });
+      if (book.mayLoadUnasked()) fromPython({ typed: seed }, resume);
     }
 
     root.append(earlier.fold);
@@ -72,8 +101,9 @@
     root.addEventListener("input", ({ target }) => target.closest(".answer") && store.set("answers", keyOf(target), target.value || undefined));
     root.addEventListener("solved", () => store.set("solved", number, true));
     root.addEventListener("submit", ({ target }) => target.dataset.targets && root.dispatchEvent(new Event("book-checked", { bubbles: true })));
-    addEventListener("book-replaced", () => variants.forEach(restore));
+    addEventListener("book-replaced", () => (variants.forEach(restore), resume()));
     restore(variants[0]);
+    resume();
   }
 
   document.querySelectorAll(".exercise[data-number]:not(.coding)").forEach(start);

@@ -183,6 +183,7 @@ def _gains(s: Sheet) -> None:
     wider=Wider(lambda draw: place(draw.site()) | {"claim": draw.between(42, 55)}),
     answers=("gain_one",),
     quantities=_QUANTITIES,
+    needs_computer=True,
 )
 def _claim(s: Sheet) -> None:
     totals = _yearly_totals(s["site"], digits=2)

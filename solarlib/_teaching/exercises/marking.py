@@ -131,6 +131,17 @@ def _typed_value(target: Target, verdict: Verdict, answer: Any) -> float:
     return min(values, key=lambda value: abs(math.log((abs(value) or size) / size)))
 
 
+def typed_values(
+    targets: Mapping[str, Target], verdicts: Mapping[str, Verdict], given: Mapping[str, Any]
+) -> dict[str, float]:
+    """Give the value of each answer that is a number, in the order of the steps."""
+    return {
+        key: _typed_value(targets[key], verdict, given[key])
+        for key, verdict in verdicts.items()
+        if verdict.kind not in _NOT_NUMBERS
+    }
+
+
 def followers(
     targets: Mapping[str, Target],
     verdicts: Mapping[str, Verdict],
@@ -138,12 +149,9 @@ def followers(
     following_from: Callable[[Mapping[str, float]], set[str]],
 ) -> set[str]:
     """The values after the first mistake that are not right, but follow from the student's own."""
-    numbers = [key for key, verdict in verdicts.items() if verdict.kind not in _NOT_NUMBERS]
-    after_a_mistake = [key for key in numbers if verdicts[key].kind != "right"][1:]
-    if not after_a_mistake:
-        return set()
-    typed = {key: _typed_value(targets[key], verdicts[key], given[key]) for key in numbers}
-    return following_from(typed).intersection(after_a_mistake)
+    typed = typed_values(targets, verdicts, given)
+    after_a_mistake = [key for key in typed if verdicts[key].kind != "right"][1:]
+    return following_from(typed).intersection(after_a_mistake) if after_a_mistake else set()
 
 
 def judge_all(

@@ -73,6 +73,7 @@ class Definition:
     answers: tuple[str, ...] = ()
     quantities: Mapping[str, Quantity] = field(default_factory=dict)
     course: int | None = None  # its number among the course's five
+    needs_computer: bool = False  # a calculator is not enough, so it suits no exam on paper
     solve: Solve = lambda _sheet: None
 
     @cached_property

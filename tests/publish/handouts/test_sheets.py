@@ -1,3 +1,4 @@
+import io
 import re
 import shutil
 import subprocess
@@ -10,6 +11,7 @@ from pypdf import PdfReader
 
 from publish import paths
 from publish.handouts import sheets
+from publish.term.papers import Order
 from solarlib._base import language
 from tests.publish.checks import assert_maths_is_typeset
 from tests.solarlib._chapters.by_hand import chain
@@ -25,7 +27,7 @@ def answers(folder):
 
 
 def test_the_key_answers_what_each_sheet_prints(no_browser, tmp_path):
-    report = sheets.write(30, 7, ["course-1", "6.1"], tmp_path, with_workings=True)
+    report = sheets.write(30, Order(["course-1", "6.1"], seed=7), tmp_path, with_workings=True)
     assert "no PDFs" in report[0]
     rows = answers(tmp_path).set_index(["sheet", "key"])
     table, seeds = rows["value"], rows["seed"]
@@ -48,7 +50,7 @@ def test_the_key_answers_what_each_sheet_prints(no_browser, tmp_path):
 
 def test_the_key_holds_numbers_that_no_spreadsheet_can_misread(no_browser, tmp_path):
     with language.using("es"):
-        sheets.write(2, 7, [], tmp_path)
+        sheets.write(2, Order([], seed=7), tmp_path)
     headings, *rows = openpyxl.load_workbook(tmp_path / "key" / "answers.xlsx").active.values
     table = answers(tmp_path)
     assert headings[:3] == ("Hoja", "Ejercicio", "Semilla")
@@ -58,7 +60,7 @@ def test_the_key_holds_numbers_that_no_spreadsheet_can_misread(no_browser, tmp_p
 
 def test_the_same_seed_gives_the_same_sheets(no_browser, tmp_path):
     for name, students, seed in (("a", 3, 7), ("b", 4, 7), ("c", 3, 8)):
-        sheets.write(students, seed, [], tmp_path / name)
+        sheets.write(students, Order([], seed=seed), tmp_path / name)
     a, b, c = ((tmp_path / name / "students" / "sheet-03.html").read_bytes() for name in "abc")
     assert a == b != c
     assert answers(tmp_path / "a")["exercise"].unique().tolist() == [
@@ -93,26 +95,44 @@ def test_each_exam_is_a_file_of_its_own_with_the_formulas_and_the_key_a_page(has
     assert "Secondone" in second[0] and "Firstone" not in text and "Formula sheet" in second[-2]
     assert "Seed" not in text and "Exercise" not in text
     # The course's five ask for 2, 2, 5, 1 and 1 answers.
-    assert re.findall(r"points: ([\d.]+)", text) == ["1.82", "1.82", "4.55", "0.91", "0.91"]
+    assert re.findall(r"\(([\d.]+) points?\)", text) == ["2", "1.5", "4.5", "1", "1"]
+
+
+@pytest.mark.parametrize("exercises", [["3.1"], ["3.1", "4.2", "4.3"], ["all"]], ids=" ".join)
+def test_printed_on_both_sides_each_exam_starts_on_a_new_leaf(visit, tmp_path, exercises):
+    command = ["-m", "publish", "sheets", "--exam", "--students", "2", "--language", "es"]
+    command += ["--exercises", *exercises, "--output", str(tmp_path)]
+    subprocess.run([sys.executable, *command], check=True)
+    printed = PdfReader(tmp_path / "students" / "all-sheets.pdf")
+    starts = [i for i, page in enumerate(printed.pages) if "Nombre" in page.extract_text()]
+    assert len(starts) == 2 and starts[1] % 2 == 0
+
+    # A browser prints the same pages when it is given them whole, as it is by the site's form.
+    page = visit(tmp_path / "students" / "all-sheets.html")
+    printed = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True)))
+    each = page.locator("#sheet-1 .page").count()
+    assert each % 2 == 0 and "Nombre" in printed.pages[each].extract_text()
+    rooms = page.locator(".room").evaluate_all("rooms => rooms.map((room) => room.offsetHeight)")
+    assert min(rooms) > 15 * 96 / 25.4  # mm
 
 
 def test_an_earlier_set_is_never_overwritten(no_browser, monkeypatch, tmp_path):
     shutil.copy(paths.ROOT / "_config.yml", tmp_path)
     monkeypatch.setattr(paths, "ROOT", tmp_path)
-    assert "different versions" in sheets.write(20, 7, ["2.1"], None)[0]
+    assert "different versions" in sheets.write(20, Order(["2.1"], seed=7), None)[0]
     marks = tmp_path / "sheets" / "seed-7" / "key" / "answers.csv"
     marks.write_text("my marks")
-    assert "seed-7-copy-2" in sheets.write(1, 7, ["2.1"], None)[-1]
+    assert "seed-7-copy-2" in sheets.write(1, Order(["2.1"], seed=7), None)[-1]
     with pytest.raises(ValueError, match="not an empty folder"):
-        sheets.write(1, 7, [], marks.parents[1])
+        sheets.write(1, Order([], seed=7), marks.parents[1])
     assert marks.read_text() == "my marks"
     assert (tmp_path / "_build" / marks.relative_to(tmp_path)).read_text() == "my marks"
 
 
 @pytest.mark.parametrize(
-    "students, numbers, message", [(0, [], "--students"), (3, ["7.7"], "'1.1'.*7.7")]
+    "students, numbers, message", [(0, [], "--students"), (3, ["7.7"], "no exercise 7.7")]
 )
 def test_bad_options_write_nothing(tmp_path, students, numbers, message):
     with pytest.raises(ValueError, match=message):
-        sheets.write(students, 7, numbers, tmp_path)
+        sheets.write(students, Order(numbers, seed=7), tmp_path)
     assert not any(tmp_path.iterdir())

@@ -20,6 +20,7 @@ PASS_EVERYTHING = "() => { book.python = async () => ({ html: 'Passed', solved: 
 def second_tab(page):
     tab = page.context.new_page()
     tab.goto(page.url)
+    tab.evaluate("book.store.loaded")
     return tab
 
 
@@ -36,7 +37,8 @@ def bring_back(box, text):
 
 
 def stored(page):
-    return json.loads(page.evaluate("name => localStorage.getItem(name)", ITEM))
+    """The progress, once it has been read back from the browser's database."""
+    return json.loads(page.evaluate("book.database.reread().then(book.store.asText)"))
 
 
 def test_tabs_follow_each_other_and_what_one_replaces_can_be_had_back(built, visit):
@@ -50,9 +52,9 @@ def test_tabs_follow_each_other_and_what_one_replaces_can_be_had_back(built, vis
     second.locator(ANSWER).fill("22")
 
     exercise = find(first, "#exercise-c-1")
+    expect(exercise.locator(".editor")).to_have_text("two = 2")
     exercise.get_by_role("button", name="Check my function").click()
     assert stored(first)["code"]["C.1"] == "two = 2"
-    expect(exercise.locator(".editor")).to_have_text("two = 2")
     expect(first.locator(".cell .editor:visible")).to_have_text("cell = 3")
     expect(first.locator(ANSWER)).to_have_value("22")
     expect(second.locator("#exercise-c-1 .mark")).to_be_visible()
@@ -72,11 +74,13 @@ def test_a_tab_that_has_not_heard_of_a_change_destroys_nothing(built, visit):
     page.evaluate(PASS_EVERYTHING)
     exercise = find(page, "#exercise-c-1")
     write(exercise, "mine = 1")
-    # A page gets no event for its own write, so this leaves its editor behind.
-    theirs = json.dumps(VERSION_1 | {"code": {"C.1": "theirs = 2"}})
-    page.evaluate("item => localStorage.setItem(...item)", [ITEM, theirs])
+    deafen = "() => { BroadcastChannel.prototype.postMessage = () => {} }"
+    other = second_tab(page)
+    other.evaluate(deafen)
+    write(find(other, "#exercise-c-1"), "theirs = 2")
+    page.evaluate(deafen)
     exercise.get_by_role("button", name="Check my function").click()
-    assert stored(page)["code"] == {"C.1": "theirs = 2"}
+    assert stored(other)["code"] == {"C.1": "theirs = 2"}
     exercise.locator(".editor").press_sequentially("0")
     expect(exercise.locator(".earlier pre", has_text="theirs = 2")).to_have_count(1)
 
@@ -92,8 +96,9 @@ def test_what_a_file_a_reset_or_an_older_build_replaces_outlasts_a_reload(editio
     write(second, "before_the_reset = 2")
     second.get_by_role("button", name=say("Reset")).click()
     write(third, "before_the_old_tab = 3")
-    # A tab from an older build writes this item, and knows of no other.
-    page.evaluate("item => localStorage.setItem(...item)", [ITEM, json.dumps(VERSION_1)])
+    # A tab from an older build writes to localStorage.
+    older = VERSION_1 | {"code": VERSION_1["code"] | {"C.3": "pass"}}
+    page.evaluate("item => localStorage.setItem(...item)", [ITEM, json.dumps(older)])
 
     page.reload()
     bring_back(find(page, "#exercise-p-1"), "<i>11")
@@ -119,8 +124,11 @@ def test_clear_leaves_nothing_in_the_browser_and_can_be_undone(built, visit):
     saved(page)
     page.once("dialog", lambda question: question.accept())
     page.get_by_role("button", name="Clear").click()
-    assert "declination" not in page.evaluate("JSON.stringify(localStorage)")
+    assert second_tab(page).evaluate("book.database.records().size") == 0
+    page.once("dialog", lambda question: question.accept())
+    page.get_by_role("button", name="Clear").click()  # a second time, by mistake
     page.get_by_role("button", name="Bring it all back").click()
+    expect(page.locator(".how-far")).to_contain_text("It is all back")
     assert stored(page) == VERSION_1
 
 
@@ -174,8 +182,8 @@ def test_when_storage_fills_up_the_reader_is_warned_and_asked_before_leaving(bui
     page = visit(built / "book" / "primer.html")
     page.evaluate(
         """() => {
-          Storage.prototype.setItem = (name) => {
-            if (name.startsWith("solar")) throw new DOMException("Full", "QuotaExceededError");
+          IDBObjectStore.prototype.put = function () {
+            this.transaction.abort(); // as a browser does when it has no room
           };
         }"""
     )

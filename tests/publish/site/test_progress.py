@@ -102,5 +102,6 @@ def test_what_the_browser_holds_and_the_page_cannot_read_is_left_alone(built, vi
     page.reload()
     page.locator("#exercise-p-1 [name=delta]").fill("11")
     assert page.evaluate("localStorage.getItem('solar-radiation-progress')") == later
-    assert saved(page)["answers"] == {"P.1//delta": "11"}
-    assert "Save your work to a file" in page.locator(".how-far .kept").inner_text()
+    page.reload()
+    expect(page.locator("#exercise-p-1 [name=delta]")).to_have_value("11")
+    assert page.evaluate("localStorage.getItem('solar-radiation-progress')") == later

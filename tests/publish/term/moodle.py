@@ -23,6 +23,7 @@ WORDS = {
     "hu": ("Vezetéknév", "Keresztnév", "E-mail cím", "Pont/10,00", "Kérdés", "Válasz",
            "Helyes válasz", "{}. rész : ", "Igaz", "Hamis"),
 }  # fmt: skip
+MAY = {"en": "May", "es": "de mayo de", "hu": "május"}
 
 
 @dataclass(frozen=True)
@@ -100,8 +101,8 @@ def responses(attempts, language, shows=("question", "right")):
     headings = [
         each for n in slots for each in shown(*(f"{w} {n}" for w in (question, response, right)))
     ]
-    rows = [[*who, "State", grade, *headings]]
-    for surname, email, answered in attempts:
+    rows = [[*who, "State", "Started", "Completed", grade, *headings]]
+    for place, (surname, email, answered) in enumerate(attempts):
         cells, points = [], []
         for asked, typed in answered:
             if asked.kind == "truefalse":
@@ -115,7 +116,8 @@ def responses(attempts, language, shows=("question", "right")):
             )
             points += [verdict(*pair, language)[0] for pair in zip(asked.gaps, typed, strict=True)]
         mark = f"{10 * sum(points) / len(points):.2f}".replace(".", comma)
-        rows.append([surname, "S", email, "Finished", mark, *cells])
+        time = f"3 {MAY[language]} 2026  {9 + place // 60}:{place % 60:02}"
+        rows.append([surname, "S", email, "Finished", time, time, mark, *cells])
     return rows
 
 

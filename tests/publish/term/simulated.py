@@ -46,7 +46,7 @@ def surname(student):
 
 def _split(data, way):
     diffuse = chain(data, float)["Dd"]
-    diffuse = {"swapped": data["irradiation"] - diffuse, "guess": 0.123 * diffuse}.get(way, diffuse)
+    diffuse = {"swapped": data["irradiation"] - diffuse, "guess": 0.4 * diffuse}.get(way, diffuse)
     return [diffuse, data["irradiation"] - diffuse]
 
 
@@ -118,7 +118,7 @@ def fill_the_blank(blank, key):
     seeds = {(row[0], row[1]): int(row[2]) for row in rows_of(key)[1:]}
     headings, *rows = rows_of(blank)
     for student, row in enumerate(rows):
-        row[4:] = [each for n in EXERCISES for each in typed(n, seeds[row[0], n], student)]
+        row[4:10] = [each for n in EXERCISES for each in typed(n, seeds[row[0], n], student)]
     return [headings, *rows]
 
 

@@ -12,8 +12,21 @@ from publish import paths
 from publish.handouts.marks import _edition_at
 from publish.notebooks import contents
 from publish.site import anchors
-from publish.term import bank, cures, from_moodle, outputs, papers, roster, scoring, tables
-from publish.term.roster import Student
+from publish.term import (
+    bank,
+    bank_items,
+    cures,
+    moodle_report,
+    outputs,
+    paper_key,
+    papers,
+    roster,
+    scoring,
+    tables,
+)
+from publish.term import blank as blanks
+from publish.term.papers import Order
+from publish.term.students import Student
 from publish.term.tables import File
 from solarlib._base import language
 from solarlib._teaching.exercises.slips import SLIPS
@@ -70,7 +83,8 @@ def test_a_class_goes_from_the_bank_to_the_gradebook(code, tmp_path):
 @pytest.mark.parametrize("code, kind", [("en", ["--exam"]), ("es", ["--exam"]), ("es", [])])
 def test_a_class_goes_from_paper_to_the_gradebook(code, kind, tmp_path):
     (tmp_path / "class.xlsx").write_bytes(simulated.class_list())
-    options = "--roster", "class.xlsx", *kind, "--exercises", *simulated.EXERCISES
+    options = "--roster", "class.xlsx", *kind, "--seed", "7", "--exercises", *simulated.EXERCISES
+    options += ("--points", "2", "2", "2") if kind else ()
     made = command("sheets", *options, "--output", "set", "--language", code, folder=tmp_path)
     assert made.returncode == 0, made.stderr
     blank, key = (
@@ -101,8 +115,9 @@ def attempt(student, way="plain", quick=None):
 
 def marked(rows, key=None, **options):
     marks = scoring.mark(File("r.csv", moodle.as_csv(rows)), key or small_bank(), **options)
-    book = simulated.gradebook(outputs.files(marks, "")["marks.csv"])
-    return {who: row["mark"] for who, row in book.items()}, " ".join(outputs.remarks(marks))
+    _, *listed = simulated.rows_of(outputs.files(marks, "")["marks.xlsx"])
+    by_email = {row[1]: "" if row[3] is None else f"{row[3]:.2f}" for row in listed}
+    return by_email, " ".join(outputs.remarks(marks))
 
 
 @pytest.mark.parametrize("shows", [("question", "right"), ("question",), ("right",)])
@@ -110,20 +125,20 @@ def marked(rows, key=None, **options):
 def test_any_language_and_either_column_identify_a_question(code, shows):
     attempts = [attempt(1, "commas", False), attempt(2, "swapped", True)]
     expected = ["10.00", "3.33"]
-    # A quick question needs its text. Its answer needs the right one, or a language that we know.
-    if "question" not in shows or (code == "hu" and "right" not in shows):
+    # In a language that we do not know, a quick question needs its text and its right answer.
+    if code == "hu" and len(shows) == 1:
         attempts, expected = [(*who, asked[:1]) for *who, asked in attempts], ["10.00", "5.00"]
     assert list(marked(moodle.responses(attempts, code, shows))[0].values()) == expected
 
 
 def test_the_real_report_of_another_bank_is_read_and_refused_whole():
     report = File("responses.csv", Path(__file__).with_name("responses.csv").read_bytes())
-    first = from_moodle.read(report, small_bank()).attempts[0]
-    assert (first.student, first.moodle_mark) == (Student("0, S", "s0@example.com"), 5)
+    read = moodle_report.read(report)
+    assert (read.rows[0].student, read.mark(read.rows[0])) == (Student("0, S", "s0@example.com"), 5)
     with pytest.raises(ValueError, match="Question 1 is not one of this bank's"):
         scoring.mark(report, small_bank())
     row = list(csv.reader(io.StringIO(report.content.decode())))[1]
-    assert from_moodle._parts(row[9]) == ["2091", "2359"]
+    assert bank_items.parts(row[9]) == ["2091", "2359"]
 
 
 def test_a_report_with_only_the_responses_says_what_to_tick():
@@ -135,7 +150,7 @@ def test_a_report_with_only_the_responses_says_what_to_tick():
 def test_the_right_answers_are_never_marked_as_the_students(code):
     rows = moodle.responses([attempt(1, "blanks"), attempt(2, "guess")], code)
     with pytest.raises(ValueError, match="tick “response”"):
-        marked([[*row[:6], *row[7:9], row[10]] for row in rows])
+        marked([[*row[:8], *row[9:11], row[12]] for row in rows])
 
 
 def test_a_report_that_a_spanish_spreadsheet_has_saved_again():
@@ -148,13 +163,13 @@ def test_a_report_that_a_spanish_spreadsheet_has_saved_again():
 
 @pytest.mark.parametrize("shows, own", [(("question", "right"), 3), (("question",), 2)])
 def test_the_lecturers_own_question_and_a_row_of_averages_are_left_out(shows, own):
-    headings, row = moodle.responses([attempt(1, "guess")], "en", shows)
+    headings, row = moodle.responses([attempt(1, "guess", False)], "en", shows)
     headings += ["Question 3", "Response 3", "Right answer 3"][:own]
     rows = [headings, [*row, *["Upload your working.", "a.pdf", "-"][:own]], ["Overall average"]]
     marks = scoring.mark(File("r.csv", moodle.as_csv(rows)), small_bank())
-    assert [each.mark for each in marks.results] == [pytest.approx(10 / 3)]
+    assert [each.mark for each in marks.results] == [pytest.approx(20 / 3)]
     assert "no part of the marks: 3." in marks.warnings[0]
-    assert outputs.remarks(marks) == ["Row 3: Not marked. It is no student's row."]
+    assert outputs.remarks(marks) == []
 
 
 def test_two_attempts_that_cannot_be_joined_are_listed():
@@ -173,13 +188,15 @@ def test_any_address_of_the_site_leads_to_the_reports_edition(code, edition, typ
 def test_which_attempt_counts(which, mark):
     attempts = [attempt(1, "guess"), attempt(1, "plain", False), attempt(1, "blanks")]
     marks, remarks = marked(moodle.responses(attempts, "en"), attempt=which)
-    assert marks == {simulated.email(1): mark} and "3.33; 10.00; 0.00" in remarks
+    assert marks == {simulated.email(1): mark} and "rows 2, 3, 4" in remarks
 
 
 def test_a_row_that_cannot_be_marked_is_listed_and_gets_no_zero():
     rows = moodle.responses([attempt(i, quick=False) for i in range(1, 7)], "en")
-    rows[2][5], rows[3][6], rows[4][4] = "Another question _____", "garbled", "-"
-    rows[5][6], rows[6][6:] = "part 1: no sé; part 2: 1; 2", ["-", *rows[6][7:9], "-", rows[6][10]]
+    rows[2][7], rows[2][9] = rows[2][7].replace("site at", "place at"), "part 1: 1; part 2: 2"
+    rows[3][8], rows[4][6] = "garbled", "-"
+    rows[5][6], rows[5][8] = "3.33", "part 1: no sé; part 2: 1; 2"
+    rows[6][6], rows[6][8], rows[6][11] = "0.00", "-", "-"
     marks, remarks = marked(rows)
     assert list(marks.values()) == ["10.00", "", "", "", "3.33", "0.00"]
     for words in (
@@ -202,11 +219,10 @@ def test_a_bank_from_before_an_exercise_changed_is_not_trusted():
 
 def test_a_paper_that_is_absent_blank_or_anothers():
     names = ["Uno", "Dos", "Tres", "Cuatro", "Cinco", "Seis"]
-    made = papers.make(
-        [Student(n, f"{n}@example.com") for n in names], 7, simulated.EXERCISES, True
-    )
-    key = papers.answers_xlsx(made)
-    rows = simulated.fill_the_blank(papers.blank_xlsx(made), key)
+    order = Order(simulated.EXERCISES, True, 7, "2 2 2")
+    made = papers.make([Student(n, f"{n}@example.com") for n in names], order)
+    key = paper_key.as_xlsx(made)
+    rows = simulated.fill_the_blank(blanks.as_xlsx(made), key)
     rows[1][0] = None  # it is found by its email
     rows[2][4:], rows[3][4:] = [None] * 6, ["-"] * 6
     rows[4][1] = "Otra"
@@ -218,6 +234,7 @@ def test_a_paper_that_is_absent_blank_or_anothers():
         "Tres": "0.00",
         "Cuatro": "",
         "Nueva": "6.67",
+        "Cinco": "",
         "Seis": "",
     }
     assert marks == {f"{name}@example.com": mark for name, mark in expected.items()}
@@ -228,8 +245,8 @@ def test_a_paper_that_is_absent_blank_or_anothers():
 def exam(seed=7, names=("García López, María", "García López, Mario"), numbers=simulated.EXERCISES):
     """Its key, and its blank."""
     students = [Student(name, f"{place}@example.com") for place, name in enumerate(names)]
-    made = papers.make(students, seed, numbers, True)
-    return papers.answers_xlsx(made), papers.blank_xlsx(made)
+    made = papers.make(students, Order(numbers, True, seed))
+    return paper_key.as_xlsx(made), blanks.as_xlsx(made)
 
 
 def test_another_sets_key_is_refused_and_with_no_code_is_doubted():
@@ -254,7 +271,7 @@ def test_a_mended_name_keeps_its_mark_and_a_classmates_like_one_does_not_take_it
     "typed, mark", [(["1063'2", "Bd = 1900"], 5), (["≈1063", "-"], 5), (["0", "0,0"], 0)]
 )
 def test_answers_as_they_are_written_by_hand(typed, mark):
-    key = File("answers.csv", papers.answers_csv(papers.make([Student()], 7, ["3.1"], False)))
+    key = File("answers.csv", paper_key.as_csv(papers.make([Student()], Order(["3.1"], seed=7))))
     rows = [["Hoja", "3.1 Dd", "3.1 Bd"], [1, *typed]]  # see tests/stored.json
     marks = scoring.mark(File("r.csv", moodle.as_csv(rows)), key)
     assert marks.results[0].mark == mark and "earns nothing" not in str(marks.remarks)
@@ -275,9 +292,9 @@ def test_a_cell_that_shows_a_percentage_is_read_as_one():
 
 
 def test_a_set_of_the_first_version_is_marked_from_its_csv():
-    made = papers.make([Student()], 7, ["3.1"], False)
+    made = papers.make([Student()], Order(["3.1"], seed=7))
     rows = [["Hoja", "3.1 Dd", "3.1 Bd"], [1, "1063,2", "1900"]]  # see tests/stored.json
-    key = File("answers.csv", papers.answers_csv(made))
+    key = File("answers.csv", paper_key.as_csv(made))
     assert scoring.mark(File("r.csv", moodle.as_csv(rows, ";")), key).results[0].mark == 5
 
 

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from tests.publish.accessibility import serious_faults
 from tests.publish.in_page import PATIENCE_MS, solver, submit
+from tests.publish.site.hosting.host import SUB_PATH
 
 pytestmark = [pytest.mark.usefixtures("has_runtime"), pytest.mark.xdist_group("hosting")]
 
@@ -128,6 +129,65 @@ def test_the_book_can_be_kept_without_python_and_installed_and_removed(host, rea
     assert {each["errorId"] for each in obstacles} <= {"in-incognito"}  # as a test's window is
     assert chromium.send("Page.getAppManifest")["manifest"]["startUrl"] == page.url
 
+    page.once("dialog", lambda question: question.accept())
     page.get_by_role("button", name="Remove the copy").click()
     page.locator("#keep-offline[data-state=not-kept]").wait_for()
     assert page.evaluate("caches.keys()") == []
+
+
+def keep_without_python(reader, address):
+    page = open_page(reader, f"{address}book/index.html")
+    page.get_by_label("With Python").uncheck()
+    keep(page)
+    return page
+
+
+def test_removing_the_copy_asks_first(host, reader):
+    page = keep_without_python(reader, host.address)
+    host.is_down = True
+    questions = []
+    page.once("dialog", lambda question: (questions.append(question.message), question.dismiss()))
+    page.get_by_role("button", name="Remove the copy").click()
+    assert len(questions) == 1 and "need a network" in questions[0]
+    assert edition_of(open_page(reader, f"{host.address}book/working.html")) == (1, 1)
+
+
+@pytest.mark.parametrize("old_path_answers", [True, False])
+def test_the_copy_and_the_work_follow_the_book_to_a_new_path(
+    host, reader, republished, old_path_answers
+):
+    keep_without_python(reader, host.address).goto(f"{host.address}book/primer.html")
+    reader.pages[0].locator("#exercise-p-1 [name=delta]").fill("11")
+    moved = host.address.replace(SUB_PATH, "/saved-again/")
+    host.site = republished
+    host.folders = {"/saved-again/": None} | (host.folders if old_path_answers else {})
+    host.asked.clear()
+    page = open_page(reader, f"{moved}book/index.html")
+    expect(page.locator("#keep-offline")).to_have_attribute("data-state", "kept", timeout=30_000)
+    while not page.evaluate("book.filesWhenOpened.then(book.offlineCopy.isUpToDate)"):
+        page.wait_for_timeout(100)
+    assert "slides/assets/reveal/dist/reveal.js" not in host.asked  # it has not changed
+
+    host.is_down = True
+    for address in (moved, host.address):  # a phone may have installed the earlier one
+        assert edition_of(open_page(reader, f"{address}book/working.html")) == (2, 2)
+    page.goto(f"{moved}book/primer.html")
+    expect(page.locator("#exercise-p-1 [name=delta]")).to_have_value("11")
+
+    questions = []
+    page.on("dialog", lambda question: (questions.append(question.message), question.accept()))
+    page.locator(".how-far summary").click()
+    page.get_by_role("button", name="Clear").click()
+    assert f"every copy of the book at 127.0.0.1:{host.server_port}" in questions[0]
+    page.get_by_role("button", name="Remove the copy").click()
+    page.locator("#keep-offline[data-state=not-kept]").wait_for()
+    assert page.evaluate("caches.keys()") == []
+
+
+def test_another_book_on_the_same_host_does_not_take_the_copy(host, reader, republished):
+    keep_without_python(reader, host.address)
+    host.folders["/another/"] = republished
+    page = open_page(reader, host.address.replace(SUB_PATH, "/another/book/index.html"))
+    page.locator("#keep-offline[data-state=not-kept]").wait_for()
+    host.is_down = True
+    assert edition_of(open_page(reader, f"{host.address}book/working.html")) == (1, 1)

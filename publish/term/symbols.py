@@ -1,0 +1,57 @@
+"""The paper's symbols where there is no MathJax: in a spreadsheet, and in a page of feedback."""
+
+import re
+import unicodedata
+from html import escape
+
+Runs = list[tuple[str, str]]  # each text, and its level as writing.Scripted names it
+
+_LEVELS = {"_": "subscript", "^": "superscript"}
+_TAGS = {"subscript": "sub", "superscript": "sup"}
+_ACCENTS = {"bar": "\N{COMBINING MACRON}", "hat": "\N{COMBINING CIRCUMFLEX ACCENT}"}
+_SCRIPT = re.compile(r"([_^])(?:\{([^{}]*)\}|(.))")
+_SUBSCRIPT_IN_PROSE = re.compile(r"(?<=[^\W_])_([^\W_]+)")  # as in "F_D is the diffuse share"
+
+
+def _letter(command: re.Match[str]) -> str:
+    """Turn \\beta into β. What is no Greek letter, such as \\cos, keeps its name."""
+    name = command[1]
+    case = "CAPITAL" if name[0].isupper() else "SMALL"
+    try:
+        return unicodedata.lookup(f"GREEK {case} LETTER {name.upper().replace('LAMB', 'LAM')}")
+    except KeyError:
+        return f"{name} "
+
+
+def runs(latex: str) -> Runs:
+    """Split a quantity's symbol into its letters, its subscripts and its superscripts."""
+    text = re.sub(r"\\(bar|hat)\{(\w)\}", lambda m: m[2] + _ACCENTS[m[1]], latex)
+    text = re.sub(r"\\([A-Za-z]+) ?", _letter, text).replace("'", "′")
+    first, *pieces = _SCRIPT.split(unicodedata.normalize("NFC", text))
+    found = [(first, "baseline")]
+    for sign, group, letter, after in zip(*[iter(pieces)] * 4, strict=True):
+        found += [(group or letter, _LEVELS[sign]), (after, "baseline")]
+    return [run for run in found if run[0]]
+
+
+def as_text(latex: str) -> str:
+    return "".join(text for text, _ in runs(latex))
+
+
+def as_html(latex: str) -> str:
+    return "".join(
+        f"<{_TAGS[level]}>{escape(text)}</{_TAGS[level]}>" if level in _TAGS else escape(text)
+        for text, level in runs(latex)
+    )
+
+
+def maths_as_text(markdown: str) -> str:
+    return re.sub(r"\$(.+?)\$", lambda maths: as_text(maths[1]), markdown)
+
+
+def prose_as_text(sentence: str) -> str:
+    return _SUBSCRIPT_IN_PROSE.sub(r"\1", sentence)
+
+
+def prose_as_html(sentence: str) -> str:
+    return _SUBSCRIPT_IN_PROSE.sub(r"<sub>\1</sub>", escape(sentence))
