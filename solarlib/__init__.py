@@ -41,7 +41,7 @@ if TYPE_CHECKING:
     from solarlib._teaching.upload import uploader
 
 # Written here, and read by pyproject.toml, because the copy in the browser has no metadata.
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 __all__ = [
     "AzimuthAxis", "EastWestAxis", "Fixed", "Horizon", "NorthSouthAxis", "Station", "TwoAxis",

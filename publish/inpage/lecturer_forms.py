@@ -17,6 +17,7 @@ _EXERCISES = Field(
 _SEED = Field(
     "seed",
     later("Seed"),
+    kind="text",
     help=later(
         "Leave it empty, and an exam or a bank gets a new, secret one. Type one to make the same "
         "again."
@@ -77,7 +78,8 @@ SHEETS = Form(
                 Field(
                     "own",
                     later("Questions of your own"),
-                    kind="table",
+                    kind="lines",
+                    is_secret=True,
                     help=later(
                         "Optional. They follow the exercises, and you mark them. Leave an empty "
                         "line between two."

@@ -79,6 +79,8 @@ WORDS = {
     "fromLink": later("These data came with the link. Press the button for their result."),
     "tooLarge": later("The file is over the limit of {limit} MB. Download a shorter period."),
     "unreadable": later("The file cannot be opened. If it has changed or moved, choose it again."),
+    # file-fields.js
+    "removeFile": later("Remove this file"),
     # cells.js
     "edit": later("Edit and run"),
     "write": later("Write it here"),

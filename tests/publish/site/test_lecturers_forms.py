@@ -11,7 +11,7 @@ from pypdf import PdfReader
 
 from solarlib._base.language import language, say
 from tests.publish.accessibility import PHONE, serious_faults
-from tests.publish.in_page import PATIENCE_MS, errors, find, submit
+from tests.publish.in_page import PATIENCE_MS, errors, fill, find, submit
 from tests.publish.term import moodle, simulated
 from tests.publish.term import real_reports as real
 
@@ -76,8 +76,10 @@ def lecturers(built, visit, lend_python):
 def test_each_real_report_gives_its_right_marks(lecturers):
     form = find(lecturers(), "#tool-mark")
     for quiz, grades, attempt, marks in real.CASES:
-        files = {"responses": real.responses(quiz), "grades": real.grades(grades) if grades else []}
-        result = submit(form, **files, key=real.BANK, attempt=attempt)
+        fill(form, grades=real.grades(grades or "own"))
+        if not grades:
+            form.locator(".field:has([name=grades])").get_by_text("Remove this file").click()
+        result = submit(form, responses=real.responses(quiz), key=real.BANK, attempt=attempt)
         rows = csv.DictReader(io.StringIO(saved(result, "marks.csv").decode("utf-8-sig")))
         assert {row["email"]: row["mark"] for row in rows} == real.as_in_a_gradebook(marks)
         shown = result.locator(".with-names td:nth-child(2):visible").all_inner_texts()
