@@ -14,10 +14,14 @@ class Unmarkable(ValueError):
 
 @dataclass(frozen=True)
 class Worked:
-    """The answers to an exercise, by their keys."""
+    """The answers to an exercise, by their keys.
+
+    `has_decimal_comma` is for the language in which Moodle read them, if its report shows that.
+    """
 
     exercise: Exercise
     typed: Mapping[str, Cell]
+    has_decimal_comma: bool | None = None
 
 
 @dataclass(frozen=True)

@@ -12,25 +12,27 @@ from publish.term.tables import Cell, Rows, cell_at, plain, text_of
 
 ROLE = r"alumn[oae]s?|estudiantes?|students?|participant[e]?s?|etudiante?s?"
 _PERSONAL = re.compile("personal|particular|privad|private|alternativ")
+_SOMEONE_ELSE = re.compile(r"tutor|profes|docente|teacher|supervisor|padres?\b|madre|parent")
 _SURNAME = (
-    r"apellidos?|ape|apell|apelidos?|cognoms?|cognome|sobrenomes?|surnames?|last ?name|"
+    r"[pm]aterno|apellidos?|ape?|apell|apelidos?|cognoms?|cognome|sobrenomes?|surnames?|last ?name|"
     r"family name|nom de famille|nachname|familienname|achternaam|abizenak?"
 )
 _FIRST_NAME = r"prenoms?|vorname|voornaam|(first ?|given |fore)names?"
 _NAME = rf"{_FIRST_NAME}|nombres?|nome?s?|(full )?names?|izena|{ROLE}"
 # What may stand beside those words in a heading, as in "Apellidos y nombre del alumno/a".
 _FILLER = (
-    r"y|e|i|and|et|und|eta|del?|la|el|a|s|l|primer|segundo|paterno|materno|completo|1er|2o|1o|[12]"
+    r"y|e|i|and|et|und|eta|del?|la|el|a|s|l|primer|segundo|completo|matriculad[oa]s|inscrit[oa]s|"
+    r"1er|2o|1o|[12]"
 )
 _IDENTITY = re.compile(
     r"(numero (de|d) |n\W*o?\W* ?)?(id|dni|nif|nia|nip|niu|matricula|expediente|codigo|legajo|rut|"
-    r"cedula|documento|carne|identification|identificacion|matrikelnummer)"
+    r"cedula|cuenta|boleta|carne|documento|identification|identificacion|matrikelnummer)"
     r"( number| nie| nif| pasaporte)*|(nombre de )?usuario|username|student id"
 )
 _EMAIL_HEADING = re.compile(r"(?!(sin|no|sense|sans) ).*(mail|correo|correu|courriel).*")
 # A list that hides its names has these. "Apellido 1" and "Nombre 2" are headings, though.
 _NUMBERED_STUDENT = re.compile(rf"({ROLE}) \d+", re.I)
-_GROUP = re.compile(r"\b(grupo?|group|turno|clase|class|aula|manana|tarde)\b")
+GROUP = re.compile(r"\b(grupo?|group|turno|clase|class|aula|manana|tarde)\b")
 _GIVEN_NAMES = """
 adrian adriana alba alberto alejandra alejandro alex alicia alvaro ana andrea andres angel angela
 antonio beatriz camila carla carlos carmen carolina clara claudia cristina daniel daniela david
@@ -85,6 +87,9 @@ def email_column(rows: Rows, headings: Sequence[Cell] = ()) -> int | None:
     texts = ((i, text_of(cell)) for row in rows for i, cell in enumerate(row))
     found = Counter(i for i, text in texts if "@" in text and EMAIL.search(text))
     personal = {i for i, each in enumerate(headings) if _PERSONAL.search(plain(each))}
+    for place, heading in enumerate(headings):
+        if _SOMEONE_ELSE.search(plain(heading)):
+            del found[place]
     return max(found, key=lambda i: (i not in personal, found[i]), default=None)
 
 
@@ -115,31 +120,32 @@ def by_headings(headings: list[Cell], rows: Rows) -> Columns:
     return Columns(surnames, names, email, identity)
 
 
+def _with_given_names(cells: list[str]) -> int:
+    return sum(any(word in _GIVEN_NAMES for word in plain(each).split()) for each in cells)
+
+
 def _continues_the_name(first: list[str], second: list[str]) -> bool:
     """Tell "García López" and "Ana" from "Ana García" and "Madrid"."""
-
-    def with_given_names(cells: list[str]) -> int:
-        return sum(any(word in _GIVEN_NAMES for word in plain(each).split()) for each in cells)
 
     def most(truths: list[bool]) -> bool:
         return sum(truths) > len(truths) / 2
 
     if most(["," in each for each in first]) or most(
-        [bool(_GROUP.search(plain(each))) for each in second]
+        [bool(GROUP.search(plain(each))) for each in second]
     ):
         return False
     lengths = [len(each.split()) for each in first]
     if not most([length > 1 for length in lengths]):
         return True
-    if with_given_names(first) != with_given_names(second):
-        return with_given_names(second) > with_given_names(first)
+    if _with_given_names(first) != _with_given_names(second):
+        return _with_given_names(second) > _with_given_names(first)
     if median(lengths) > 2 or len(set(second)) <= len(second) / 2:
         return False
     raise TwoReadings([first[0], second[0]])
 
 
 def by_cells(rows: Rows) -> Columns:
-    """Take the names from the first column of words, and from the next if it continues them."""
+    """Take the names from the first column of words, and from the next if they continue them."""
 
     def texts(column: int) -> list[str]:
         return [text_of(cell_at(row, column)) for row in rows]
@@ -150,8 +156,12 @@ def by_cells(rows: Rows) -> Columns:
 
     email = email_column(rows)
     others = [i for i in range(max(map(len, rows), default=0)) if i != email]
-    wordy = [i for i in others if is_mostly(i, _is_a_name)][:2]
-    if len(wordy) == 2 and not _continues_the_name(*map(texts, wordy)):
-        del wordy[1]
+    wordy = [i for i in others if is_mostly(i, _is_a_name)][:3]
+    parts, so_far = wordy[:1], texts(wordy[0]) if wordy else []
+    for column in wordy[1:]:
+        if not _continues_the_name(so_far, texts(column)):
+            break
+        parts.append(column)
+        so_far = [" ".join(pair) for pair in zip(so_far, texts(column), strict=True)]
     identities = (i for i in others if is_mostly(i, re.compile(r"[A-Z]?\d{5,}\W?\w?").fullmatch))
-    return Columns(tuple(wordy[:1]), tuple(wordy[1:]), email, next(identities, None))
+    return Columns(tuple(parts[:-1]), tuple(parts[-1:]), email, next(identities, None))

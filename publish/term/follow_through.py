@@ -1,7 +1,7 @@
 """Which wrong answers deserve credit, as honest work from the student's own earlier mistake.
 
 Numbers that only add up, such as 1, 1, 1, 1 and 4, show no work. So the mistake must be a known
-slip or a plausible value, and what follows from it must be possible.
+slip or a plausible value that was not merely copied, and what follows from it must be possible.
 """
 
 from collections.abc import Mapping
@@ -12,10 +12,9 @@ from solarlib._teaching.exercises.marking import Verdict
 from solarlib._teaching.exercises.quantities import DEGREES, PERCENT
 from solarlib._teaching.exercises.tolerance import Target
 
-_KNOWN = ("slip", "close", "coarse")
 # How many times larger or smaller than the right value a mistake may be, and what follows from it.
 # A difference can magnify the first.
-_MISTAKE_WITHIN, _FOLLOWER_WITHIN = 3, 10
+_MISTAKE_WITHIN, _FOLLOWER_WITHIN = 4, 10
 # An angle or a change may be near 0, where a ratio says nothing.
 _NEAR = {DEGREES: 10, PERCENT: 5}
 
@@ -26,7 +25,9 @@ def _has_either_sign(target: Target) -> bool:
 
 
 def _is_possible(target: Target, value: float) -> bool:
-    """0 follows from too much, and an irradiation or a fraction cannot be negative."""
+    """0 follows from too much. An irradiation cannot be negative, nor a fraction reach 1."""
+    if not target.quantity.unit and 0 < target.right.value < 1:
+        return 0 < value < 1
     return value > 0 or (value < 0 and _has_either_sign(target))
 
 
@@ -47,25 +48,38 @@ def _is_sound(target: Target, verdict: Verdict, value: float, earlier_slips: set
     )
 
 
+def _copied(worked: Worked, values: Mapping[str, float]) -> set[str]:
+    """Find the answers that only repeat a datum of the statement, or another answer."""
+    data = [each for each in worked.exercise.data.values() if isinstance(each, int | float)]
+    numbers = [*data, *values.values()]
+    return {key for key, value in values.items() if numbers.count(value) > 1}
+
+
 def judged(worked: Worked, verdicts: Mapping[str, Verdict]) -> dict[str, bool]:
     """For each answer that follows from an earlier wrong one, tell whether that is honest work."""
     chosen, targets = worked.exercise, worked.exercise._targets
     following = marking.followers(targets, verdicts, worked.typed, chosen._following_from)
     if not following:
         return {}
+    values = marking.typed_values(targets, verdicts, worked.typed)
+    copied = _copied(worked, values)
+    # Among answers that are mostly right, one that is far out is still a mistake in real work.
+    is_mostly_right = 2 * sum(verdicts[key].kind == "right" for key in values) > len(worked.typed)
     honest: dict[str, bool] = {}
     credible: dict[str, float] = {}
     slips: set[str] = set()
-    for key, value in marking.typed_values(targets, verdicts, worked.typed).items():
+    for key, value in values.items():
         target, verdict = targets[key], verdicts[key]
+        is_own = key not in copied or verdict.kind == "slip"
         if key in following:
             # It must still follow when the answers that are not credible are put right.
             is_founded = key in chosen._following_from(credible | {key: value})
-            honest[key] = is_founded and _is_sound(target, verdict, value, slips)
-        is_known = verdict.kind == "right" or (
-            verdict.kind in _KNOWN and _is_possible(target, value)
-        )
-        if is_known or honest.get(key) or _is_plausible(target, value, _MISTAKE_WITHIN):
+            honest[key] = is_own and is_founded and _is_sound(target, verdict, value, slips)
+        if verdict.kind == "slip" or is_mostly_right:
+            is_likely = _is_possible(target, value)
+        else:
+            is_likely = _is_plausible(target, value, _MISTAKE_WITHIN)
+        if verdict.kind == "right" or honest.get(key, is_own and is_likely):
             credible[key] = value
             slips.update(verdict.slips)
     return honest

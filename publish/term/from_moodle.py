@@ -98,7 +98,10 @@ def _worked(item: Item, row: Row, slot: _Slot) -> Worked:
     parts = [""] * len(keys) if response in _NOTHING else bank_items.parts(response)
     if parts is None or len(parts) != len(keys):
         raise _unreadable(slot)
-    return Worked(item.exercise, dict(zip(keys, parts, strict=True)))
+    # Moodle writes the right answers in the student's language.
+    decimal_mark = re.search(r"\d([.,])\d", row.text(slot.right))
+    has_comma = decimal_mark[1] == "," if decimal_mark else None
+    return Worked(item.exercise, dict(zip(keys, parts, strict=True)), has_comma)
 
 
 def _work(row: Row, slot: _Slot, items: list[Item]) -> Worked | Chosen | None:
@@ -174,10 +177,14 @@ def _attempts(report: Report, slots: list[_Slot], items: list[Item]) -> list[Att
     """Read each row's answers. Their points come later."""
     starts = moodle_times.readings([row.started for row in report.rows])
     ends = moodle_times.readings([row.finished for row in report.rows])
+    names = defaultdict(set)
+    for row in report.rows:
+        names[row.student.email].add(row.student.name)
     attempts = []
     for row, start, end in zip(report.rows, starts, ends, strict=True):
-        # Two students may share a name, so only with an email or an ID are two rows joined.
-        owner = row.student if row.student.email or row.student.identity else row.line
+        # Two students may share a name, so only with their own email or ID are two rows joined.
+        has_own_email = row.student.email and len(names[row.student.email]) == 1
+        owner = row.student if has_own_email or row.student.identity else row.line
         when = tuple(each + (end[i] if end else ()) for i, each in enumerate(start))
         attempt = Attempt(row.line, row.student, owner, say("row {line}", line=row.line), when=when)
         try:
@@ -238,7 +245,14 @@ def _with_grades(attempts: list[Attempt], report: Report, grades: Report, questi
         return replace(attempt, answers=answers, moodle_mark=grades.mark(row), notes=notes)
 
     rule = say("Each question has its weight in the quiz, and its answers share that equally.")
-    return Handed(list(map(graded, attempts)), (rule,), allows_several=True)
+    answered = {row.student for row in report.rows}
+    lacking = say("The Responses report lacks this student.")
+    only_graded = (
+        Attempt(0, row.student, row.student, grades.name, fault=lacking, is_handed_in=False)
+        for row in grades.rows
+        if row.student not in answered
+    )
+    return Handed([*map(graded, attempts), *only_graded], (rule,), allows_several=True)
 
 
 def _with_equal_shares(attempts: list[Attempt], report: Report) -> Handed:

@@ -4,7 +4,17 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass, replace
 
-from publish.term import blank, columns, owners, paper_key, papers, points, students, tables
+from publish.term import (
+    blank,
+    columns,
+    owners,
+    paper_key,
+    paper_parts,
+    papers,
+    points,
+    students,
+    tables,
+)
 from publish.term.attempts import Answered, Attempt, Handed, Unmarkable, Worked
 from publish.term.blank import Place
 from publish.term.paper_key import Key
@@ -43,10 +53,13 @@ def _absence(row: list[Cell], places: list[Place]) -> str:
     cells = (cell_at(row, i) for place in places for i in (*place.answers.values(), place.by_hand))
     texts = [text_of(cell) for cell in cells if cell != ""]
     words = [text for text in texts if not _NO_ANSWER.fullmatch(text)]
-    if any(re.search(r"\d", text) for text in words):
-        return ""
-    if any(_ABSENT.fullmatch(plain(cell)) for cell in row):
+    numbers = [text for text in words if re.search(r"\d", text)]
+    if any(_ABSENT.fullmatch(plain(cell)) for cell in row) and all(
+        number_of(each) == 0 for each in numbers
+    ):
         return say("Absent.")
+    if numbers:
+        return ""
     if words:
         return say(
             "It has no numbers, only “{typed}”. For a blank paper, type a dash.", typed=words[0]
@@ -93,9 +106,9 @@ def _answers(row: list[Cell], places: list[Place], sheet: int, key: Key) -> list
     return answers
 
 
-def _rows(every: list[tables.Rows], key: Key, name: str) -> list[_Row]:
-    headings, body = blank.table(every)
-    places = blank.places(headings, key, name)
+def _rows(
+    headings: list[Cell], body: list[tuple[int, list[Cell]]], places: list[Place], key: Key
+) -> list[_Row]:
     body = [(line, row) for line, row in body if row != headings]
     who = columns.by_headings(headings, [row for _, row in body])
     of_sheet = next((i for i, each in enumerate(headings) if _SHEET.fullmatch(plain(each))), None)
@@ -168,12 +181,23 @@ def read(responses: File, key_file: File) -> Handed:
                 file=responses.name,
             )
         )
-    rows = _one_for_each_paper(_rows(every, key, responses.name))
+    headings, body = blank.table(every)
+    places = blank.places(headings, key, responses.name)
+    rows = _one_for_each_paper(_rows(headings, body, places, key))
     with_rows, no_row = {row.listed for row in rows}, say("The file has no row for them.")
     missing = (
         Attempt(0, each, -sheet, papers.place_in_the_list(sheet), fault=no_row, is_handed_in=False)
         for sheet, each in key.students.items()
         if each.label and sheet not in with_rows
     )
+    changed = tuple(
+        say(
+            "{question} is worth {points}, as the blank says and the key does not.",
+            question=paper_parts.question_name(each.label),
+            points=points.in_words(each.points),
+        )
+        for each in (place.question for place in places)
+        if each not in key.questions
+    )
     rule = say("The answers to a question share its points equally.")
-    return Handed([*map(_named, rows), *missing], (rule,))
+    return Handed([*map(_named, rows), *missing], (rule,), changed)

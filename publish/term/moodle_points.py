@@ -15,7 +15,7 @@ HOW_TO_GET_GRADES = later(
     "download it."
 )
 _LEADING_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.I)
-_PLAIN_NUMBER = re.compile(r"(-?\d+([.,]\d+)?)?")  # or a blank
+_USUAL_ANSWER = re.compile(r"(-?\d+([.,]\d+)?( ?[^\d\s.,:x×*e][^\s,]*)?)?")  # or a blank
 _EXACT = 1e-6
 
 
@@ -35,6 +35,8 @@ def size(work: Worked | Chosen | None) -> int:
 def _right_in_moodle(work: Worked | Chosen, has_decimal_comma: bool) -> int:
     if isinstance(work, Chosen):
         return int(work.choice == work.is_true)
+    if work.has_decimal_comma is not None:
+        has_decimal_comma = work.has_decimal_comma
     values = {
         key: _as_moodle_reads(text_of(each), has_decimal_comma) for key, each in work.typed.items()
     }
@@ -74,7 +76,7 @@ def _is_changed_by_hand(work: Worked | Chosen, mark: float, scale: Scale) -> boo
     if any(abs(each - mark) <= 2 * scale.rounding + _EXACT for each in by_itself):
         return False
     typed = work.typed.values() if isinstance(work, Worked) else ()
-    return mark > max(by_itself) or all(_PLAIN_NUMBER.fullmatch(text_of(each)) for each in typed)
+    return mark > max(by_itself) or all(_USUAL_ANSWER.fullmatch(text_of(each)) for each in typed)
 
 
 def with_grades(answered: Answered, scale: Scale, graded: Row) -> Answered:

@@ -50,11 +50,17 @@ def sheet_of(cell: Cell, typed: Student, key: Key) -> int | None:
 
 
 def _is_respelled(typed: str, listed: str, key: Key) -> bool:
-    """Mario is not a mended María, if the class has a Mario too."""
+    """Tell whether a name was mended or completed. Mario is no María, if the class has both."""
 
     def likeness(name: str) -> float:
         return SequenceMatcher(None, _words(typed), _words(name)).ratio()
 
+    def is_longer_or_shorter(name: str) -> bool:
+        ours, theirs = set(_words(typed).split()), set(_words(name).split())
+        return bool(theirs) and (ours <= theirs or theirs <= ours)
+
+    if [each.name for each in key.students.values() if is_longer_or_shorter(each.name)] == [listed]:
+        return True
     own = likeness(listed)
     return own >= _LEAST_LIKENESS and all(
         likeness(each.name) <= own for each in key.students.values()
@@ -92,8 +98,8 @@ def of(typed: Student, sheet: int | None, key: Key) -> Owner:
     # Another student sat this sheet. Their mark must not go to its first owner.
     if {typed.email, typed.identity} & ({listed.email, listed.identity} - {""}):
         fault = say(
-            "Sheet {sheet} was made for {listed}. The name has changed, so change the email and "
-            "the ID too.",
+            "Sheet {sheet} was made for {listed}. If another student sat it, change the email and "
+            "the ID too. If not, put the name back.",
             **places,
         )
         return Owner(listed, sheet, fault=fault)

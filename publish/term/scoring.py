@@ -126,14 +126,10 @@ def _doubt_of_the_key(found: Sequence[Result]) -> list[str]:
 
 
 def _namesakes(found: Sequence[Result]) -> list[Remark]:
-    """With no email and no ID, a second attempt looks like another student."""
-    unknown = (each.student for each in found if not (each.student.email or each.student.identity))
+    """With no email or ID of their own, a second attempt looks like another student."""
     text = say("This name has several marks. With no email or ID, they cannot be joined.")
-    return [
-        Remark(0, name, text)
-        for name, count in Counter(each.name for each in unknown).items()
-        if count > 1
-    ]
+    counts = Counter(each.student for each in found)
+    return [Remark(0, student.name, text) for student, count in counts.items() if count > 1]
 
 
 def _read(responses: File, key: File, grades: File | None) -> Handed:

@@ -41,7 +41,11 @@ def test_students_with_no_email_each_have_their_mark_and_spoil_no_import(make_ex
         ("DNI;Nombre\n1A;Ana\nsin DNI;Luis\n0;Eva", ["1A"]),
         ("Nombre;Correo\nAna;a@x.es\nLuis;aula@x.es\nEva;aula@x.es", ["a@x.es"]),
         ("Nombre;Correo\nAna;a@x.es\nLuis;l@x.es\nLuis;l@x.es", ["a@x.es"]),
-        ("Nombre;DNI\nAna;1A\n;2B\nEva;3C", ["1A", "2B", "3C"]),
+        (
+            "Nombre;Email tutor;DNI\nAna;p@x.es;1A\nLuis;q@x.es;2B\nEva;r@x.es;3C",
+            ["1A", "2B", "3C"],
+        ),
+        ("Nombre;DNI\nGrupo A;\nAna;1A\n;2B\nEva;3C", ["1A", "2B", "3C"]),
     ],
 )
 def test_every_row_of_a_class_list_comes_out_once(make_exam, mark, class_list, matched):
@@ -53,7 +57,14 @@ def test_every_row_of_a_class_list_comes_out_once(make_exam, mark, class_list, m
 
 @pytest.mark.parametrize(
     "cells",
-    [["NP", None], ["no presentado", None], ["N.P.", "N.P."], ["-", "Ausente"], ["enferma", None]],
+    [
+        ["NP", None],
+        ["no presentado", None],
+        ["N.P.", "N.P."],
+        ["-", "Ausente"],
+        ["NP", 0],
+        ["enferma", None],
+    ],
 )
 def test_an_absent_student_has_no_mark_and_is_not_in_the_gradebook(make_exam, mark, cells):
     exam = make_exam(THREE)
@@ -71,6 +82,13 @@ def test_a_student_who_sat_a_spare_sheet_comes_out_once(make_exam, mark):
     folder = mark(rows, exam)
     assert marks_in(folder) == [("Ana", 10), ("Eva", 10), ("luis", 10)]
     assert gradebook_in(folder)["luis@x.es"] == "10.00"
+
+
+def test_a_name_that_is_completed_in_the_blank_keeps_its_mark(make_exam, mark):
+    exam = make_exam(THREE)
+    rows = answered(exam)
+    rows[2][1] = "Mora Gil, Luis"
+    assert gradebook_in(mark(rows, exam))["luis@x.es"] == "10.00"
 
 
 def test_one_sheet_with_two_sets_of_answers_gets_a_question_and_no_mark(make_exam, mark):
@@ -109,6 +127,10 @@ def test_namesakes_can_be_told_apart(make_exam, mark, class_list, details):
         ("Itziar Gil Ruiz;Santiago\nLuis Sanz Paz;Lugo", ["Itziar Gil Ruiz", "Luis Sanz Paz"]),
         ("Itziar Gil;Grupo A\nUnai Sanz;Grupo B", ["Itziar Gil", "Unai Sanz"]),
         ("Gil Ruiz;Ana\nSanz Paz;Luis", ["Gil Ruiz, Ana", "Sanz Paz, Luis"]),
+        ("No. Cuenta,Paterno,Materno,Nombre(s)\n7,Gil,Ruiz,Ana", ["Gil Ruiz, Ana"]),
+        ("Ap. Paterno,Ap. Materno,Nombre\nGil,Ruiz,Ana", ["Gil Ruiz, Ana"]),
+        ("1;GIL;RUIZ;ANA\n2;SANZ;PAZ;LUIS", ["GIL RUIZ, ANA", "SANZ PAZ, LUIS"]),
+        ("Gil;Ana;Irún\nSanz;Luis;Lugo", ["Gil, Ana", "Sanz, Luis"]),
         ("Participante;Ciudad\nItziar Gil;Irún\nUnai Sanz;Lugo", ["Itziar Gil", "Unai Sanz"]),
     ],
 )

@@ -22,7 +22,8 @@ def test_each_report_gives_its_right_marks(mark, quiz, grades, attempt, marks):
     options = ["--grades", real.grades(grades)] if grades else []
     folder = mark(real.responses(quiz), real.BANK, "--attempt", attempt, *options)
     assert gradebook_in(folder) == real.as_in_a_gradebook(marks)
-    assert len(marks_in(folder)) == len({row[2] for row in report(quiz)[1:]})
+    rows = report(quiz)[1:] + (read_csv(real.grades(grades))[1:-1] if grades else [])
+    assert len(marks_in(folder)) == len({row[2] for row in rows})
 
 
 @pytest.mark.parametrize("quiz", ["weights", "own"])
@@ -69,6 +70,25 @@ def test_a_mark_that_the_lecturer_changed_in_moodle_stands(mark, tmp_path):
     grades[1][TOTAL:], grades[2][TOTAL:] = ["2,86", "2,86", "0,00"], ["2,00", "2,00", "0,00"]
     folder = mark(real.responses("junk"), real.BANK, "--grades", write_csv(tmp_path / "g", grades))
     assert [each for _, each in marks_in(folder)] == [2.86, 2, 1.43]
+
+
+@pytest.mark.parametrize("student", [3, 4], ids=["commas", "units"])
+def test_a_zero_by_hand_stands_although_the_answers_are_right(mark, tmp_path, student):
+    grades = read_csv(real.grades("class"))
+    grades[student][TOTAL + 3] = "0,00"
+    folder = mark(real.responses("class"), real.BANK, "--grades", write_csv(tmp_path / "g", grades))
+    assert gradebook_in(folder) == real.as_in_a_gradebook(real.CLASS | {student: 5})
+
+
+def test_a_student_who_is_only_in_the_grades_report_is_listed(mark):
+    folder = mark(report("junk")[:2], real.BANK, "--grades", real.grades("junk"))
+    assert [each for _, each in marks_in(folder)] == [10, None, None]
+
+
+def test_namesakes_with_the_email_of_the_whole_class_stay_apart(mark):
+    headings, *rows = report("junk")
+    folder = mark([headings, *([*row[:2], "aula@x.es", *row[3:]] for row in rows)], real.BANK)
+    assert [each for _, each in marks_in(folder)] == [10, 0, 1.43]
 
 
 @pytest.mark.parametrize(
