@@ -50,7 +50,7 @@ def _slots(report: Report, items: list[Item]) -> list[_Slot]:
     firsts = (row.text(places[0]) for row in report.rows for places in columns.values())
     has_text = any("___" in cell or bank_items.by_statement(cell, items) for cell in firsts)
     slots = []
-    for number, (first, *others) in columns.items():
+    for number, (first, *others) in sorted(columns.items()):
         if len(others) == 2:
             slots.append(_Slot(number, first, *others))
         elif len(others) == 1 and has_text:

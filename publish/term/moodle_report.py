@@ -31,7 +31,7 @@ class Row:
     student: Student
     started: Time | None
     finished: Time | None
-    is_handed_in: bool
+    is_handed_in: bool = True
 
     def text(self, column: int | None) -> str:
         """Give a cell, less the apostrophe that Moodle puts before what looks like a formula."""
@@ -67,7 +67,7 @@ def _scales(headings: list[Cell]) -> tuple[Scale | None, dict[int, Scale]]:
                 questions[int(found[1])] = scale
             elif scale.most:
                 total = scale
-    return total, questions
+    return total, dict(sorted(questions.items()))
 
 
 def _who(headings: list[Cell], rows: Rows) -> columns.Columns:
@@ -79,11 +79,10 @@ def _who(headings: list[Cell], rows: Rows) -> columns.Columns:
 
 
 def _start_column(headings: list[Cell], rows: Rows) -> int | None:
-    """Find the first column of times before the questions. The attempts' ends are in the next."""
+    """Find the first column of times. The attempts' ends are in the next."""
     for place, heading in enumerate(headings):
-        if re.search(r"\d", text_of(heading)):
-            break
-        if any(moodle_times.read(cell_at(row, place)) for row in rows):
+        is_of_a_question = re.search(r"\d", text_of(heading))
+        if not is_of_a_question and any(moodle_times.read(cell_at(row, place)) for row in rows):
             return place
     return None
 
@@ -99,30 +98,36 @@ def _headings_at(rows: Rows) -> int:
     )
 
 
+def _is_an_average(row: list[Cell], headings: list[Cell]) -> bool:
+    """Tell a row such as "Overall average", which has nothing but that name and marks."""
+    others = (cell_at(row, place) for place, each in enumerate(headings) if not is_of_marks(each))
+    return sum(cell != "" for cell in others) <= 1
+
+
+def _is_handed_in(row: Row, total: Scale | None, start: int | None) -> bool:
+    """Moodle puts a dash for the grade and the end of an attempt that was not handed in."""
+    ends = [total.column if total else None, None if start is None else start + 1]
+    if ends == [None, None]:
+        return not any(_NOT_HANDED_IN.fullmatch(plain(cell)) for cell in row.cells)
+    return "-" not in map(row.text, ends)
+
+
 def read(file: File) -> Report:
     """Read the attempts. The rows of averages, which are no student's, are left out."""
     numbered = tables.numbered(tables.sheets(file)[0])
     (_, headings), *body = numbered[_headings_at([row for _, row in numbered]) :]
+    body = [
+        (line, row) for line, row in body if row != headings and not _is_an_average(row, headings)
+    ]
     cells = [row for _, row in body]
     (total, questions), start = _scales(headings), _start_column(headings, cells)
     who = _who(headings, cells)
     named = students.without_shared_identities([who.student(row) for row in cells])
-    first_number = next(
-        (i for i, each in enumerate(headings) if re.search(r"\d", text_of(each))), 1
-    )
     rows = []
     for (line, row), student in zip(body, named, strict=True):
-        if row == headings or all(cell == "" for cell in row[1:first_number]):
-            continue
-        times = (
-            [None, None]
-            if start is None
-            else [moodle_times.read(cell_at(row, start + i)) for i in (0, 1)]
-        )
-        made = Row(line, row, student, times[0], times[1], is_handed_in=True)
-        ends = [total and total.column, None if start is None else start + 1]
-        is_open = any(made.text(column) == "-" for column in ends if column) or any(
-            _NOT_HANDED_IN.fullmatch(plain(cell)) for cell in row[:first_number]
-        )
-        rows.append(replace(made, is_handed_in=not is_open))
+        times = [
+            None if start is None else moodle_times.read(cell_at(row, start + i)) for i in (0, 1)
+        ]
+        made = Row(line, row, student, times[0], times[1])
+        rows.append(replace(made, is_handed_in=_is_handed_in(made, total, start)))
     return Report(file.name, headings, rows, total, questions)

@@ -52,7 +52,7 @@ def _located(numbered: _Numbered) -> tuple[Columns, _Numbered]:
 def _is_a_student(student: Student) -> bool:
     """A line such as "Total: 80" or "Grupo A" may stand among the names."""
     is_a_line = ":" in student.name + student.identity or columns.GROUP.match(plain(student.name))
-    return bool(student.email or (student.label and not is_a_line))
+    return bool(student.email or (re.search(r"\w", student.label) and not is_a_line))
 
 
 def _notes_on_repeats(listed: list[Student]) -> list[str]:

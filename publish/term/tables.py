@@ -97,7 +97,7 @@ def _cell(value: Any) -> Cell:
         return value.total_seconds() / 3600
     if isinstance(value, int | float) and not isinstance(value, bool):
         return float(value)
-    return "" if value is None else str(value).strip()
+    return "" if value is None else unicodedata.normalize("NFC", str(value)).strip()
 
 
 def _decoded(content: bytes) -> str:

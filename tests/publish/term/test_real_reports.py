@@ -2,6 +2,7 @@
 
 import csv
 import re
+import unicodedata
 from pathlib import Path
 
 import pytest
@@ -44,6 +45,15 @@ def test_a_quiz_that_is_not_in_equal_shares_needs_its_grades(mark, tmp_path, qui
 def test_the_wrong_report_is_named(mark, responses, grades, words):
     with pytest.raises(SystemExit, match=words):
         mark(responses, real.BANK, *(["--grades", grades] if grades else []))
+
+
+def test_a_grades_report_that_was_saved_again_in_another_form(mark, tmp_path):
+    rows = [[*row[:-2], row[-1], row[-2]] for row in read_csv(real.grades("own"))]
+    rows = [["Quiz 1"], *([unicodedata.normalize("NFD", cell) for cell in row] for row in rows)]
+    for row, time in zip(rows[2:], (52, 54), strict=False):
+        row[STARTED], row[FINISHED] = f"12/31/26 11:{time}", f"12/31/26 11:{time + 2}"
+    folder = mark(real.responses("own"), real.BANK, "--grades", write_csv(tmp_path / "g", rows))
+    assert gradebook_in(folder) == real.as_in_a_gradebook({1: 10, 2: 5})
 
 
 def test_the_two_reports_may_come_in_either_order(mark):

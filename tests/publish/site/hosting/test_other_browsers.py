@@ -91,6 +91,7 @@ def test_the_forms_answer_and_the_book_can_be_kept(built, tmp_path, engine, mark
     quito = sl.place("Quito")
     year = sl.simulate(latitude=quito.latitude, irradiation=quito, mount=sl.Fixed(12.5))
     assert f"{year.yearly_kwh.effective.total:.0f}\N{NO-BREAK SPACE}kWh/m²" in town["result"]
+    assert (homework["answer"], town["answer"]) == ("", "1686")
     assert homework["offline"] == town["offline"] == "kept"
 
 

@@ -24,6 +24,10 @@ addEventListener("load", async () => {
     await until(() => !document.getElementById(form).closest("[hidden]"));
     seen.result = await submit(document.getElementById(form), typed);
     seen.equations = document.querySelectorAll(`#${form} .result mjx-container`).length;
+    await book.store.loaded;
+    seen.answer = book.store.get("answers", "3.1//Dd") ?? "";
+    await book.store.set("answers", "3.1//Dd", "1686");
+    localStorage.clear(); // as Moodle does
     const button = document.getElementById("keep-offline");
     button.click();
     await until(() => button.dataset.state !== "keeping");
