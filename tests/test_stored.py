@@ -6,7 +6,6 @@ stored.json records them as released. It does not judge them. Add to it, and nev
 import inspect
 import json
 import re
-from itertools import pairwise
 from operator import attrgetter
 from pathlib import Path
 
@@ -33,17 +32,15 @@ def test_an_exercise_keeps_its_keys_and_its_seeds(number):
         assert json.loads(json.dumps(sl.exercise(number, seed).data)) == stored[name]
 
 
-@pytest.mark.parametrize("name", STORED["figures"])
-def test_a_link_to_a_figure_keeps_leading_to_it(name):
-    cells = contents.source(name).cells
-    shown = []
-    for call, caption in pairwise(cells):
-        if number := re.match(r"\*\*Figure (.*?)\.\*\*", caption.source):
-            link = references.link(f"figure {number[1]}", str)
-            anchor = re.search(r'#(.*?)"', link)[1]
-            shown.append((anchor, re.findall(r'sl\.(?:figure|explorer)\("(.*?)"', call.source)[-1]))
-    assert len(dict(shown)) == len(shown), "two figures have one anchor"
-    assert STORED["figures"][name].items() <= dict(shown).items()
+@pytest.mark.parametrize("name", contents.names())
+def test_a_figures_address_is_its_number(name):
+    text = "\n".join(cell.source for cell in contents.source(name).cells)
+    numbers = re.findall(r"^\*\*Figure ([PAB\d])\.(\d+)\.\*\*", text, re.M)
+    assert len(set(numbers)) == len(numbers)
+    for chapter, place in numbers:
+        assert f'#figure-{chapter.lower()}-{place}"' in references.link(
+            f"figure {chapter}.{place}", str
+        )
 
 
 def test_explorers_keep_their_names():

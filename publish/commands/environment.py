@@ -2,7 +2,6 @@
 
 import hashlib
 import os
-import re
 import shutil
 import subprocess
 import sys
@@ -32,10 +31,7 @@ def _stamp(folder: Path) -> bytes:
 
 
 def _is_ours(folder: Path) -> bool:
-    if folder.is_symlink():
-        return False
-    # Version 1.0 wrote the stamp alone. A user's file of that name does not hold a bare hash.
-    return (folder / _CLAIM).is_file() or bool(re.fullmatch(rb"[0-9a-f]{64}", _stamp(folder)))
+    return not folder.is_symlink() and (folder / _CLAIM).is_file()
 
 
 def _is_free(folder: Path) -> bool:

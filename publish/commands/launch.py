@@ -7,14 +7,12 @@ import os
 import subprocess
 
 from publish.commands import environment, errors, options
-from publish.handouts import sheet_store
 from publish.paths import ROOT
 
 _INTERRUPTED = 130
 
 
 def main(arguments: list[str]) -> int:
-    sheet_store.secure(ROOT)
     options.parse(arguments)  # --help and a mistyped command end here, with no install
     try:
         python = environment.ready_python()

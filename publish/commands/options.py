@@ -96,8 +96,6 @@ def _add_sheets_options(parser: argparse.ArgumentParser) -> None:
         parser.add_argument(f"--{name}", default="", metavar="TEXT", help="for an exam's heading")
     parser.add_argument("--workings", action="store_true", help="add every step to the key")
     parser.add_argument("--output", type=Path, metavar="FOLDER", help="a new or empty folder")
-    # These were short for --exercises before there was an --exam.
-    parser.add_argument("--e", "--ex", nargs="+", dest="exercises", help=argparse.SUPPRESS)
 
 
 def _add_moodle_options(parser: argparse.ArgumentParser) -> None:

@@ -32,7 +32,6 @@ _UNUSED_FEATURES = (
     "HttpsUpgrades,MediaRouter,OptimizationHints,PaintHolding,RenderDocument,Translate"
 )
 _SHARED_MEMORY, _ROOM_BYTES = Path("/dev/shm"), 4e9
-_FIRST_WITH_MARGIN_BOXES = 131  # the version of Chromium, Chrome and Edge alike
 MISSING = (
     "No Chromium, Chrome or Edge was found. Install Google Chrome, or Chromium (on Debian: "
     "apt install chromium), or Microsoft Edge, or set SOLARLIB_BROWSER to the browser's path."
@@ -52,11 +51,6 @@ def open_typeset(page: Page, source: Path) -> Page:
     page.goto(source.resolve().as_uri())
     page.evaluate("MathJax.startup.promise.then(() => document.fonts.ready).then(() => true)")
     return page
-
-
-def prints_in_margins(browser: Browser) -> bool:
-    """Whether it sets the text that a style sheet puts in a page's margins."""
-    return int(browser.version.partition(".")[0]) >= _FIRST_WITH_MARGIN_BOXES
 
 
 def print_to_pdf(page: Page, *, is_numbered: bool = True, is_tagged: bool = False) -> bytes:

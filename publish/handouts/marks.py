@@ -5,14 +5,10 @@ from collections.abc import Sequence
 from itertools import count
 from pathlib import Path
 
-from publish import paths, user_files
-from publish.handouts import private, sheet_store
+from publish import paths
+from publish.handouts import private
 from publish.notebooks import contents
 from publish.term import bank, from_moodle, outputs, scoring, tables
-
-
-def _unused(path: Path) -> Path:
-    return user_files.unused_name(path, "copy", 2) if path.exists() else path
 
 
 def _bank_path(seed: int | None) -> Path:
@@ -22,7 +18,7 @@ def _bank_path(seed: int | None) -> Path:
         path = paths.ROOT / f"bank-{number}{contents.suffix()}.xml"
         if not path.exists():
             break
-    return _unused(path)
+    return private.unused(path)
 
 
 def write_bank(
@@ -42,7 +38,7 @@ def write_bank(
         file.write(made.content)
     return [
         *made.notes,
-        *sheet_store.warnings(paths.ROOT, path),
+        *private.warnings(path),
         f"Import it once, as Moodle XML, and keep it to mark with: {path}",
     ]
 
@@ -68,7 +64,7 @@ def write_marks(
     responses: Path, key: Path, output: Path | None, attempt: str, follows_through: bool,
     site: str | None, grades: Path | None,
 ) -> list[str]:  # fmt: skip
-    folder = output or _unused(paths.ROOT / "marked")
+    folder = output or private.unused(paths.ROOT / "marked")
     private.require_empty(folder)
     if site and not site.startswith(("http://", "https://")):
         raise ValueError(f"--site must begin with https://, but is {site}.")
@@ -89,7 +85,7 @@ def write_marks(
         *outputs.remarks(marks),
         *outputs.summary(marks),
         *marks.warnings,
-        *sheet_store.warnings(paths.ROOT, folder),
+        *private.warnings(folder),
         f"For you:           {folder / 'marks.xlsx'}",
         f"For the gradebook: {folder / 'marks.csv'}",
         f"For each student:  {folder / outputs.FEEDBACK}",

@@ -155,15 +155,13 @@ def printed() -> bytes:
         # MathJax's hidden copy of each formula is for a screen. pdf_tags.py does that job here.
         page.eval_on_selector_all("mjx-assistive-mml", "all => all.forEach((it) => it.remove())")
         print("Finding the page numbers for the contents…", flush=True)
-        draft = browser.print_to_pdf(page, is_numbered=False)  # a footer would double its time
+        draft = browser.print_to_pdf(page, is_numbered=False)
         numbers = browser.page_numbers(PdfReader(io.BytesIO(draft)))
         page.eval_on_selector(
             "nav", "(nav, html) => (nav.outerHTML = html)", _contents(headings, numbers)
         )
         print("Printing…", flush=True)
-        # A browser that is too old for running heads numbers the pages at their foot.
-        has_heads = browser.prints_in_margins(chromium)
-        tagged = browser.print_to_pdf(page, is_numbered=not has_heads, is_tagged=True)
+        tagged = browser.print_to_pdf(page, is_numbered=False, is_tagged=True)
     document = PdfReader(io.BytesIO(tagged))
     # Copying the tags adds a few objects, which pypdf would report as a fault of the file.
     logging.getLogger("pypdf._writer").setLevel(logging.ERROR)

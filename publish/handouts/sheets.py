@@ -7,7 +7,7 @@ from pathlib import Path
 from pypdf import PdfReader, PdfWriter
 
 from publish import paths
-from publish.handouts import browser, private, sheet_store
+from publish.handouts import browser, private
 from publish.notebooks import appendix, contents
 from publish.render import plain_page
 from publish.term import blank, formulas, paper_key, paper_parts, papers, printed, roster, seeds
@@ -23,7 +23,7 @@ def _free_folder(order: Order, code: str) -> Path:
     """Name a set by its seed, or by its code if the seed is secret. None is ever written over."""
     is_secret = order.is_exam and order.seed is None
     name = code if is_secret else f"seed-{seeds.OF_PRACTICE if order.seed is None else order.seed}"
-    return sheet_store.free_folder(paths.ROOT, name + contents.suffix())
+    return private.unused(paths.ROOT / "sheets" / f"{name}{contents.suffix()}")
 
 
 def _students(count: int | None, class_list: Path | None) -> tuple[list[Student], list[str]]:
@@ -108,8 +108,7 @@ def write(
         _print({name: pages[name] for name in to_print}, names, folder)
     else:
         report.append(f"There are no PDFs: print the HTML pages from a browser. {browser.MISSING}")
-    sheet_store.secure(paths.ROOT)
-    report += sheet_store.warnings(paths.ROOT, folder)
+    report += private.warnings(folder)
     if not with_workings:
         report.append("The key has a line for each student. For every step too, add --workings.")
     return [

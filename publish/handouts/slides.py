@@ -5,7 +5,6 @@ equations, tables, figure or output, and with "code": true its code. The prose u
 slide becomes the speaker's notes.
 
 "figure" names a figure or an explorer of the book to stand beside the equations and points.
-"aliases" lists the ids of slides that were merged into this one, so that links to them still work.
 """
 
 import re
@@ -31,7 +30,6 @@ _TABLE = re.compile(r"^\|.*\n\|-(?:.*\n?)(?:^\|.*\n?)*", re.M)
 _HEADING = re.compile(r"^#+ (.*)\n*", re.M)
 # Room for the steps of a solution, and what each part of a step takes, in pixels.
 _ROOM, _NAME, _ROW, _FRACTION = 510, 54, 42, 36
-_LETTERS_IN_A_ROW = 70
 _STYLES = ("reveal/dist/reveal.css", "blocks.css", "slides.css")
 _SCRIPTS = (
     "reveal/dist/reveal.js", "reveal/plugin/notes/notes.js", "words.js", "helpers.js", "map.js",
@@ -47,15 +45,13 @@ class _Slide:
     section: str
     kind: str = "idea"
     notes: list[str] = field(default_factory=list)
-    aliases: list[str] = field(default_factory=list)
     english: str = ""  # its title, which gives it the same id in every edition
 
     def html(self, identity: str) -> str:
         notes = references.html("\n\n".join(self.notes), _in_book, _in_book)
         notes = re.sub(r' id="[^"]*"', "", notes)  # the equations are on the slides too
-        aliases = "".join(f'<span id="{alias}"></span>' for alias in self.aliases)
         return (
-            f'<section id="{identity}" class="{self.kind}">{aliases}<p '
+            f'<section id="{identity}" class="{self.kind}"><p '
             f'class="section">{escape(self.section)}</p>'
             f'<h2>{markup.inline(self.title)}</h2><div class="body">{self.body}</div>'
             f'<aside class="notes">{notes}</aside></section>'
@@ -176,10 +172,6 @@ def _solution(number: str, solved: dict[str, list[Step]], section: str) -> list[
     if conclusion := working._conclusion:
         answer = markup.html(conclusion if pieces else f"**{say('Solution')}.** {conclusion}")
         slides[-1].body += f'<div class="fragment conclusion">{answer}</div>'
-        if used + _ROW * (1 + len(conclusion) // _LETTERS_IN_A_ROW) > _ROOM:
-            # Lecturers hold links to the further slide that such a conclusion would start.
-            stem = f"solution of exercise {number}"
-            slides[-1].aliases.append(_identity(f"{stem} {len(slides)}" if pieces else stem))
     return slides
 
 
@@ -233,9 +225,8 @@ def _started_by(block: Prose | Code | Visual, draft: _Draft) -> _Slide:
     else:
         kind, body = slide_figures.alone(block)
     title = block.slide["title"]
-    aliases = block.slide.get("aliases", [])
     english = block.slide.get(ENGLISH_KEY, title)
-    return _Slide(title, body, draft.section, kind, aliases=aliases, english=english)
+    return _Slide(title, body, draft.section, kind, english=english)
 
 
 def _read(block: Prose | Code | Visual, draft: _Draft) -> None:

@@ -134,16 +134,10 @@ def _tags(cell: Any) -> list[str]:
     return cell.metadata.get("tags", [])
 
 
-def anchor_in(cell: Any, kind: str, number: str) -> str:
-    """It follows the number, unless a renumbered figure's caption keeps its earlier one."""
-    usual = markup.anchor(kind, number)
-    return cell.metadata.get("anchor", usual) if kind == "figure" else usual
-
-
 def _visual(output: Any, caption: Any) -> Visual:
     name = about(output).get("explorer") or about(output)["figure"]
     number = english(caption).split("**")[1].removeprefix("Figure ").rstrip(".").replace(" ", "-")
-    identity = anchor_in(caption, "figure", number)
+    identity = markup.anchor("figure", number)
     slide = caption.metadata.get("slide", {})
     return Visual(name, output.data[WIDE], output.data[NARROW], caption.source, slide, identity)
 

@@ -7,7 +7,7 @@ from functools import cache
 
 from publish.notebooks import contents
 from publish.render import markup
-from publish.render.pages import Visual, anchor_in
+from publish.render.pages import Visual
 
 _MENTION = re.compile(
     r"\((?P<equation>[PAB1-9]\.\d+)\)"
@@ -21,10 +21,10 @@ _DEFINITIONS = {
 
 
 @cache
-def _homes() -> dict[tuple[str, str], tuple[str, str]]:
-    """The page and the anchor of each thing, by its kind and its number."""
+def _homes() -> dict[tuple[str, str], str]:
+    """Find the page of each thing, by its kind and its number."""
     return {
-        (kind, number): (name, anchor_in(cell, kind, number))
+        (kind, number): name
         for name in contents.names()
         for cell in contents.source(name).cells
         for kind, pattern in _DEFINITIONS.items()
@@ -40,7 +40,7 @@ def link(markdown: str, address: Callable[[str], str]) -> str:
         number = match["equation"] or match["number"]
         if (kind, number) not in _homes():
             raise ValueError(f"The text mentions {match[0]}, and the book has no such {kind}.")
-        page, anchor = _homes()[kind, number]
+        page, anchor = _homes()[kind, number], markup.anchor(kind, number)
         return f'<a href="{address(page)}#{anchor}">{match[0]}</a>'
 
     return markup.in_prose(markup.unbreakable(markdown), lambda text: _MENTION.sub(replace, text))

@@ -27,7 +27,7 @@ PLACEHOLDER = re.compile(r"<(\w+)(?::(\w+))?>")
 BREAK = "¶"
 # The visible characters that a phone can show: in a whole step, and in an equation's symbols.
 _ONE_LINE, _ONE_ROW = 44, 32
-# Those of a step on a slide. It decides which slide a step falls on, and so where links lead.
+# Those of a step on a slide.
 _WIDE_LINE = 48
 
 

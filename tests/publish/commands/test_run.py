@@ -86,8 +86,7 @@ def test_an_install_that_fails_is_redone_and_a_stale_one_is_updated(project, mon
     assert not half_written.exists()
     assert list(project.glob(".venv/**/standin.*.pyc"))
 
-    # As version 1.0 left it: a stamp of other requirements, and no claim.
-    (project / ".venv" / "made-by-run-py.txt").unlink()
+    # Other requirements update it in place.
     (project / "pyproject.toml").write_text("# changed")
     added = write(project / ".venv" / "added", "")
     assert run(project, "book").stdout.startswith("Setting up .venv.")
@@ -151,13 +150,11 @@ def test_with_both_folders_taken_it_stops(project):
 @pytest.mark.parametrize(
     "arguments, status", [([], 0), (["--help"], 0), (["sheets", "-h"], 0), (["bok"], 2)]
 )
-def test_help_needs_no_install_and_rescues_old_sheets(project, arguments, status):
-    write(project / "_build/sheets/seed-7/marks.csv", "marks")
+def test_help_needs_no_install(project, arguments, status):
     command = [sys.executable, "-S", project / "run.py", *arguments]  # -S: with no packages
     result = subprocess.run(command, capture_output=True, text=True)
     assert result.returncode == status and "usage: python run.py" in result.stdout + result.stderr
     assert not (project / ".venv").exists()
-    assert (project / "sheets/seed-7/marks.csv").read_text() == "marks"
 
 
 def run_as(version, project):

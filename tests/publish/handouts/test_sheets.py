@@ -126,7 +126,11 @@ def test_an_earlier_set_is_never_overwritten(no_browser, monkeypatch, tmp_path):
     with pytest.raises(ValueError, match="not an empty folder"):
         sheets.write(1, Order([], seed=7), marks.parents[1])
     assert marks.read_text() == "my marks"
-    assert (tmp_path / "_build" / marks.relative_to(tmp_path)).read_text() == "my marks"
+
+
+def test_a_set_that_clean_would_delete_is_warned_of(no_browser, monkeypatch, tmp_path):
+    monkeypatch.setattr(paths, "BUILD", tmp_path)
+    assert "would delete" in " ".join(sheets.write(1, Order(["2.1"]), tmp_path / "set"))
 
 
 @pytest.mark.parametrize(

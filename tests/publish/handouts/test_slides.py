@@ -1,4 +1,3 @@
-import json
 import re
 from collections import Counter
 from pathlib import Path
@@ -16,7 +15,6 @@ from tests.publish.checks import (
     assert_no_english_is_left,
     move_every_control,
 )
-from tests.publish.outputs import squeezed
 
 DECKS = [name for name in contents.names() if name[0].isdigit()]
 DECKS += ["primer", "stations", "hour-by-hour"]
@@ -27,8 +25,6 @@ PRESENT_SLIDE = """() => {
   const explorers = all(".explorer").map((explorer) => explorer.id);
   return { number: Reveal.getIndices().h, explorers, fragments: all(".fragment").length };
 }"""
-# Every id that lecturers may have linked to, with words that its slide must show.
-RELEASED = json.loads(Path(__file__).with_name("released_slides.json").read_text(encoding="utf-8"))
 
 # The least share of the screen for a drawing, and the least size of its labels in pixels.
 LEAST_FOR_A_DRAWING = {"live": (0.55, 20), "picture": (0.48, 20), "idea": (0.15, 17)}
@@ -63,30 +59,6 @@ def faults_of_size(measures):
     return [f"{measures['id']}: {fault}" for fault, is_found in checks.items() if is_found]
 
 
-def lost_links(page, name):
-    """The released links that no longer land on their content."""
-    lost = []
-    # Turning to a slide is slow, so only an alias is followed, and from the cover.
-    follow = """identity => {
-      let slide = document.querySelector(`section[id="${identity}"]`);
-      if (!slide) {
-        Reveal.slide(0);
-        history.replaceState(null, "", `#/${identity}`);
-        dispatchEvent(new HashChangeEvent("hashchange"));
-        slide = Reveal.getCurrentSlide();
-      }
-      return [...slide.querySelectorAll("h2, .body")].map((part) => part.textContent).join("");
-    }"""
-    for identity, words in RELEASED.get(name, {}).items():
-        shown = squeezed(page.evaluate(follow, identity))
-        lost += [(identity, word) for word in words if squeezed(word) not in shown]
-    return lost
-
-
-def test_every_released_deck_is_still_there():
-    assert set(RELEASED) <= set(DECKS)
-
-
 @pytest.mark.parametrize("name", DECKS)
 def test_every_slide_fits_and_is_filled_and_every_slider_works(edition, open_deck, name):
     page, moved, overflows, faults = open_deck(name), [], [], []
@@ -107,8 +79,6 @@ def test_every_slide_fits_and_is_filled_and_every_slider_works(edition, open_dec
             page.keyboard.press("PageDown")
     assert overflows == []
     assert faults == []
-    if language.current() == "en":
-        assert lost_links(page, name) == []
 
     source = "\n".join(cell.source for cell in contents.load(name).cells)
     assert moved == re.findall(r'sl\.explorer\("(.*?)"', source)
