@@ -80,13 +80,17 @@ class Horizon:
         vars(self)["azimuth"], vars(self)["altitude"] = _in_order(self.azimuth, self.altitude)
 
     @staticmethod
-    def read(path: Any, latitude: float | None = None) -> "Horizon":
-        """The skyline in one of PVGIS's horizon files, as CSV or JSON.
+    def read(path: Any, latitude: float | None = None, zero: str | None = None) -> "Horizon":
+        """Read a skyline from a file of up to 1 MB, and return its `Horizon`.
 
-        PVGIS counts from the south everywhere, so the site's `latitude` in degrees is needed,
-        unless the file has it. `path` may also be an open file.
+        It takes PVGIS's horizon as CSV, basic CSV or JSON, and the one column that PVGIS takes as
+        an upload. It also takes two columns of azimuth and altitude. `path` may be an open file.
+
+        The site's `latitude` in degrees is needed, unless the file has it. If the values do not
+        show where azimuth 0 is, give `zero`: "north" for a compass, and "south" or "equator" for a
+        count with east negative.
         """
-        return Horizon(*skyline_files.read(path, latitude))
+        return Horizon(*skyline_files.read(path, latitude, zero))
 
     @checked()
     def altitude_at(self, azimuth: Numbers) -> Floats:

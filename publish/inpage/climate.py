@@ -15,6 +15,7 @@ _SOURCES = {
     "means": later("Twelve monthly means"),
     "file": later("A file"),
 }
+_SAME_SITE = 0.5  # degrees of latitude
 
 
 def groups(start: str) -> list[Group]:
@@ -35,6 +36,13 @@ def groups(start: str) -> list[Group]:
             when="source=means file",
             is_optional=True,
             help=later("South is negative. Some files have it already."),
+        ),
+        Field(
+            "whose",
+            later("Which latitude is right?"),
+            kind="question",
+            about="file",
+            when="source=file",
         ),
         Field(
             "irradiation",
@@ -100,7 +108,21 @@ def _place(filled: Filled, name: str, question: str) -> Any:
 
 def _from_file(filled: Filled, near: Any) -> Any:
     """A latitude that is typed, or is in the file, is nearer the truth than a town's."""
-    record = files.record(filled, filled["latitude"])
+    typed = None if filled["whose"] == "file" else filled["latitude"]
+    record = files.record(filled, typed)
+    own = record._understood.own_latitude
+    # What is typed may be left from an earlier file.
+    if None not in (typed, own) and abs(typed - own) > _SAME_SITE and not filled["whose"]:
+        doubt = say(
+            "The file is from latitude {own:g}°, and you have typed {typed:g}°.",
+            own=own,
+            typed=typed,
+        )
+        choices = {
+            "file": say("The file's, {own:g}°", own=own),
+            "typed": say("Mine, {typed:g}°", typed=typed),
+        }
+        raise Refusal({"latitude": doubt}, {"whose": choices})
     return files.record(filled, near.latitude) if near and record.latitude is None else record
 
 
@@ -121,7 +143,7 @@ def read(filled: Filled) -> Climate:
         raise Refusal({"latitude": say("The latitude is needed. Type it, or name a town nearby.")})
     latitude = near.latitude if latitude is None and near else latitude
     assert latitude is not None
-    if not filled.text("latitude"):
+    if latitude != filled["latitude"]:
         filled.assume("latitude", latitude)
     if filled["source"] == "means":
         plausible.twelve_means(latitude, irradiation)

@@ -8,7 +8,7 @@ from typing import Any
 # The pack that holds each module. The rest of solarlib, and numpy, are always there.
 PACKS = {
     "pandas": "pandas", "matplotlib": "matplotlib", "PIL": "matplotlib", "contourpy": "contourpy",
-    "openpyxl": "openpyxl", "solarlib._atlas": "atlas",
+    "openpyxl": "openpyxl", "solarlib._atlas": "atlas", "charset_normalizer": "decoding",
 }  # fmt: skip
 
 

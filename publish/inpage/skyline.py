@@ -12,6 +12,7 @@ from publish.inpage.fields import Field, Filled, Group, Refusal
 from solarlib._base.calendar import MONTH_LENGTHS, short_months
 from solarlib._base.language import later, say
 from solarlib._base.maths import ratio
+from solarlib._base.skyline_files import ZEROS, UnknownZero
 from solarlib.horizon import Horizon
 from solarlib.simulation import Simulation
 
@@ -19,7 +20,7 @@ _WAYS = {
     "open": later("Nothing: the sky is open"),
     "drawn": later("A skyline that I draw"),
     "typed": later("A skyline that I type"),
-    "pvgis": later("The horizon file of PVGIS"),
+    "pvgis": later("A horizon file"),
 }
 GROUP = Group(
     later("Shade"),
@@ -51,7 +52,17 @@ GROUP = Group(
             later("Horizon file"),
             kind="file",
             when="shade=pvgis",
-            help=later("As CSV or JSON. It holds hills, and no buildings or trees."),
+            help=later(
+                "Two columns of azimuth and altitude, or the file of PVGIS, which holds hills and "
+                "no buildings or trees."
+            ),
+        ),
+        Field(
+            "zero",
+            later("Where is the file's azimuth 0?"),
+            kind="question",
+            about="profile",
+            when="shade=pvgis",
         ),
     ],
 )
@@ -77,10 +88,13 @@ def read(filled: Filled, latitude: float) -> tuple[Horizon | None, str]:
             return _drawn(given), ""
         if way == "typed":
             return skyline_points.read(given)
-        return Horizon.read(given, latitude), say(
+        return Horizon.read(given, latitude, filled["zero"]), say(
             "Radiation from PVGIS already allows for this horizon, unless you switched that off. "
             "With such data, do not count it twice."
         )
+    except UnknownZero as error:
+        choices = {each: say(ZEROS[each]) for each in error.choices}
+        raise Refusal({name: error.question}, {"zero": choices}) from None
     except ValueError as error:
         raise Refusal({name: wording.plain(str(error), _LABELS)}) from None
 

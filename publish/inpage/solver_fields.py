@@ -6,7 +6,9 @@ from publish.inpage import common_fields as common
 from publish.inpage.fields import Field
 from solarlib._base.language import later
 
+BY_THE_DAY = "by-the-day"
 _CORRELATIONS = {
+    BY_THE_DAY: later("Go by the day"),
     "page": later("Page: a monthly mean"),
     "collares-pereira": later("Collares-Pereira: one day"),
 }

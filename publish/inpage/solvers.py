@@ -8,13 +8,15 @@ from typing import Any
 
 from publish.inpage import common_fields as common
 from publish.inpage import report, solver_fields
-from publish.inpage.fields import Answer, Field, Filled, Form, Group, answered
+from publish.inpage.fields import Answer, Field, Filled, Form, Group, Refusal, answered
+from publish.inpage.solver_fields import BY_THE_DAY
 from publish.render import markup
 from solarlib import mounts, working
 from solarlib._base import checks
 from solarlib._base.calendar import date_of, month_names
 from solarlib._base.dates import on_the_clock
 from solarlib._base.language import later, say
+from solarlib.extraterrestrial import MEAN_DAYS
 
 NAMES = tuple(name for name in working.__all__ if name.islower())
 # Any form with an hour angle takes these too, since a problem may give the time on the clock.
@@ -48,6 +50,8 @@ def form(name: str, example: Mapping[str, Any] | None = None) -> Form:
     example, parameters = dict(example or {}), _parameters(name)
     if "months" in example:
         example["months"] = ", ".join(month_names()[month - 1] for month in example["months"])
+    if "correlation" in parameters:
+        example.setdefault("correlation", BY_THE_DAY)
     has_instant, fields = "hour_angle" in parameters, []
     for key, parameter in parameters.items():
         if key == "mount":
@@ -81,6 +85,14 @@ def _understood(described: Field, value: Any) -> str:
     return f"{text} ({on_the_clock(value)})" if is_time_of_day else text
 
 
+def _correlation_for(day: int | str) -> str:
+    """Take a month's mean day for a monthly mean. Any other day may be one measured day."""
+    if day in MEAN_DAYS:
+        return "page"
+    question = say("Is the irradiation that of this one day, or the mean of its month? Choose one.")
+    raise Refusal({"correlation": question})
+
+
 def _values(filled: Filled) -> dict[str, Any]:
     """What the fields in use say, with the default of each that was left empty."""
     parameters = _parameters(filled.form.name)
@@ -91,6 +103,8 @@ def _values(filled: Filled) -> dict[str, Any]:
     values = filled.all(names)
     if "hour_angle" in filled.parsed and filled.parsed["hour_angle"].utc_offset is not None:
         values["utc_offset"] = filled.parsed["hour_angle"].utc_offset
+    if "correlation" in names and values.get("correlation", BY_THE_DAY) == BY_THE_DAY:
+        values["correlation"] = _correlation_for(values["day"])
     defaults = {name: each.default for name, each in parameters.items()}
     everything = {name: values.get(name, defaults.get(name)) for name in names}
     return {name: value for name, value in everything.items() if value is not None}

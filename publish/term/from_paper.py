@@ -27,8 +27,6 @@ _SHEET = re.compile(r"(n\w*\W* (de )?)?(sheet|hoja)( number)?")
 # A dash is how people write that there was no answer.
 _NO_ANSWER = re.compile("[-–—]+")
 _ABSENT = re.compile(r"n\W*p\W*|no (se )?present\w*(/a)?\.?|ausente|absent|no.?show")
-_BEFORE_THE_NUMBER = re.compile(r"^([^\W\d]\w* ?[=≈]|[=≈]) ?")  # as in "Bd = 2118"
-_RAISED_COMMA = re.compile(r"^([-−+]?\d+)['’´](\d+)(?![\d'’´\"″])")  # Spain's 9'13 is 9.13
 
 
 @dataclass(frozen=True)
@@ -41,11 +39,7 @@ class _Row:
 
 
 def _as_an_answer(cell: Cell) -> Cell:
-    """Drop what people write by hand, and would not type into a box."""
-    if not isinstance(cell, str):
-        return cell
-    bare = _BEFORE_THE_NUMBER.sub("", cell) or cell
-    return "" if _NO_ANSWER.fullmatch(cell) else _RAISED_COMMA.sub(r"\1.\2", bare)
+    return "" if _NO_ANSWER.fullmatch(text_of(cell)) else cell
 
 
 def _absence(row: list[Cell], places: list[Place]) -> str:

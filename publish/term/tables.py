@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from typing import Any, TypeAlias
 from zipfile import ZipFile
 
+from solarlib._base.decoding import decoded
 from solarlib._base.language import say
 from solarlib._spreadsheets import reading
 
@@ -100,14 +101,6 @@ def _cell(value: Any) -> Cell:
     return "" if value is None else unicodedata.normalize("NFC", str(value)).strip()
 
 
-def _decoded(content: bytes) -> str:
-    encoding = "utf-16" if content.startswith((b"\xff\xfe", b"\xfe\xff")) else "utf-8-sig"
-    try:
-        return content.decode(encoding)
-    except UnicodeDecodeError:
-        return content.decode("cp1252", "replace")
-
-
 def _regularity(rows: list[list[str]]) -> tuple[float, int]:
     """The share of the rows that have the commonest width, and that width."""
     widths = [len(row) for row in rows if row] or [0]
@@ -134,7 +127,7 @@ def _within(limit: Limit, file: File, rows: Iterable[list[Any]]) -> list[list[An
 
 def _text_sheets(file: File, limit: Limit) -> list[list[list[str]]]:
     """Any of three marks may part the cells, or stand in one. The best table tells which."""
-    text = _decoded(file.content)
+    text = decoded(file.content) or ""
     if "\0" in text or text.startswith("%PDF"):
         return []
     # A spreadsheet also saves its formatted rows, which may be a million, as bare separators.

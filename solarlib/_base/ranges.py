@@ -51,7 +51,10 @@ _GAP_CODE = Slip(-inf, -99, later("If it is a code for a missing value, replace 
 _FROM_NORTH = Slip(
     180,
     360,
-    later("If it is a compass bearing, subtract 180, or in the south subtract it from 360."),
+    later(
+        "If it is a compass bearing, subtract 180. In the southern hemisphere, change instead the "
+        "sign of a bearing below 180, and subtract any other from 360."
+    ),
 )
 _BACKWARDS = Slip(-90, 0, later("For a plane that leans the other way, turn its azimuth by 180°."))
 

@@ -12,6 +12,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from solarlib._base import checks
+from solarlib._base.decoding import decoded
 from solarlib._base.language import say
 from solarlib._spreadsheets import reading
 
@@ -129,11 +130,7 @@ def _from_file(path: Path, sheet: str | None, usual_sheets: Sequence[str]) -> li
         )
     if content.startswith(b"PK") or path.suffix.lower() in (".xlsx", ".xls", ".ods"):
         return _chosen_sheet(_sheets(content, path), sheet, usual_sheets)
-    encoding = "utf-16" if content.startswith((b"\xff\xfe", b"\xfe\xff")) else "utf-8-sig"
-    try:
-        return _from_text(content.decode(encoding))
-    except UnicodeDecodeError:
-        return _from_text(content.decode("cp1252", "replace"))
+    return _from_text(decoded(content) or "")
 
 
 def _sheets(content: bytes, path: Path) -> dict[str, list[list[Any]]]:

@@ -93,15 +93,17 @@ def heed_the_context(table: Table, column: int, is_named: bool, notes: list[str]
         return
     is_vague = not mentions(_meaning(table, column), f"{names.HORIZONTAL}|horiz")
     if is_vague and (tilt := legends.tilt_in(line)):
-        warning = say(
-            "It says {quotation}, so its values seem to be for a plane tilted {tilt:g}°. Download "
-            "it again with a tilt of 0, or ask for the global radiation on the horizontal.",
-            quotation=quoted([line]),
-            tilt=tilt,
+        raise ValueError(
+            say(
+                "It says {quotation}, so its values seem to be for a plane tilted {tilt:g}°. "
+                "Download "
+                "it again with a tilt of 0, or ask for the global radiation on the horizontal. If "
+                "this "
+                "column is on the horizontal already, change its name in the file to GHI.",
+                quotation=quoted([line]),
+                tilt=tilt,
+            )
         )
-        if not is_named:
-            raise ValueError(warning)
-        notes.append(warning)
     if is_named:
         return
     if is_vague:

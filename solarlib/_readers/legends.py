@@ -95,15 +95,20 @@ def _latitude_in(line: str) -> float | None:
     return -size if is_south else size
 
 
-def latitude(table: Table, given: float | None, notes: list[str]) -> float | None:
-    """The user's latitude, or else the one in the header, or in a column that is all the same."""
+def stated_latitudes(table: Table) -> list[float]:
+    """List the latitudes in the header, or in a column that is all the same."""
     steady = [
         f"{name}: {values[0]}"
         for i, name in enumerate(table.header)
         if mentions(name, "lat") and len(set(values := table.values(i))) == 1
     ]
     found = map(_latitude_in, [*table.context, *steady])
-    stated = [each for each in found if each is not None and abs(each) <= 90]
+    return [each for each in found if each is not None and abs(each) <= 90]
+
+
+def latitude(table: Table, given: float | None, notes: list[str]) -> float | None:
+    """Give the user's latitude, or else the file's."""
+    stated = stated_latitudes(table)
     if stated and max(stated) - min(stated) > _SAME_PLACE:
         notes.append(
             say(

@@ -131,6 +131,7 @@ def _make_record(
         ),
         unit=unit.name,
         step=line.step,
+        own_latitude=next(iter(legends.stated_latitudes(table)), None),
     )
     return Record(
         latitude,

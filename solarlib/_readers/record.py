@@ -24,6 +24,7 @@ class Understood:
     dates: tuple[str, ...]
     unit: str
     step: str
+    own_latitude: float | None = None  # the one that the file states
 
 
 @dataclass(frozen=True, repr=False, eq=False)

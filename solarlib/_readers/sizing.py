@@ -5,7 +5,7 @@ import pandas as pd
 
 from solarlib._base.language import say
 from solarlib._chain import plausible
-from solarlib._readers import legends, quality, units
+from solarlib._readers import legends, names, quality, units
 from solarlib._readers.clocks import DAY
 from solarlib._readers.providers.model import Provider
 from solarlib._readers.table import Table
@@ -20,10 +20,25 @@ _BRIGHTER = 0.95  # quantile
 _LEAST_LIMIT = 20 * plausible.TWILIGHT  # Wh/m², below which a day's clearness says little
 
 
+def _unit_with_no_area(name: str, given: Unit | None) -> Unit | None:
+    """A name that says "irradiation" may drop the m². Any other in kWh is a plant's output."""
+    unit = units.with_no_area(name)
+    if unit and not given and not mentions(name, f"{names.HORIZONTAL}|glo|radia|irrad"):
+        raise ValueError(
+            say(
+                "The unit of {name!r} has no m², so it seems to be what a plant produced. If it "
+                "is the radiation on each m², say so with unit={unit!r}.",
+                name=name,
+                unit=unit.as_typed,
+            )
+        )
+    return unit
+
+
 def find_stated_unit(
     table: Table, name: str, given: Unit | None, provider: Provider, notes: list[str]
 ) -> Unit | None:
-    found = legends.unit_of(table, name)
+    found = legends.unit_of(table, name) or _unit_with_no_area(name, given)
     if not given and units.is_unknown(name):
         raise ValueError(
             say(

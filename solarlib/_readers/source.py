@@ -1,6 +1,5 @@
 """From a file to its text, whatever its encoding or its wrapping."""
 
-import codecs
 import io
 import os
 import re
@@ -11,19 +10,13 @@ from typing import Any
 
 import pandas as pd
 
+from solarlib._base.decoding import decoded
 from solarlib._base.language import say
 from solarlib._readers import spreadsheets
 from solarlib._spreadsheets.reading import is_workbook
 
 LARGEST, LARGEST_XLSX = 200_000_000, 60_000_000  # bytes, unpacked
 MOST_LINES = 6_000_000
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _CONTROL = re.compile(r"[\0-\x08\x0e-\x1a]")
 _MOST_CONTROL = 0.02  # of the characters of a text
 _TABLES = (".csv", ".epw", ".json", ".xlsx", ".ods")
@@ -168,26 +161,8 @@ def _unzip(content: bytes, notes: list[str], is_inner: bool = False) -> str:
 def _decode(content: bytes) -> str:
     if content.startswith(_OLD_EXCEL):
         raise ValueError(say("It is in the old Excel format (.xls). Save it as .xlsx or CSV."))
-    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8")
-    head = content[:4000]
-    # SIAR writes UTF-16 with no mark. Every other byte of Latin text is then zero.
-    if encoding == "utf-8" and head.count(0) > len(head) / 3:
-        encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
-    try:
-        text = content.decode(encoding)
-    except UnicodeDecodeError:
-        text = _decode_stray_bytes(content, encoding)
-    text = text.rstrip("\0\x1a")
-    if len(_CONTROL.findall(text[:4000])) > _MOST_CONTROL * len(text[:4000]):
+    text = decoded(content)
+    start = (text or "").rstrip("\0\x1a")[:4000]
+    if text is None or len(_CONTROL.findall(start)) > _MOST_CONTROL * len(start):
         raise ValueError(say("It is not a text, zip, xlsx or ods file. Export the data as CSV."))
-    return text.replace("\0", "")  # as a logger leaves after a power cut
-
-
-def _decode_stray_bytes(content: bytes, encoding: str) -> str:
-    """What is not UTF-8 is from Windows. A file that was edited there may hold some of each."""
-    if not encoding.startswith("utf-8"):
-        return content.decode(encoding, errors="replace")
-    text = content.decode(encoding, errors="surrogateescape")
-    for code in range(128, 256):
-        text = text.replace(chr(0xDC00 + code), bytes([code]).decode("cp1252", errors="replace"))
-    return text
+    return text.rstrip("\x1a").replace("\0", "")  # as a logger leaves after a power cut

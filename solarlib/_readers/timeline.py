@@ -22,6 +22,7 @@ _YEAR_APART = 300  # days between rows, beyond which they are yearly
 _MOST_CLASHING = 0.25  # of the times, that may have different values in one series
 _FEW_CLASHES = 3  # times, which pass however short the file
 _MOST_DRIFT = 5  # seconds by which a logger's clock wanders about its step
+_MOST_WANDERING = 2 * _MINUTE  # of an hourly stamp in solar time, from one row to the next
 _LEAST_STEADY = 0.9  # of the gaps between rows, that are about one step
 _LONGEST_GAP = 1.5  # steps, beyond which a row is missing
 _JUMP, _LARGE = 0.9, 0.1  # a change as a share of its larger end, and of the largest value
@@ -287,6 +288,22 @@ def _remove_drift(series: pd.Series) -> pd.Series:
     return at_seconds(series.to_numpy(), minutes * _MINUTE)
 
 
+def _on_one_grid(series: pd.Series) -> pd.Series:
+    """Even out hours that are stamped in solar time, whose minutes wander from day to day.
+
+    When they go from 10:00 to 10:59, two rows would otherwise fall in one hour.
+    """
+    seconds = seconds_of(series)
+    if abs(np.median(np.diff(seconds[:_ROWS_FOR_DRIFT]))) != _HOUR:
+        return series
+    gaps = np.diff(seconds)
+    steps = np.rint(gaps / _HOUR).astype(np.int64)
+    slips = np.abs(gaps - _HOUR * steps)
+    if not slips.any() or slips[np.abs(steps) <= 1].max() > _MOST_WANDERING:
+        return series
+    return at_seconds(series.to_numpy(), seconds[0] + _HOUR * np.r_[0, np.cumsum(steps)])
+
+
 def _is_monthly(days: Integers) -> bool:
     spacing = np.diff(np.sort(days))
     if not spacing.size or spacing.min() < _SHORTEST_MONTH:
@@ -324,7 +341,7 @@ def arrange(stamps: Stamps, values: Floats, notes: list[str]) -> Timeline:
     if not is_within_days:
         series = _sort_and_merge(series, notes)
         return Timeline(series, np.full(len(series), 24.0), "day", is_typical)
-    series = _remove_drift(series)
+    series = _on_one_grid(_remove_drift(series))
     series = _sort_and_merge(series, notes)
     series = _move_to_local_days(series, is_typical, notes)
     return Timeline(series, _find_steps(seconds_of(series)), "hours", is_typical)

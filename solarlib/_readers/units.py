@@ -14,15 +14,16 @@ ACCEPTED = later(
     "one of {units}, with '/day' or '/month' if needed", units=", ".join(map(repr, USUAL))
 )
 
+_PERIOD = r"(?:(?:[ /_·.*()]|per|por|al|a )+(?P<per>day|dia|d|month|mes|mo)(?![a-z]))?"
 _UNIT = re.compile(
     r"(?<![a-z0-9.])(?P<times>0[.,]0*1|10+)?[ *x·]*(?P<prefix>[km]?) ?(?P<base>w[-·. "
     r"]?h(?:rs?|ours?)?|j|w)"
-    r"(?:(?:[ /_·.*(]|per)*(?P<area>cm|m)[ ^*]*[-−?]?2|(?=/(?:hr|day))|(?![a-z0-9/]))"
-    r"(?:(?:[ /_·.*()]|per|por|al|a )+(?P<per>day|dia|d|month|mes|mo)(?![a-z]))?"
+    r"(?:(?:[ /_·.*(]|per)*(?P<area>cm|m)[ ^*]*[-−?]?2|(?=/(?:hr|day))|(?![a-z0-9/]))" + _PERIOD
 )
 
 
-_LANGLEY = re.compile(r"(?<![a-z])(langleys?|ly|cal/cm\^?2)(?![a-z])(?!.?min)")
+_LANGLEY = re.compile(rf"(?<![a-z])(?:langleys?|ly|cal/cm\^?2)(?![a-z])(?!.?min){_PERIOD}")
+_WITH_NO_AREA = re.compile(r"(?<![a-z])([km]?w-?h|[km]w|[km]j|(?<=[(\[])w)[)\]]?$")
 _CM2_IN_A_M2 = 1e4
 _WH_PER_LANGLEY = 41_840 / 3600
 
@@ -46,32 +47,44 @@ class Unit:
 
 
 def _respell(text: str) -> str:
-    return re.sub(r"m\*m|sq\.? ?m", "m2", plain(text).replace("decenas de", "10"))
+    # "ma2" is what is left of the "mÂ²" that a spreadsheet makes of UTF-8.
+    return re.sub(r"m\*m|sq\.? ?m|(?<=[/c])ma2", "m2", plain(text).replace("decenas de", "10"))
+
+
+def _period(match: re.Match[str]) -> str:
+    return {"d": "day", "m": "month"}.get((match["per"] or " ")[0], "")
 
 
 def parse(text: str) -> Unit | None:
     text = _respell(text)
-    if _LANGLEY.search(text):
-        return Unit("cal/cm²", _WH_PER_LANGLEY)
+    if langleys := _LANGLEY.search(text):
+        per = _period(langleys)
+        return Unit("cal/cm²" + (f" a {per}" if per else ""), _WH_PER_LANGLEY, per=per)
     for match in _UNIT.finditer(text):
         is_joules = match["base"] == "j"
         is_power = match["base"] == "w"
         # A lone letter is no unit: "W" may be west, and "kWh" alone may be a PV system's output.
         if not match["area"] and not (match["prefix"] and is_joules) and text != match[0].strip():
             continue
-        is_milli = match["prefix"] == "m" and is_power
+        is_milli = match["prefix"] == "m" and (is_power or match["area"] == "cm")
         size = 1e-3 if is_milli else {"": 1, "k": 1e3, "m": 1e6}[match["prefix"]]
         factor = float((match["times"] or "1").replace(",", "."))  # as in "10 kJ/m2"
         if match["area"] == "cm":
             factor *= _CM2_IN_A_M2
         size *= factor
-        per = {"d": "day", "m": "month"}.get((match["per"] or " ")[0], "")
+        per = _period(match)
         prefix = {"": "", "k": "k", "m": "m" if is_milli else "M"}[match["prefix"]]
         base = "J" if is_joules else "W" if is_power else "Wh"
         name = f"{match['times'] or ''} {prefix}{base}/{match['area'] or 'm'}²"
         name += f" a {per}" if per else ""
         return Unit(name.strip(), size / (3600 if is_joules else 1), is_power, per)
     return None
+
+
+def with_no_area(name: str) -> Unit | None:
+    """Give the unit that ends a name such as "Energy (kWh)", as if it were for each m²."""
+    found = _WITH_NO_AREA.search(plain(name))
+    return parse(f"{found[1]}/m2") if found and not parse(name) else None
 
 
 def is_unknown(name: str) -> bool:

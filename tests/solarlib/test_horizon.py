@@ -1,5 +1,6 @@
 import io
 import json
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -191,6 +192,33 @@ def test_a_file_that_gives_no_skyline(text, words):
 def test_a_damaged_row_is_named_and_never_skipped_or_shifted(row):
     with pytest.raises(ValueError, match="lacks a number on line 3"):
         sl.Horizon.read(io.StringIO(f"A,H_hor,A_sun(w)\n-90,2,4\n{row}\n90,2,4"), 40)
+
+
+SKYLINES = Path(__file__).with_name("skylines")
+
+
+@pytest.mark.parametrize("path", sorted(SKYLINES.iterdir()), ids=lambda path: path.name)
+def test_the_files_that_people_have(path):
+    assert sl.Horizon.read(path, 40).altitude_at([-90, 0, 90]) == pytest.approx([25, 0, 2])
+
+
+def test_a_compass_in_the_south_keeps_its_east():
+    skyline = sl.Horizon.read(SKYLINES / "horizon-compass-renamed.csv", -33.4)
+    assert skyline.altitude_at([-90, 0, 90]) == pytest.approx([25, 30, 2])
+
+
+def test_it_asks_where_0_is_if_the_values_do_not_show_it():
+    half = "0 0\n90 25\n170 0"
+    with pytest.raises(ValueError, match="zero='north' or zero='south'"):
+        sl.Horizon.read(io.StringIO(half), 40)
+    assert sl.Horizon.read(io.StringIO(half), 40, "north").altitude_at(-90) == 25
+    assert sl.Horizon.read(io.StringIO(half), 40, "south").altitude_at(90) == 25
+
+
+def test_a_file_past_the_limit_is_refused_and_not_cut_short():
+    rows = "".join(f"{azimuth:.6f},10\n" for azimuth in np.linspace(-180, 179, 80_000))
+    with pytest.raises(ValueError, match="limit of 1 MB"):
+        sl.Horizon.read(io.StringIO(rows), 40)
 
 
 def test_a_buildings_angles_and_hours_by_hand():

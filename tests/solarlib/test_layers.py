@@ -12,7 +12,7 @@ from tests import imports
 EQUATIONS = "geometry extraterrestrial decomposition profiles mounts transposition losses"
 # From the bottom up: each layer's modules, and the outside packages that it adds.
 LAYERS = [
-    ("_base _installer", "numpy"),
+    ("_base _installer", "numpy charset_normalizer"),
     (f"{EQUATIONS} statistics clear_sky rows horizon", ""),
     ("_spreadsheets", "openpyxl"),
     ("results _chain simulation measured many_sites optimum uncertainty synthetic", ""),

@@ -12,17 +12,21 @@ from solarlib._teaching.exercises.quantities import DEGREES, with_unit
 # Applied in turn, they leave the letters n, s, e and w.
 _TO_LETTERS = (
     (r"(?<=[\d°'\" ])(de )?((lat|long?)(itude?)?\b\.?|l(?=[ns]$))", " "),
-    (r"\b(hacia|al|el|del|towards?|to|the|of|due|facing|y|and)\b", " "),
+    (
+        r"\b(hacia|al|a|el|del|towards?|to|the|of|due|fac(?:ing|es)|orientad[oa]s?|orientacion|y|and)\b",
+        " ",
+    ),
     (r"\s*(grados?|degrees?|deg)\b|(?<=\d)o(?= ?[\dnsew]| o$)", "°"),
     (r"(?<=[°'\"]),", " "),
     (r"\s*minut[oe]s?\b", "'"),
     (r"\s*(segundos?|seconds?)\b", '"'),
     (r"norte|north|nor(?=d?este|oeste)d?", "n"),
     (r"south|su[rd]", "s"),
-    (r"oeste|west|poniente|occidental", "w"),
-    (r"este|east|levante|oriental", "e"),
-    (r"(?<![a-z])([ns]?)o\b", r"\1w"),
-    (r"(?<=[nsew])[ -]+(?=[nsew]\b)", ""),
+    (r"oeste|west|poniente|occident(?:al|e)", "w"),
+    (r"este|east|levante|orient(?:al|e)", "e"),
+    (r"(?<![a-z])o(?=[ns]o\b)", "w"),
+    (r"(?<![a-z])([nsw]{0,2})o\b", r"\1w"),
+    (r"(?<=[nsew])[ -]+(?=[nsew]{1,2}\b)", ""),
 )
 _LETTERS = {"latitude": "NS", "longitude": "EWO"}
 _OWN_NAMES = {
@@ -34,6 +38,14 @@ _OWN_NAMES = {
 }
 _TILTS = {"horizontal": 0, "flat": 0, "plano": 0, "vertical": 90, "fachada": 90, "facade": 90}
 _RULE_OF_THUMB = re.compile(r"\|?(?:lat(?:itude?)?|[φϕ])\|? ?(?P<offset>[-+].*)?")
+# "SSE" is 22.5° from the south, and "ESE" is 67.5°.
+_HALF_WINDS = {
+    f"{first}{pole}{side}": f"{pole}{size}{side}"
+    for pole in "ns"
+    for side in "ew"
+    for first, size in ((pole, 22.5), (side, 67.5))
+}
+_COMPASS_SOUTH_EAST, _TROPIC = 135, 23.45
 _BEARING = re.compile(r"(?P<before>[ns](?=.*[ew]$))? ?(?P<angle>\d[^nsew]*)?(?P<after>[nsew]{1,2})")
 
 
@@ -101,7 +113,7 @@ def angle(text: str, setting: Setting) -> Read:
         rise = plain.likeliest(plain.meanings(words), (0, 3), text, setting)
         degrees = math.degrees(math.atan(rise))
         return Read(degrees, f"arctan({plain.shown(rise)}) = {with_unit(degrees, DEGREES)}")
-    if plain.meanings(words, DEGREES):
+    if "=" not in words and plain.meanings(words, DEGREES):  # another angle's name is a fault
         return plain.number(words, setting)
     value = _sexagesimal(_with_letters(words), _LETTERS.get(setting.name, ""))
     if value is None:
@@ -123,11 +135,33 @@ def _from_the_equator(size: float, pole: str, side: str, text: str, setting: Set
     return -size if side == "e" and size else size
 
 
+def _require_no_compass(value: float, text: str, setting: Setting) -> None:
+    """In the north, a roof at 170 is more often a compass's south than one that faces the pole."""
+    if setting.name != "azimuth" or not _COMPASS_SOUTH_EAST <= value <= 180:
+        return
+    if (setting.value_of("latitude") or 0) > _TROPIC:
+        # In letters, which either language reads.
+        south, north = (
+            f"{pole} {180 - value:g}° {side}" if value < 180 else pole
+            for pole, side in ("SE", "NW")
+        )
+        raise ValueError(
+            say(
+                "{name} is {typed}. If that is a compass bearing, write “{south}”. If the plane "
+                "does face north, write “{north}”.",
+                name=setting.name, typed=plain.quoted(text), south=south, north=north,
+            )
+        )  # fmt: skip
+
+
 def azimuth(text: str, setting: Setting) -> Read:
-    """Such as −30, "30° E", "30° west of south", "SW" or "sur"."""
-    found = _BEARING.fullmatch(_with_letters(_without_its_name(text, setting)))
+    """Read such as −30, "30° E", "30° west of south", "SSE" or "sur"."""
+    words = _with_letters(_without_its_name(text, setting))
+    found = _BEARING.fullmatch(_HALF_WINDS.get(words, words))
     if not found:
-        return angle(text, setting)
+        read = angle(text, setting)
+        _require_no_compass(read.value, text, setting)
+        return read
     letters = (found["before"] or "") + found["after"]
     pole, side = re.sub("[ew]", "", letters), re.sub("[ns]", "", letters)
     if found["angle"]:

@@ -19,7 +19,8 @@ from solarlib.extraterrestrial import MEAN_DAYS
 # Words that a problem puts round a day or a month, and that add nothing.
 _PADDING = re.compile(
     r"\b(dia|day|medio|promedio|representativo|caracteristico|tipico|juliano|mean|average|mes(es)?|"
-    r"months?|the|of|on|in|el|del|en|numero|number)\b|'s\b|(?<=\d)(st|nd|rd|th|°)|^(dn|n|d) ?="
+    r"months?|the|of|on|in|el|del|en|numero|number)\b|'s\b|^(dn|n|d) ?=|"
+    r"(?<=\d)(st|nd|rd|th|(\.?°|e?ro|er|[dtmvn]o)(?= ?[a-z]))"
 )
 # In the northern hemisphere. On day 81 Cooper's declination is 0, and on day 264 it is nearest.
 _SEASONS = {
@@ -31,7 +32,7 @@ _SEASONS = {
 _TURNING_POINT = re.compile(r"\b(solstic(e|io)|equinox|equinoccios?)\b")
 _WHOLE_YEAR = ("year", "whole year", "all year", "ano", "todo ano", "anual")
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
-_NUMERIC_DATE = re.compile(r"(\d\d?)[/.-](\d\d?)(?:[/.-](\d{4}))?")
+_NUMERIC_DATE = re.compile(r"(\d\d?)[/.-](\d\d?)(?:[/.-](\d{4}|\d\d))?")
 _WORDED_DATES = (
     re.compile(
         r"(?P<day>\d\d?)(?:\s+de\s+|[\s/-]*)(?P<month>[^\W\d]+)\.?(?:[\s,/-]+(?:de\s+)?(?P<year>\d{4}))?"
@@ -78,7 +79,8 @@ def _date(name: str, text: str, words: str) -> int | str:
                     other_month=say(MONTH_NAMES[first - 1]),
                 )
             )
-        return _day_of(name, text, max(first, second), min(first, second), numeric[3])
+        year = numeric[3] and ("20" + numeric[3])[-4:]
+        return _day_of(name, text, max(first, second), min(first, second), year)
     for pattern in _WORDED_DATES:
         if (worded := pattern.fullmatch(words)) and (named := month_number(worded["month"])):
             return _day_of(name, text, int(worded["day"]), named, worded["year"])
@@ -164,6 +166,13 @@ def months(text: str, setting: Setting) -> Read:
         return Read([*range(1, 13)])
     if season := _season(words, text, setting):
         return Read(season[1], ", ".join(month_names()[month - 1] for month in season[1]))
+    if re.search(r"\d", words) and any(map(month_number, re.findall(r"[^\W\d]+", words))):
+        raise ValueError(
+            say(
+                "{name} is {typed}, which looks like a date. Name whole months, with no numbers.",
+                name=setting.name, typed=plain.quoted(text),
+            )
+        )  # fmt: skip
     if listed := _listed_months(words):
         return Read(listed)
     raise ValueError(

@@ -9,7 +9,7 @@ from publish.inpage.typed.plain import Lacks, Read, Setting, shown
 from solarlib import geometry, working
 from solarlib._base import checks
 from solarlib._base.calendar import MONTH_LENGTHS, month_of
-from solarlib._base.dates import on_the_clock
+from solarlib._base.dates import as_days, on_the_clock
 from solarlib._base.language import say
 from solarlib._teaching.exercises.quantities import DEGREES, with_unit
 
@@ -17,16 +17,31 @@ _COUNTS = (
     "an?|one|una?", "two|dos", "three|tres", "four|cuatro", "five|cinco", "six|seis",
     "seven|siete", "eight|ocho", "nine|nueve", "ten|diez", "eleven|once", "twelve|doce",
 )  # fmt: skip
+
+
+def _minutes_from_the_hour(found: re.Match[str]) -> str:
+    """Turn "las 9 y 15" or "las 10 menos 20" into a time in digits."""
+    hour, minutes = int(found[1]), int(found[3])
+    if found[2] == "menos":
+        hour, minutes = hour - 1 or 12, 60 - minutes
+    return f"{hour}:{minutes:02}"
+
+
 # Applied in turn, they leave digits, units and a few English words.
-_TO_DIGITS = (
+_TO_DIGITS: tuple[tuple[str, Any], ...] = (
     (r"half an hour|media hora", "0.5 h"),
     (r"^hora y media", "1.5 h"),
     *((rf"\b({words}) (?=ho[ur])", f"{count} ") for count, words in enumerate(_COUNTS, 1)),
-    (r"(?<![a-z])(horas?|hours?|hr?s|hr|o'clock)\b", "h"),
+    *(
+        (rf"(?<=\bla )({words})\b|(?<=\blas )({words})\b", f"{count}")
+        for count, words in enumerate(_COUNTS, 1)
+    ),
+    (r"(?<![a-z])(horas?|hours?|hr?s|hr|h|o'clock)\b\.?| en punto", "h"),
     (r"(?<![a-z])(minutos?|minutes?|mins)\b", "min"),
     (r"(\d) ?h (y media|and a half)", r"\1.5 h"),
-    (r"^(?:a )?las (\d\d?) y media", r"\1:30"),
-    (r"^(?:a )?las (\d\d?) y cuarto", r"\1:15"),
+    (r"\by media\b", "y 30"),
+    (r"\b(y|menos) cuarto\b", r"\1 15"),
+    (r"^(?:a )?las? (\d\d?) (y|menos) ([0-5]?\d)(?: ?min)?(?![\d:])", _minutes_from_the_hour),
     (r"^(a )?(las )?12(:00)? ?(h )?(m\.?|noon|del (medio ?)?dia)$", "12:00"),
     (r"^(\d\d?)[.,](\d\d)(?= ?[ap]\.? ?m)", r"\1:\2"),
     (r"(?<=h) (y|and) (?=\d+ ?min)", " "),
@@ -35,8 +50,11 @@ _TO_DIGITS = (
     (r"medio ?dia|midday", "noon"),
     (r"amanecer|\borto\b|salida del? sol|\balba\b|dawn", "sunrise"),
     (r"ocaso|atardecer|anochecer|puesta del? sol|dusk", "sunset"),
-    (r"(?<=\d) ?(h )?de la manana", " am"),
-    (r"(?<=\d) ?(h )?de la tarde", " pm"),
+    # "Las 12 de la mañana" is noon, where 12 am is midnight.
+    (r"(?<![\d:])(12(?::\d\d)?) ?(h )?de la manana", r"\1 pm"),
+    (r"(?<![\d:])(12(?::\d\d)?) ?(h )?de la noche", r"\1 am"),
+    (r"(?<=\d) ?(h )?(de la (manana|madrugada)|in the morning)", " am"),
+    (r"(?<=\d) ?(h )?(de la (tarde|noche)|in the (afternoon|evening))", " pm"),
     (r"\b(las?|el)\b|^(at|al|a|de|desde|entre|from|between)\b", " "),
 )
 # China has a CST too. There the working warns that the clock does not fit the longitude.
@@ -44,6 +62,8 @@ _NAMED_ZONES = {
     "cet": 1, "cest": 2, "est": -5, "edt": -4, "cst": -6, "cdt": -5, "mst": -7, "mdt": -6,
     "pst": -8, "pdt": -7,
 }  # fmt: skip
+_CENTRAL_EUROPEAN_LONGITUDES, _SOUTH_OF_EUROPE = (-10, 25), 35
+_SUMMER_TIME = range(84, 305)  # the days on which it may be in force
 _ZONE = re.compile(
     rf"\b(?:at |en )?(?:(?:utc|gmt)\b ?([+-] ?[\d:.,]+)?|(?:{'|'.join(_NAMED_ZONES)})\b)"
 )
@@ -51,7 +71,8 @@ _SOLAR = re.compile(r"\b(hora |tiempo )?solar(es)?( time| verdader[oa])?\b|\btsv
 _CLOCK = re.compile(r"\b(hora )?(oficial|civil|local|legal)( time)?\b|del reloj|(on the )?clock\b")
 _FROM_AN_EVENT = re.compile(r"(?:(.+) (before|after) )?(noon|sunrise|sunset)")
 _INTERVAL = re.compile(r"(\d[^-]*?) ?(?:-| to | a | y | and | hasta ) ?(\d[^-]*)")
-_MINUTES_OR_DECIMALS = re.compile(r"(\d\d?)[.,]([1-5]0|[14]5) ?h?")
+_MINUTES_OR_DECIMALS = re.compile(r"([01]?\d|2[0-3])[.,]([0-5]\d) ?h?")
+_HOUR_AND_MINUTES_OR_TWO_HOURS = re.compile(r"(\d\d?) (?:y|and) ([0-5]?\d)")
 # A bare number in this span may be an hour of the day, unless it is a whole or a half hour's angle.
 _DAYLIGHT_HOURS, _HALF_AN_HOUR = (6, 19), 7.5
 _HAS_TIME_UNIT = re.compile(r"[\d ](h|min|[ap]\.? ?m\.?)(?![a-z])|:")
@@ -86,6 +107,24 @@ def _not_an_instant(name: str, text: str) -> ValueError:
     )  # fmt: skip
 
 
+def _require_clear_summer_time(text: str, setting: Setting) -> None:
+    """Spain's zone is called GMT+1 all year, although its clocks are 2 h ahead in summer."""
+    if not re.fullmatch(r"(utc|gmt) ?\+ ?0?1(:00)?", plain.simplified(text)):
+        return
+    longitude, latitude, day = map(setting.value_of, ("longitude", "latitude", "day"))
+    if longitude is None or day is None or (latitude is not None and latitude < _SOUTH_OF_EUROPE):
+        return
+    west, east = _CENTRAL_EUROPEAN_LONGITUDES
+    if west <= longitude <= east and int(checks.one("day", as_days("day", day))) in _SUMMER_TIME:
+        raise ValueError(
+            say(
+                "{name} is {typed}, on a day of Europe's summer time. If the clock is on summer "
+                "time, 2 h ahead of UTC, write “CEST”. If it is 1 h ahead, write “CET”.",
+                name=setting.name, typed=plain.quoted(text),
+            )
+        )  # fmt: skip
+
+
 def utc_offset(text: str, setting: Setting) -> Read:
     """Such as 2, "UTC−5", "+5:30", or the zone's meridian."""
     if re.search(r"[°º]", text):
@@ -95,7 +134,9 @@ def utc_offset(text: str, setting: Setting) -> Read:
         return Read(meridian / 15, said)
     if (zone := plain.simplified(text)) in _NAMED_ZONES:
         return Read(_NAMED_ZONES[zone], f"UTC{_NAMED_ZONES[zone]:+}".replace("-", "−"))
+    _require_clear_summer_time(text, setting)
     digits = re.sub(r"utc|gmt|\s", "", plain.simplified(text))
+    digits = re.sub(r"[.,](?=30$|45$)", ":", digits)  # no zone is 3.3 h from UTC
     hours = _hours(digits.lstrip("+-") or "0") if text.strip() else None
     if hours is None:
         raise plain.not_a_number(setting.name, text)
@@ -104,7 +145,7 @@ def utc_offset(text: str, setting: Setting) -> Read:
 
 def _require_clear_minutes(words: str, text: str, setting: Setting) -> None:
     """ "10.30" is half past ten to many, and 10:18 as a decimal."""
-    if found := _MINUTES_OR_DECIMALS.fullmatch(words):
+    if (found := _MINUTES_OR_DECIMALS.fullmatch(words)) and int(found[2]):
         decimal = on_the_clock(float(f"{found[1]}.{found[2]}"))
         raise plain.two_meanings(setting.name, text, f"{found[1]}:{found[2]}", decimal)
 
@@ -217,6 +258,10 @@ def _in_degrees(text: str, setting: Setting) -> Read:
     except ValueError:
         raise _not_an_instant(setting.name, text) from None
     first, last = _DAYLIGHT_HOURS
+    clock = _MINUTES_OR_DECIMALS.fullmatch(text)
+    if clock and first <= read.value <= last + 2:
+        angle = plain.unmistakable(read.value, "") + DEGREES
+        raise plain.two_meanings(setting.name, text, f"{clock[1]}:{clock[2]}", angle)
     if text[-1].isdigit() and first <= read.value <= last and read.value % _HALF_AN_HOUR:
         advice = say("it is taken as degrees after noon. If it is a time, write it like 10:30")
         return Read(read.value, advice, is_doubtful=True)
@@ -255,6 +300,10 @@ def hour_angle(text: str, setting: Setting) -> Read:
     if not (is_dated or _HAS_TIME_UNIT.search(words) or _INTERVAL.fullmatch(words)):
         return _in_degrees(text, setting)
     _require_clear_minutes(words, text, setting)
+    pair = _HOUR_AND_MINUTES_OR_TWO_HOURS.fullmatch(words)
+    if pair and not re.search("entre|between", text.lower()):
+        first, second = pair.groups()
+        raise plain.two_meanings(setting.name, text, f"{first}:{second:0>2}", f"{first}-{second} h")
     if not (span := _span(words)) or abs(span[0]) > 24:
         raise _not_an_instant(setting.name, text)
     middle, length = span

@@ -24,7 +24,6 @@ _SPELLED_UNITS = (
     (r"(?<=[\d\s])(metros?|met(re|er)s?)$", "m"),
     (r"(?<=[\d\s])(horas?|hours?)$", "h"),
     (r"\s*(anos?|years?)$", ""),
-    (r"por ciento|per cent", "%"),
 )
 
 
@@ -135,8 +134,7 @@ def likeliest(values: Sequence[float], usual: Span, text: str, setting: Setting)
 
 def number(text: str, setting: Setting) -> Read:
     """With a decimal point or comma, and perhaps a unit."""
-    digits = re.sub(rf"^{setting.name} ?= ?", "", simplified(text))  # as in "a=0.31"
-    unit = setting.unit
+    digits, unit = simplified(text), setting.unit
     for pattern, short in _SPELLED_UNITS:
         digits = re.sub(pattern, short, digits)
     if unit == "km":

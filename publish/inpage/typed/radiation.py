@@ -10,6 +10,7 @@ from solarlib._base.calendar import MONTH_LENGTHS, month_number, month_of
 from solarlib._base.dates import as_days
 from solarlib._base.language import later, say
 from solarlib._teaching.exercises.quantities import KWH, WH, W, with_unit
+from solarlib._teaching.exercises.reading import NAME_BEFORE
 
 # In Wh/m² a day. A yearly mean has a narrower span than a single day.
 _USUAL_DAY: Span = 50, 13_000
@@ -17,7 +18,7 @@ _USUAL_YEARLY_MEAN: Span = 1400, 8000
 _USUAL_IRRADIANCE: Span = 2, 1500
 _USUAL_YEAR: dict[str, Span] = {"mean": (300, 4500), "sigma": (1, 1000)}  # kWh/m²
 _DAYS_IN_A_YEAR = 365
-_LANGLEY = 11.622  # Wh/m², which old tables write as cal/cm²
+_MOST_MJ_IN_A_DAY = 45
 _PERIODS = {
     "day": r"dia|diari[oa]s?|day|daily|d",
     "month": r"mes|mensual(es)?|month|monthly",
@@ -32,7 +33,9 @@ _FOR_SOME_HOURS = (
     re.compile(r"(?P<power>.*w ?/ ?m[2²]) (?:durante|during|for|[x×*·]) ?(?P<hours>.+)"),
     re.compile(r"(?P<hours>.+?) (?:completa )?(?:a|at|de|of|con) (?P<power>.*w ?/ ?m[2²])"),
 )
-_NUMBER_AND_REST = re.compile(r"([+-]?[\d.,][\d., ]*(?:(?:e|[x×·*] ?10\^)[+-]?\d+)?)(.*)")
+_NUMBER_AND_REST = re.compile(
+    r"([+-]?[\d.,][\d.,' ]*(?:(?:e|[x×·*] ?10\^?)[-+⁻]?[\d⁰¹²³⁴⁵⁶]+)?)(.*)"
+)
 
 
 @dataclass(frozen=True)
@@ -54,8 +57,6 @@ def _unit(words: str) -> _Unit | None:
     words = words.strip(" /·-.*,")
     if not words:
         return _Unit(None, False, period)
-    if words.replace(" ", "") in ("cal/cm2", "ly", "langley", "langleys"):
-        return _Unit(_LANGLEY, False, period)
     for spelling in (words, f"{words}/m2"):  # students often leave the square metre out
         for unit in (WH, W):
             if sizes := plain.meanings(f"1 {spelling}", unit):
@@ -65,7 +66,7 @@ def _unit(words: str) -> _Unit | None:
 
 def _amount(text: str, setting: Setting) -> tuple[list[float], _Unit]:
     """Each number that the digits may be, and their unit."""
-    if not (parts := _NUMBER_AND_REST.fullmatch(plain.simplified(text))):
+    if not (parts := _NUMBER_AND_REST.fullmatch(re.sub(NAME_BEFORE, "", plain.simplified(text)))):
         raise plain.not_a_number(setting.name, text)
     numbers, unit = plain.meanings(parts[1]), _unit(parts[2].strip())
     if not numbers:
@@ -157,6 +158,20 @@ def _needs_its_hours(text: str, setting: Setting) -> ValueError:
     )  # fmt: skip
 
 
+def _require_its_period(
+    largest: float, period: str, unit: _Unit, text: str, setting: Setting
+) -> None:
+    """16.2 kWh/m² is too much for a day. It may be a dark month's total, or a day in MJ/m²."""
+    if period == "month" and not unit.period and unit.size == 1000 and largest <= _MOST_MJ_IN_A_DAY:
+        raise ValueError(
+            say(
+                "{name} is {typed}, which is more than any day gives. For a month's total, write "
+                "“kWh/m² a month”. If it is a day's, check whether its unit is MJ/m².",
+                name=setting.name, typed=plain.quoted(text),
+            )
+        )  # fmt: skip
+
+
 def of_a_day(text: str, setting: Setting) -> Read:
     """In Wh/m² a day."""
     if lasting := _for_some_hours(text, setting):
@@ -186,6 +201,7 @@ def of_a_day(text: str, setting: Setting) -> Read:
         )
         raise plain.two_meanings(setting.name, text, first, second)
     number, period = case = min(cases, key=lambda each: (misfit(each), each[1] != "day"))
+    _require_its_period(number, period, unit, text, setting)
     arithmetic = _arithmetic(number, factor, _days_in(period, month), daily(case), WH)
     # W/m² is often written for Wh/m².
     return Read(daily(case), _with_reason(arithmetic, unit, period), is_doubtful=unit.is_power)
@@ -237,6 +253,7 @@ def of_days(text: str, setting: Setting) -> Read:
         return plain.distance_from(max(daily(period)), _USUAL_DAY), period != "day"
 
     period = min(_periods(unit, setting), key=misfit)
+    _require_its_period(max(map(min, numbers)), period, unit, text, setting)
     values = daily(period)
     if factor == 1 and period == "day":
         return Read(values)

@@ -205,6 +205,7 @@ _BORROWED = (
     _installed("mdit-py-plugins", "MIT"),
     _installed("mdurl", "MIT"),
     _installed("openpyxl", "MIT"),
+    _installed("charset-normalizer", "MIT"),
     _installed("et-xmlfile", "MIT, PSF-2.0"),
 )
 

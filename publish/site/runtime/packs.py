@@ -30,6 +30,7 @@ _OFFICIAL = {
 _BORROWED = {
     "base": ("markdown-it-py", "mdurl", "mdit-py-plugins"),
     "openpyxl": ("openpyxl", "et-xmlfile"),
+    "decoding": ("charset-normalizer",),
 }
 _PACKS = ("base", *sorted(set(needs.PACKS.values())))
 _PUBLISHING = ("__init__.py", "render/__init__.py", "render/markup.py", "render/exercise_html.py")

@@ -59,6 +59,13 @@ def level_plane(table: Table) -> Table:
 
 def from_json(document: Any) -> Table:
     outputs, inputs = document["outputs"], document["inputs"]
+    if "horizon_profile" in outputs:
+        raise ValueError(
+            say(
+                "It is PVGIS's skyline, which has no radiation. {what_to_ask_for}",
+                what_to_ask_for=say(_WHAT_TO_ASK_FOR),
+            )
+        )
     if "daily_profile" in outputs:
         slope = inputs.get("plane", {}).get("fixed", {}).get("slope", {}).get("value")
         plane = say(" on a plane tilted {slope:g}°", slope=slope) if slope else ""

@@ -11,15 +11,29 @@ import numpy as np
 
 from solarlib._teaching.exercises import units
 
-# Applied in turn to the text in lower case: (pattern, replacement).
-CLEAN_UP = ((r"\s1\s*/", "/"), (r"\s", ""), ("[−–]", "-"), (r"[x×·*]10\^", "e"))
-NUMBER_AND_UNIT = r"^([+-]?[0-9.,]+(?:e[+-]?[0-9]{1,3})?)(.*)$"
+# As in "Dd = 1686" or "≈1686".
+NAME_BEFORE = r"^\s*([^\s\d=≈~+.,-][^=≈~]{0,15})?[=≈~]\s*"
+# Applied in turn to the text in lower case: (pattern, replacement). exercise.js applies them too,
+# so they use no group in a replacement.
+CLEAN_UP = (
+    (NAME_BEFORE, ""),
+    (r"\s1\s*/", "/"),
+    (r"\s+(?=\d{3}(?!\d))", ""),
+    (r"\d\s+\d", "?"),  # a space may part thousands, but "4 5" is no 45
+    (r"\s", ""),
+    ("[−–⁻]", "-"),
+    ("[’´]", "'"),
+    (r"[x×·*]10(\^|(?=-?[⁰¹²³⁴⁵⁶]))", "e"),
+    *((raised, str(digit)) for digit, raised in enumerate("⁰¹²³⁴⁵⁶")),
+)
+NUMBER_AND_UNIT = r"^([+-]?[0-9.,']+(?:e[+-]?[0-9]{1,3})?)(.*)$"
 # The ways to write a number: (pattern, thousands mark, decimal mark). "1.686" fits two of them.
 NOTATIONS = (
     (r"^[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)(e[+-]?[0-9]+)?$", "", "."),
     (r"^[+-]?([0-9]+,[0-9]*|,[0-9]+)(e[+-]?[0-9]+)?$", "", ","),
     (r"^[+-]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?$", ",", "."),
     (r"^[+-]?[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]*)?$", ".", ","),
+    (r"^[+-]?([0-9]+|[1-9][0-9]{0,2}(\.[0-9]{3})+)'[0-9]+$", ".", "'"),  # Spain's 40'4
 )
 # Hours, minutes and perhaps seconds: "7:29", "7:29:30", "7 h 29 min", "7:29 p. m.".
 CLOCKS = (

@@ -55,7 +55,9 @@ def _with_mount(given: dict[str, Any]) -> dict[str, Any]:
     """A `tilt` and an `azimuth` are the short way to give a fixed mount."""
     mount: Mount | None = given["mount"]
     tilt, azimuth = given.pop("tilt", None), given.pop("azimuth", 0)
-    if (mount is None) == (tilt is None) or (mount is not None and azimuth):
+    if mount is None and tilt is None:
+        raise ValueError(say("tilt is needed, or else a mount such as sl.TwoAxis()."))
+    if mount is not None and (tilt is not None or azimuth):
         raise ValueError(
             say("tilt and azimuth are for a fixed plane. Give them or a mount, but not both.")
         )

@@ -281,7 +281,7 @@ def test_an_exercise_in_code_builds_on_the_readers_own_functions():
     wrong = {"C.1": "def declination(day):\n    return 0"}
     source = f"def {name}:\n    return declination(1)"
     assert (
-        "relies on your declination"
+        "Your declination no longer passes exercise C.1"
         in call("coding", number="C.3", source=source, solved=wrong)["html"]
     )
 
@@ -373,3 +373,33 @@ def test_a_region_is_asked_about_with_a_menu_of_its_towns():
     key, label = refusal["questions"]["namesake"][0]
     assert "a country or a region" in refusal["errors"]["town"] and label.startswith("Sevilla")
     assert "Sevilla, Spain" in text(send(own_site.FORM, town="Andalucía", namesake=key))
+
+
+def test_a_date_asks_whether_it_is_one_day_or_a_months_mean():
+    form, data = solvers.form("components"), {"latitude": "40", "irradiation": "2700"}
+    assert list(send(form, **data, day="20 sep")["errors"]) == ["correlation"]
+    for correlation in ("page", "collares-pereira"):
+        diffuse = sl.working.components(
+            latitude=40, day=263, irradiation=2700, correlation=correlation
+        )["Dd"]
+        assert f"{diffuse:.1f}" in text(send(form, **data, day="20 sep", correlation=correlation))
+
+
+def monthly_file(title, name="GHI (Wh/m2/day)"):
+    rows = (f"{month},{mean}" for month, mean in enumerate(SEVILLE.split(), 1))
+    return {"file": "\n".join([title, f"Month,{name}", *rows]).encode()}
+
+
+def test_a_latitude_left_from_another_file_is_asked_about():
+    files, typed = monthly_file("Latitude: 37.4"), {"source": "file", "file": "a.csv"}
+    asked = send(own_site.FORM, files, **typed, latitude="30")
+    assert [value for value, _ in asked["questions"]["whose"]] == ["file", "typed"]
+    answer = send(own_site.FORM, files, **typed, latitude="30", whose="file")
+    assert "at latitude 37.4°" in text(answer)
+
+
+def test_no_menu_lets_a_tilted_file_through():
+    files = monthly_file("Slope: 30 deg", "Radiation (Wh/m2/day)")
+    typed = {"source": "file", "file": "a.csv", "latitude": "37.4"}
+    for menus in ({}, {"any_column": "2"}, {"file-role-0": "month", "file-role-1": "radiation"}):
+        assert "tilted 30°" in send(own_site.FORM, files, **typed, **menus)["errors"]["file"]

@@ -37,7 +37,7 @@ ONLY_FOR_PROGRAMS = (
     "irradiation must be one pandas", "irradiation holds the same twelve", "table must be an array",
     "day_first must", "path ", "keep must", "irradiation must be data", "stations must be a list",
     "best_tilt has no", "mount must be", "{name} must be a number, but is NaN", "name must be",
-    "tilt and azimuth are for", "header must", "column must",
+    "tilt and azimuth are for", "tilt is needed", "header must", "column must",
 )  # fmt: skip
 
 
