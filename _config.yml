@@ -1,7 +1,7 @@
 title: Solar Radiation for Photovoltaics
 author: the book's authors, after the course of Oscar Perpiñán Lamigueiro
 copyright: "2026"
-logo: publish/site/static/mark.svg
+logo: app/static/mark.svg
 only_build_toc_files: true
 exclude_patterns: [.*, _build, build, book-es, docs, marked*, publish, sheets, solarlib, tests, tools, workbook, "**.ipynb_checkpoints"]
 
@@ -13,7 +13,7 @@ parse:
   myst_enable_extensions: [dollarmath]
 
 html:
-  favicon: publish/site/static/mark.svg
+  favicon: app/static/mark.svg
 
 launch_buttons:
   binderhub_url: ""

@@ -130,7 +130,7 @@ def pdf(_: argparse.Namespace) -> None:
 
 
 def _list_exercises() -> None:
-    from publish.term import selection, symbols
+    from solarlib._assessment import selection, symbols
     from solarlib._base.text import printable
 
     for each in selection.offered():
@@ -141,7 +141,7 @@ def _list_exercises() -> None:
 
 def sheets(options: argparse.Namespace) -> None:
     from publish.handouts.sheets import write
-    from publish.term.papers import Heading, Order
+    from solarlib._assessment.papers import Heading, Order
 
     if options.list:
         return _list_exercises()

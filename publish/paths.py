@@ -7,7 +7,9 @@ BOOK = ROOT / "book"
 BUILD = ROOT / "_build"
 CACHE = BUILD / "cache"
 SITE = BUILD / "html"
-STATIC = ROOT / "publish" / "site" / "static"
+APP = ROOT / "app"
+STATIC = APP / "static"
+PACKAGES = ("solarlib", "app", "publish")
 LICENCES = "_static/licences/index.html"  # inside the folder of each edition
 # It is in the library, since notebooks use it too.
 SCENE_SCRIPT = ROOT / "solarlib" / "_teaching" / "scenes" / "scene.js"

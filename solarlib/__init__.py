@@ -34,10 +34,10 @@ if TYPE_CHECKING:
     from solarlib._atlas.places import place, places
     from solarlib._chapters.lookup import check, exercise, explorer, figure
     from solarlib._chapters.practice import check_code, code_exercise, questions
-    from solarlib._hourly.tables import hourly_tables
-    from solarlib._readers import read
-    from solarlib._stations.interpolation import interpolate
-    from solarlib._stations.station import Station
+    from solarlib._files.radiation import read
+    from solarlib._projects.hourly.tables import hourly_tables
+    from solarlib._projects.stations.interpolation import interpolate
+    from solarlib._projects.stations.station import Station
     from solarlib._teaching.upload import uploader
 
 # Written here, and read by pyproject.toml, because the copy in the browser has no metadata.
@@ -62,13 +62,13 @@ _LAZY_FUNCTIONS = {
     "exercise": "_chapters.lookup",
     "explorer": "_chapters.lookup",
     "figure": "_chapters.lookup",
-    "interpolate": "_stations.interpolation",
-    "Station": "_stations.station",
+    "interpolate": "_projects.stations.interpolation",
+    "Station": "_projects.stations.station",
     "questions": "_chapters.practice",
-    "hourly_tables": "_hourly.tables",
+    "hourly_tables": "_projects.hourly.tables",
     "place": "_atlas.places",
     "places": "_atlas.places",
-    "read": "_readers",
+    "read": "_files.radiation",
     "uploader": "_teaching.upload",
 }
 

@@ -3,9 +3,9 @@
 import numpy as np
 
 from solarlib import geometry
-from solarlib._base.arguments import checked
 from solarlib._base.maths import TINY, ratio, sin
 from solarlib._base.types import Floats, Numbers
+from solarlib._checks.arguments import checked
 
 __all__ = ["irradiance", "irradiation", "normal_beam"]
 

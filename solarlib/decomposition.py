@@ -5,9 +5,9 @@ from collections.abc import Callable
 import numpy as np
 from numpy import polyval
 
-from solarlib._base.arguments import checked
-from solarlib._base.ranges import SUNRISE_OR_SUNSET
 from solarlib._base.types import Floats, Numbers
+from solarlib._checks.arguments import checked
+from solarlib._checks.ranges import SUNRISE_OR_SUNSET
 
 __all__ = ["collares_pereira", "erbs_daily", "erbs_hourly", "liu_jordan", "page", "split"]
 

@@ -3,13 +3,13 @@
 import numpy as np
 
 from solarlib import geometry
-from solarlib._base import checks
-from solarlib._base.arguments import checked
 from solarlib._base.calendar import DAYS, MONTH_LENGTHS, MONTH_STARTS
 from solarlib._base.language import say
 from solarlib._base.maths import TINY, cos, ratio, sin
-from solarlib._base.ranges import ANY_ANGLE, ONE_LATITUDE, SUNSHINE_COEFFICIENT
 from solarlib._base.types import Floats, Numbers
+from solarlib._checks import checks
+from solarlib._checks.arguments import checked
+from solarlib._checks.ranges import ANY_ANGLE, ONE_LATITUDE, SUNSHINE_COEFFICIENT
 
 __all__ = [
     "MEAN_DAYS", "SOLAR_CONSTANT", "air_mass", "angstrom_prescott", "clearness_index",

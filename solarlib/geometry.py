@@ -11,10 +11,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solarlib._base import spencer
-from solarlib._base.arguments import checked, one_of
 from solarlib._base.maths import TINY, arccos, arctan2, cos, sin, tan
-from solarlib._base.ranges import ANY_ANGLE, ONE_LONGITUDE
 from solarlib._base.types import Floats, Numbers
+from solarlib._checks.arguments import checked, one_of
+from solarlib._checks.ranges import ANY_ANGLE, ONE_LONGITUDE
 
 __all__ = [
     "Sun", "clock_time", "cos_incidence", "cos_zenith", "day_length", "declination", "eccentricity",

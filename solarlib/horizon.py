@@ -7,12 +7,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from solarlib._base import checks, skyline_files
-from solarlib._base.arguments import checked
 from solarlib._base.language import later, say
 from solarlib._base.maths import TINY, arctan2, cos, floats, sin
-from solarlib._base.ranges import Range, Slip
 from solarlib._base.types import Floats, Numbers
+from solarlib._checks import checks
+from solarlib._checks.arguments import checked
+from solarlib._checks.ranges import Range, Slip
+from solarlib._files import skylines
 from solarlib.geometry import Sun
 from solarlib.transposition import sky_view
 
@@ -90,7 +91,7 @@ class Horizon:
         show where azimuth 0 is, give `zero`: "north" for a compass, and "south" or "equator" for a
         count with east negative.
         """
-        return Horizon(*skyline_files.read(path, latitude, zero))
+        return Horizon(*skylines.read(path, latitude, zero))
 
     @checked()
     def altitude_at(self, azimuth: Numbers) -> Floats:

@@ -5,9 +5,9 @@ from types import MappingProxyType
 
 import numpy as np
 
-from solarlib._base.arguments import checked, one_of
 from solarlib._base.maths import cos, ratio, sin
 from solarlib._base.types import Floats, Numbers
+from solarlib._checks.arguments import checked, one_of
 
 __all__ = ["DIRT", "Dirt", "albedo_loss", "beam_loss", "diffuse_loss", "effective"]
 

@@ -10,12 +10,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solarlib import extraterrestrial, simulation
-from solarlib._base import checks
 from solarlib._base.calendar import MONTH_LENGTHS
 from solarlib._base.language import say
 from solarlib._base.tables import ShownAsTable, Table
 from solarlib._base.types import Floats, Numbers
 from solarlib._chain import inputs, months, plausible, stages
+from solarlib._checks import checks
 from solarlib.mounts import Mount
 from solarlib.results import Radiation, _combine
 

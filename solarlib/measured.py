@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from solarlib import decomposition, extraterrestrial, geometry
-from solarlib._base import checks
 from solarlib._base.maths import arccos, ratio
 from solarlib._base.types import Floats, Numbers
 from solarlib._chain import plausible, stages
+from solarlib._checks import checks
 from solarlib.mounts import Mount
 from solarlib.simulation import _check_mount
 

@@ -5,10 +5,10 @@ from typing import TypeAlias
 
 import numpy as np
 
-from solarlib._base import checks
-from solarlib._base.arguments import checked
 from solarlib._base.maths import arccos, arctan2, cos
 from solarlib._base.types import Floats
+from solarlib._checks import checks
+from solarlib._checks.arguments import checked
 from solarlib.geometry import Sun
 
 __all__ = ["AzimuthAxis", "EastWestAxis", "Fixed", "NorthSouthAxis", "TwoAxis"]

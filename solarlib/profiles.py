@@ -3,10 +3,10 @@
 import numpy as np
 
 from solarlib import extraterrestrial
-from solarlib._base.arguments import checked
 from solarlib._base.maths import cos, ratio, sin
-from solarlib._base.ranges import ANY_ANGLE
 from solarlib._base.types import Floats, Numbers
+from solarlib._checks.arguments import checked
+from solarlib._checks.ranges import ANY_ANGLE
 
 __all__ = ["coefficients", "diffuse_ratio", "diffuse_ratio_closed_form", "global_ratio"]
 

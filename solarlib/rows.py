@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from solarlib._base.arguments import checked
 from solarlib._base.maths import cos, sin, tan
-from solarlib._base.ranges import LATITUDE_WITH_WINTER_SUN
 from solarlib._base.types import Floats, Numbers
+from solarlib._checks.arguments import checked
+from solarlib._checks.ranges import LATITUDE_WITH_WINTER_SUN
 
 __all__ = ["gap", "pitch"]
 

@@ -10,16 +10,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solarlib import geometry
-from solarlib._base import checks
 from solarlib._base.calendar import DAYS, MONTH_LENGTHS, MONTHS, date_of, short_months
-from solarlib._base.dates import as_days
 from solarlib._base.language import say
 from solarlib._base.maths import arccos
 from solarlib._base.tables import ShownAsTable, Table
 from solarlib._base.types import Floats, Numbers
-from solarlib._chain import inputs, months, plausible, stages
+from solarlib._chain import about, inputs, months, plausible, stages, year_sheets
 from solarlib._chain.stages import Day
-from solarlib._spreadsheets import about, writing, year
+from solarlib._checks import checks
+from solarlib._checks.dates import as_days
+from solarlib._files import xlsx
 from solarlib.horizon import Horizon
 from solarlib.mounts import Mount
 from solarlib.results import Radiation, _combine
@@ -164,12 +164,12 @@ class Simulation(ShownAsTable):
         totals = np.array([place.total * MONTH_LENGTHS / 1000 for place in places]).T
         return np.vstack([totals, totals.sum(axis=0)])
 
-    def _sheets(self) -> list[writing.Sheet]:
+    def _sheets(self) -> list[xlsx.Sheet]:
         latitude, mount, options, _ = self._setting
         facts = about.generator(latitude, mount, self._albedos, options.sky)
         facts += about.dirt(options.dirt) + about.skyline(options.horizon)
         facts += about.data(self.source, self.notes)
-        return year.sheets(self._totals(), facts)
+        return year_sheets.sheets(self._totals(), facts)
 
     def to_xlsx(self, path: str | os.PathLike[str]) -> None:
         """Save the global irradiation of each month and of the year, in kWh/m², as a workbook.
@@ -177,7 +177,7 @@ class Simulation(ShownAsTable):
         Unlike a CSV, it opens right in a spreadsheet of any language. An existing file is never
         overwritten.
         """
-        writing.save(path, self._sheets())
+        xlsx.save(path, self._sheets())
 
     def to_csv(self, path: str | os.PathLike[str] | None = None) -> str:
         """The global irradiation of each month and of the year, in kWh/m², as CSV text.

@@ -4,10 +4,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from solarlib._base import samples
-from solarlib._base.arguments import checked, sample
-from solarlib._base.ranges import SIGMA_OF_A_DENSITY
 from solarlib._base.types import Floats, Numbers
+from solarlib._checks import samples
+from solarlib._checks.arguments import checked, sample
+from solarlib._checks.ranges import SIGMA_OF_A_DENSITY
 
 __all__ = [
     "Deviation", "combined_sigma", "correlation", "deviation", "mean", "normal_density",

@@ -10,13 +10,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solarlib import extraterrestrial
-from solarlib._base import checks
-from solarlib._base.arguments import checked
 from solarlib._base.calendar import DAYS, MONTH_OF_DAY
 from solarlib._base.language import say
-from solarlib._base.ranges import RANGES
 from solarlib._base.types import Floats, Numbers
 from solarlib._chain import inputs, plausible
+from solarlib._checks import checks
+from solarlib._checks.arguments import checked
+from solarlib._checks.ranges import RANGES
 
 __all__ = [
     "clearness_days", "clearness_quantile", "fit_transitions", "persistent_transitions", "years",

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from solarlib._base import checks
-from solarlib._base.arguments import checked
 from solarlib._base.maths import cos, ratio
 from solarlib._base.types import Floats, Numbers
+from solarlib._checks import checks
+from solarlib._checks.arguments import checked
 
 __all__ = [
     "albedo", "anisotropy_index", "beam", "beam_ratio", "circumsolar", "isotropic", "sky_view",

@@ -2,8 +2,8 @@
 
 from statistics import NormalDist
 
-from solarlib._base.arguments import checked
 from solarlib._base.types import Floats, Numbers
+from solarlib._checks.arguments import checked
 from solarlib.statistics import sigma_of_mean
 
 __all__ = ["exceedance", "interval"]

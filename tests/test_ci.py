@@ -6,7 +6,7 @@ import subprocess
 
 import pytest
 
-from tests.imports import ROOT
+from publish.paths import ROOT
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="It is a script for bash.")
 

@@ -15,8 +15,8 @@ import solarlib as sl
 from publish.handouts import sheets
 from publish.notebooks import contents
 from publish.render import references
-from publish.term import choosing
-from publish.term.papers import Order
+from solarlib._assessment import choosing
+from solarlib._assessment.papers import Order
 from solarlib._chapters import catalogue
 
 EXPLORERS = catalogue.explorers()

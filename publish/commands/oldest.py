@@ -13,7 +13,9 @@ from publish.paths import ROOT
 
 _LIBRARY_TESTS = (
     "--override-ini=testpaths=tests",  # without the notebooks
+    "--ignore=tests/app",
     "--ignore=tests/publish",
+    "--ignore=tests/solarlib/_assessment",  # they run the commands
     "--ignore=tests/tools",
     "--ignore=tests/test_install.py",
     "--disable-warnings",  # old packages use what their own dependencies now deprecate

@@ -1,4 +1,4 @@
-"""The commands `moodle` and `mark`: the files around what publish/term does."""
+"""The commands `moodle` and `mark`: the files around what solarlib/_assessment does."""
 
 import re
 from collections.abc import Sequence
@@ -8,7 +8,7 @@ from pathlib import Path
 from publish import paths
 from publish.handouts import private
 from publish.notebooks import contents
-from publish.term import bank, from_moodle, outputs, scoring, tables
+from solarlib._assessment import bank, from_moodle, outputs, scoring, tables
 
 
 def _bank_path(seed: int | None) -> Path:

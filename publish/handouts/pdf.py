@@ -9,13 +9,15 @@ from html import escape, unescape
 
 from pypdf import PdfReader, PdfWriter
 
+from app import exercise_html
 from publish import files, paths
 from publish.handouts import browser, pdf_tags, wide_steps
 from publish.notebooks import contents
-from publish.render import exercise_html, markup, plain_page, practice_html, references
+from publish.render import plain_page, practice_html, references
 from publish.render.pages import Block, CodeProblem, Page, Problem, Prose, Quiz, Visual, all_pages
 from solarlib._base.language import say
 from solarlib._chapters.lookup import exercise
+from solarlib._html import markup
 
 _STYLES = ("blocks.css", "paper.css", "heads.css")
 _SOURCE_FOLD = re.compile(r'<details class="source"><summary>(.*?)</summary>.*?</details>', re.S)

@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 from publish import paths, user_files
-from publish.term.tables import TABLE, File, Limit
+from solarlib._assessment.tables import TABLE, File, Limit
 
 
 def read(path: Path, limit: Limit = TABLE) -> File:

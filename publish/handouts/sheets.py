@@ -10,10 +10,19 @@ from publish import paths
 from publish.handouts import browser, private
 from publish.notebooks import appendix, contents
 from publish.render import plain_page
-from publish.term import blank, formulas, paper_key, paper_parts, papers, printed, roster, seeds
-from publish.term.papers import Order
-from publish.term.students import Student
-from solarlib._base import checks
+from solarlib._assessment import (
+    blank,
+    formulas,
+    paper_key,
+    paper_parts,
+    papers,
+    printed,
+    roster,
+    seeds,
+)
+from solarlib._assessment.papers import Order
+from solarlib._assessment.students import Student
+from solarlib._checks import checks
 
 _STYLES = ("blocks.css", "paper.css")
 _ALL = "students/all-sheets"

@@ -18,12 +18,13 @@ from typing import Any
 from publish.handouts import slide_figures
 from publish.notebooks import contents
 from publish.paths import LICENCES
-from publish.render import language_switch, markup, plain_page, practice_html, references
+from publish.render import language_switch, plain_page, practice_html, references
 from publish.render.pages import Code, CodeProblem, Page, Problem, Prose, Quiz, Visual, all_pages
 from publish.translation.in_book import ENGLISH_KEY
 from solarlib._base import language
 from solarlib._base.language import later, say
 from solarlib._chapters.lookup import exercise
+from solarlib._html import markup
 from solarlib._teaching.exercises.sheet import Step
 
 _TABLE = re.compile(r"^\|.*\n\|-(?:.*\n?)(?:^\|.*\n?)*", re.M)

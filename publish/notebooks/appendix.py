@@ -8,12 +8,13 @@ from typing import Any
 
 import solarlib as sl
 from publish.notebooks import contents, sources
-from publish.render import markup
-from solarlib import _readers, many_sites, measured, results, simulation
+from solarlib import many_sites, measured, results, simulation
 from solarlib._atlas import places
 from solarlib._atlas.comparing import AgainstAtlas
-from solarlib._hourly import comparing, tables
-from solarlib._stations import interpolation
+from solarlib._files import radiation
+from solarlib._html import markup
+from solarlib._projects.hourly import comparing, tables
+from solarlib._projects.stations import interpolation
 from solarlib._teaching import upload
 from solarlib._teaching.coding.checking import CodeFeedback
 from solarlib._teaching.coding.exercise import CodeExercise
@@ -115,7 +116,7 @@ def _reference() -> list[str]:
         AgainstAtlas,
         tables.HourlyTables,
         comparing.Comparison,
-        _readers.Record,
+        radiation.Record,
         interpolation.Interpolation,
         upload.Uploader,
         exercise.Exercise,

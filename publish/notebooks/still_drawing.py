@@ -17,10 +17,10 @@ from solarlib._chapters import catalogue
 from solarlib._teaching import drawing
 from solarlib._teaching.explorers import plot
 from solarlib._teaching.figures import picture
-from solarlib._teaching.figures.model import Definition
+from solarlib._teaching.figures.definition import Definition
 from solarlib._teaching.palette import PAPER
 from solarlib._teaching.scenes import projection
-from solarlib._teaching.scenes.model import Scene
+from solarlib._teaching.scenes.definition import Scene
 
 # PNG, because JupyterLab refuses to show SVG in a notebook that the reader has not run.
 SIZE = {"width": 600}

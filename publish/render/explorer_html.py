@@ -15,13 +15,13 @@ from typing import Any
 
 import numpy as np
 
-from publish.inpage.explorers import runs
+from app.explorers import runs
 from publish.render import state_table
 from solarlib._base.language import say
 from solarlib._base.types import Floats
 from solarlib._teaching import drawing
 from solarlib._teaching.explorers import plot
-from solarlib._teaching.explorers.model import (
+from solarlib._teaching.explorers.definition import (
     NOTHING,
     Control,
     Definition,

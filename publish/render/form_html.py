@@ -2,11 +2,11 @@
 
 from html import escape
 
-from publish.inpage import skyline_chart
-from publish.inpage.fields import Field, Form, Group
-from publish.render import markup
-from publish.term import selection
+from app.forms import skyline_chart
+from app.forms.fields import Field, Form, Group
+from solarlib._assessment import selection
 from solarlib._base.language import say
+from solarlib._html import markup
 
 
 def _when(condition: str) -> str:

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from publish.render import explorer_html
-from solarlib._teaching.explorers.map_model import (
+from solarlib._teaching.explorers.map_definition import (
     LATITUDE,
     LONGITUDE,
     QUANTITY,

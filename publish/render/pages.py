@@ -8,14 +8,15 @@ from functools import cache
 from html import escape
 from typing import Any
 
-from publish.inpage import program
+from app import exercise_html, program
 from publish.notebooks import appendix, contents, stills
 from publish.notebooks.outputs import EXERCISE_HTML, NARROW, WIDE, WIDGET_VIEW, about, as_stored
-from publish.render import exercise_html, markup, results
+from publish.render import results
 from publish.translation import in_book
 from publish.translation.in_book import english
 from solarlib._base import language
 from solarlib._base.language import later, say
+from solarlib._html import markup
 
 CALLOUTS = ("goals", "predict", "trap")
 LIVE_NOTE = later("These controls appear only in a notebook that is open in Jupyter.")

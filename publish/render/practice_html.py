@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from html import escape
 
-from publish.render import markup, references
+from publish.render import references
 from publish.render.pages import Code, CodeProblem, Quiz
 from solarlib._base.language import say
 from solarlib._chapters.practice import code_exercise, questions
+from solarlib._html import markup
 from solarlib._teaching.questions import CHOICES, Question
 
 Address = Callable[[str], str]

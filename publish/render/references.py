@@ -6,8 +6,8 @@ from collections.abc import Callable
 from functools import cache
 
 from publish.notebooks import contents
-from publish.render import markup
 from publish.render.pages import Visual
+from solarlib._html import markup
 
 _MENTION = re.compile(
     r"\((?P<equation>[PAB1-9]\.\d+)\)"

@@ -37,7 +37,7 @@ def _steps(notebook: Any) -> list[Step]:
 @cache
 def _sources() -> dict[str, str]:
     """The fingerprint of each Python file of ours, from before anything ran."""
-    found = [path for top in ("solarlib", "publish") for path in (paths.ROOT / top).rglob("*.py")]
+    found = [path for top in paths.PACKAGES for path in (paths.ROOT / top).rglob("*.py")]
     # Every page loads each chapter's __init__.py, which is only a list of names.
     lists = set(paths.ROOT.glob("solarlib/_chapters/*/__init__.py"))
     return {

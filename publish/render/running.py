@@ -7,18 +7,19 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from app import exercise_html
 from publish.notebooks import kernel, numbers, still_drawing
 from publish.notebooks.outputs import EXERCISE_HTML, NARROW, STILL, WIDE, about
-from publish.paths import ROOT
-from publish.render import exercise_html, explorer_html, map_html, scene_html
+from publish.paths import PACKAGES, ROOT
+from publish.render import explorer_html, map_html, scene_html
 from publish.translation import checked
 from solarlib._base import language
 from solarlib._chapters import catalogue
 from solarlib._teaching import drawing
 from solarlib._teaching.explorers.explorer import Explorer
-from solarlib._teaching.explorers.map_model import MapDefinition
+from solarlib._teaching.explorers.map_definition import MapDefinition
 from solarlib._teaching.figures import picture
-from solarlib._teaching.scenes.model import Scene
+from solarlib._teaching.scenes.definition import Scene
 
 # A cell's code, or a number of the prose as its expression and its format.
 Step = str | tuple[str, str]
@@ -89,7 +90,7 @@ def _take(step: Step, shell: Any) -> Any:
 def _loaded_modules() -> list[str]:
     found = []
     for name, module in list(sys.modules.items()):
-        if name.partition(".")[0] in ("solarlib", "publish") and module.__file__:
+        if name.partition(".")[0] in PACKAGES and module.__file__:
             found.append(Path(module.__file__).resolve().relative_to(ROOT).as_posix())
     return found
 

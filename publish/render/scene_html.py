@@ -7,7 +7,7 @@ from publish.render import explorer_html, state_table
 from solarlib._base.language import say
 from solarlib._teaching import drawing
 from solarlib._teaching.scenes import projection, svg
-from solarlib._teaching.scenes.model import Scene, as_steps
+from solarlib._teaching.scenes.definition import Scene, as_steps
 
 
 def render(scene: Scene, values: Mapping[str, Any]) -> tuple[str, str]:

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from solarlib._teaching.explorers.model import Compute, Definition, Frame
+from solarlib._teaching.explorers.definition import Compute, Definition, Frame
 
 Steps = list[list[int]]
 

@@ -44,7 +44,12 @@ def _pages_to_write(app: Sphinx, env: Any) -> list[str]:
     static = Path(app.outdir) / "_static"
     scripts = page_python.write_assets(static, all_pages())
     titles = [page.title for page in all_pages()]
-    sources = [path for path in paths.STATIC.parent.rglob("*.*") if path.suffix != ".pyc"]
+    sources = [
+        path
+        for folder in (paths.APP, Path(__file__).parent)
+        for path in folder.rglob("*.*")
+        if path.suffix != ".pyc"
+    ]
     ours = files.digest_of_files([*sources, paths.SCENE_SCRIPT])
     fingerprint = files.digest(*scripts, *titles, ours, language_switch.link("book/index"))
     # Beside the pages, since `jupyter-book build` writes to the same folder.
@@ -79,7 +84,7 @@ def _add_switch(_app: Sphinx, page: str, _template: str, context: Any, _tree: An
 
 def _configure(_app: Sphinx, config: Any) -> None:
     language.language(config.language)
-    config.templates_path = [*config.templates_path, str(paths.STATIC.with_name("templates"))]
+    config.templates_path = [*config.templates_path, str(paths.APP / "templates" / "theme")]
     config.html_static_path.extend([str(paths.STATIC), str(paths.SCENE_SCRIPT)])
 
 

@@ -6,17 +6,19 @@ from pathlib import Path
 from typing import Any
 
 import solarlib as sl
+from app import exercise_html
+from app.forms import hours, lecturer_forms, own_site, solvers, stations
 from publish import files
 from publish.handouts import downloads
-from publish.inpage import hours, lecturer_forms, own_site, solvers, stations
 from publish.notebooks import appendix, contents
 from publish.paths import STATIC
-from publish.render import exercise_html, form_html, markup, script_messages
+from publish.render import form_html, script_messages
 from publish.render.pages import Code, CodeProblem, Page, Problem
 from publish.site.hosting import versions
 from publish.site.runtime import packs
 from solarlib._base.language import say
-from solarlib._readers.source import LARGEST
+from solarlib._files.radiation.source import LARGEST
+from solarlib._html import markup
 
 _FORMS = (
     own_site.FORM,

@@ -10,11 +10,12 @@ from typing import Any
 from nbformat import NotebookNode
 
 from publish.notebooks import contents, sources
-from publish.render import markup, practice_html, references
+from publish.render import practice_html, references
 from publish.render.pages import Block, Code, CodeProblem, Page, Prose, Quiz, Visual, all_pages
 from publish.site import page_python
 from solarlib._base import language
 from solarlib._base.language import say
+from solarlib._html import markup
 
 _LETTER_NAME = r"[\w-]*?((?:DejaVu|STIX|Cm)[\w-]+)"
 _LETTER = re.compile(rf'<path id="{_LETTER_NAME}"([^>]*>)')

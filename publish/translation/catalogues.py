@@ -146,8 +146,7 @@ def _faults_in(path: Path, messages: Callable[[], Messages]) -> list[Fault]:
 
 @cache
 def _code_fingerprint() -> str:
-    code = [*paths.ROOT.glob("solarlib/**/*.py"), *paths.ROOT.glob("publish/**/*.py")]
-    return files.digest_of_files([*code, paths.ROOT / _SITES])
+    return files.digest_of_files([*in_code.modules(), paths.ROOT / _SITES])
 
 
 def faults_in_library() -> list[Fault]:

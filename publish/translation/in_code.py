@@ -10,10 +10,9 @@ from pathlib import Path
 
 from babel.messages.extract import extract
 
-from publish.paths import ROOT
+from publish.paths import PACKAGES, ROOT
 
 MARKERS = ("say", "later")
-_PACKAGES = ("solarlib", "publish")
 
 
 def _marked_calls(source: str) -> list[ast.Call]:
@@ -64,7 +63,7 @@ def marked_in(source: str, file: str) -> list[str]:
 
 
 def modules() -> list[Path]:
-    return [path for package in _PACKAGES for path in sorted((ROOT / package).rglob("*.py"))]
+    return [path for package in PACKAGES for path in sorted((ROOT / package).rglob("*.py"))]
 
 
 def messages() -> Iterator[tuple[str, str]]:

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from solarlib._atlas import towns
 from solarlib._atlas.towns import Area, Town, plain
-from solarlib._base import checks
 from solarlib._base.language import say
+from solarlib._checks import checks
 
 # A namesake is passed over only if it has less than this share of the largest one's people.
 _RIVAL_SHARE = 0.2

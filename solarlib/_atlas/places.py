@@ -8,12 +8,12 @@ from urllib.parse import urlencode
 import numpy as np
 
 from solarlib._atlas import climate, comparing, naming, points, towns
-from solarlib._base import checks
 from solarlib._base.calendar import MONTH_LENGTHS, short_months
 from solarlib._base.language import later, say
-from solarlib._base.ranges import RANGES
 from solarlib._base.tables import ShownAsTable, Table
 from solarlib._base.types import Floats
+from solarlib._checks import checks
+from solarlib._checks.ranges import RANGES
 from solarlib.data import Site
 
 _SOURCE = later("Modelled: the yearly level of NASA's GLDAS, with the seasons of its MERRA-2")

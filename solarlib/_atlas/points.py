@@ -2,8 +2,9 @@
 
 import re
 
-from solarlib._base import checks, sexagesimal
 from solarlib._base.language import say
+from solarlib._checks import checks
+from solarlib._parsing import angles
 
 _LOOKALIKES = str.maketrans("−º′’´″”;", "-°'''\"\" ")
 _ONLY_COORDINATES = re.compile(r"[-+\d.,°'\" NSEWO]*\d[-+\d.,°'\" NSEWO]*")
@@ -11,7 +12,7 @@ _OF_LONGITUDE = "EWO"  # O is oeste, the west
 
 
 def _point(first: str, second: str) -> tuple[float, float] | None:
-    one, other = sexagesimal.angle(first), sexagesimal.angle(second)
+    one, other = angles.angle(first), angles.angle(second)
     if not one or not other or bool(one[1]) != bool(other[1]):
         return None
     if not one[1]:

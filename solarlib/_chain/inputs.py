@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 from solarlib import decomposition, extraterrestrial
-from solarlib._base import checks
 from solarlib._base.calendar import DAYS, MONTH_LENGTHS, MONTH_OF_DAY, short_months
-from solarlib._base.dates import day_numbers
 from solarlib._base.language import say
 from solarlib._base.types import Floats
 from solarlib._chain import months, plausible, stages
+from solarlib._checks import checks
+from solarlib._checks.dates import day_numbers
 
 # Beyond this relative error in B₀d, a mean day no longer stands for its month.
 _MEAN_DAY_TOLERANCE = 0.25

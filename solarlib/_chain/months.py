@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from solarlib._base import checks
 from solarlib._base.calendar import month_names, month_number
 from solarlib._base.language import later, say
 from solarlib._base.types import Floats
+from solarlib._checks import checks
 
 # A longer Series is no attempt at twelve means, and is refused for its length.
 _MOST_LABELS = 24

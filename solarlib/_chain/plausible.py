@@ -5,11 +5,11 @@ from typing import Any
 import numpy as np
 
 from solarlib import extraterrestrial
-from solarlib._base import checks
 from solarlib._base.calendar import MONTH_LENGTHS, MONTH_NAMES
 from solarlib._base.language import say
 from solarlib._base.types import Floats
 from solarlib._chain import months
+from solarlib._checks import checks
 
 # Wh/m² a day that a sensor may record from twilight, beyond the extraterrestrial limit.
 TWILIGHT = 50.0

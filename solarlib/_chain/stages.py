@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from solarlib import decomposition, extraterrestrial, geometry, losses, profiles, transposition
-from solarlib._base import checks
 from solarlib._base.language import say
 from solarlib._base.maths import ratio
 from solarlib._base.types import Floats, Numbers
+from solarlib._checks import checks
 from solarlib.horizon import Horizon, _shaded
 from solarlib.mounts import Mount
 from solarlib.results import Components, Radiation, _combine

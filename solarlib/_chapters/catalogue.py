@@ -3,12 +3,12 @@
 from importlib import import_module
 from typing import Any
 
-from solarlib._base import checks
+from solarlib._checks import checks
 from solarlib._teaching import names
 from solarlib._teaching.contents import Contents
-from solarlib._teaching.exercises import model as exercise_model
-from solarlib._teaching.explorers import model as explorer_model
-from solarlib._teaching.figures import model as figure_model
+from solarlib._teaching.exercises import definition as exercise_model
+from solarlib._teaching.explorers import definition as explorer_model
+from solarlib._teaching.figures import definition as figure_model
 
 _FOLDERS = (
     "primer", "statistics", "nature", "components", "generators", "typologies", "static_systems",

@@ -3,9 +3,9 @@
 import inspect
 from typing import Any
 
-from solarlib._base import checks
 from solarlib._base.language import say
 from solarlib._chapters import catalogue
+from solarlib._checks import checks
 from solarlib._teaching.exercises.exercise import Exercise
 from solarlib._teaching.exercises.marking import Feedback
 from solarlib._teaching.explorers.explorer import Explorer

@@ -3,11 +3,11 @@
 from importlib import import_module
 from typing import Any
 
-from solarlib._base import checks
+from solarlib._checks import checks
 from solarlib._teaching.coding import checking
 from solarlib._teaching.coding.checking import CodeFeedback
 from solarlib._teaching.coding.exercise import CodeExercise
-from solarlib._teaching.coding.model import Task
+from solarlib._teaching.coding.task import Task
 from solarlib._teaching.questions import Questions
 
 FOLDERS = {

@@ -12,7 +12,7 @@ import anywidget
 import traitlets
 
 from solarlib._base.language import later, say
-from solarlib._readers.source import LARGEST
+from solarlib._files.radiation.source import LARGEST
 
 PIECE = 1_000_000  # bytes
 MESSAGES = {

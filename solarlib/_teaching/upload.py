@@ -6,7 +6,7 @@ from typing import Any
 import ipywidgets
 
 from solarlib._base.language import later, say
-from solarlib._readers import Record, read
+from solarlib._files.radiation import Record, read
 from solarlib._teaching import upload_options
 from solarlib._teaching.file_button import FileButton
 

@@ -8,15 +8,16 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from solarlib._base import checks, language
+from solarlib._base import language
 from solarlib._base.calendar import MONTH_LENGTHS
 from solarlib._base.language import later, say
 from solarlib._base.types import Floats
+from solarlib._checks import checks
 
 if TYPE_CHECKING:
     import pandas as pd
 
-    from solarlib._stations.made import MadeNetwork
+    from solarlib._projects.stations.made import MadeNetwork
 
 __all__ = ["EXAMPLE_FILE", "Dataset", "Site", "load", "made_network", "site", "sites"]
 
@@ -202,7 +203,7 @@ def made_network() -> "MadeNetwork":
     the real monthly means in Wh/m², and `satellite` made ones in mean W/m², for each station and
     for the "Site".
     """
-    from solarlib._stations import made  # it loads pandas, which the sites do without
+    from solarlib._projects.stations import made
 
     real = load("wageningen")
     return made.network(real.daily["global"].loc["1981":"1990"], real.latitude, real.longitude)

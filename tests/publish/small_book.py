@@ -13,7 +13,7 @@ import yaml
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from publish.notebooks import contents
-from publish.paths import ROOT
+from publish.paths import PACKAGES, ROOT
 
 SPANISH = {
     "# A small book\n\nWelcome.": "# Un libro pequeño\n\nTe damos la bienvenida.",
@@ -83,7 +83,7 @@ class SmallBook:
 
 
 def write(root):
-    for folder in ("publish", "solarlib"):
+    for folder in PACKAGES:
         shutil.copytree(ROOT / folder, root / folder)
     for file in ("_config.yml", "pyproject.toml", "LICENSE"):
         shutil.copy(ROOT / file, root)

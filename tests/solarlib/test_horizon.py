@@ -194,7 +194,7 @@ def test_a_damaged_row_is_named_and_never_skipped_or_shifted(row):
         sl.Horizon.read(io.StringIO(f"A,H_hor,A_sun(w)\n-90,2,4\n{row}\n90,2,4"), 40)
 
 
-SKYLINES = Path(__file__).with_name("skylines")
+SKYLINES = Path(__file__).parent / "_files" / "skylines"
 
 
 @pytest.mark.parametrize("path", sorted(SKYLINES.iterdir()), ids=lambda path: path.name)

@@ -159,7 +159,13 @@ def test_stations_with_no_days_in_common_are_refused():
 
 
 def test_cloudless_days_are_kept_and_a_stuck_one_is_not_at_any_step():
-    path = Path(__file__).parent / "_readers" / "faults" / "cloudless-days-and-a-stuck-one.csv"
+    path = (
+        Path(__file__).parent
+        / "_files"
+        / "radiation"
+        / "faults"
+        / "cloudless-days-and-a-stuck-one.csv"
+    )
     values = pd.read_csv(path, index_col=0, parse_dates=True).squeeze()
     for step in ("10min", "30min", "h"):
         place = {"latitude": 40.4, "longitude": -3.7, "irradiance": values.resample(step).mean()}

@@ -9,8 +9,8 @@ from numpy.testing import assert_allclose
 
 import solarlib as sl
 from solarlib import decomposition, extraterrestrial, geometry, losses, profiles, transposition
-from solarlib._base import checks
-from solarlib._base.arguments import checked
+from solarlib._checks import checks
+from solarlib._checks.arguments import checked
 
 INSTANT = {"latitude": 40, "day": 261, "hour_angle": 0, "irradiation": 2700, "mount": sl.Fixed(0)}
 

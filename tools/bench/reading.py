@@ -12,7 +12,7 @@ import openpyxl
 import pandas as pd
 
 import solarlib as sl
-from solarlib._readers import source
+from solarlib._files.radiation import source
 from tools.bench.measure import PEAK, megabytes, python, timed
 from tools.bench.table import Result
 

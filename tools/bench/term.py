@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
-from publish.term import paper_key, papers
-from publish.term.students import Student
+from solarlib._assessment import paper_key, papers
+from solarlib._assessment.students import Student
 from tools.bench.measure import PEAK, command_seconds, megabytes, python
 from tools.bench.table import Result
 

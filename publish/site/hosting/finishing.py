@@ -4,7 +4,7 @@ import shutil
 from pathlib import Path
 
 from publish import files
-from publish.site.hosting import entrance, listing, versions
+from publish.site.hosting import listing, start_pages, versions
 from solarlib._base.language import ENGLISH, SPANISH
 
 # Sphinx and the theme bring these, and no page loads them.
@@ -44,5 +44,5 @@ def finish(site: Path) -> None:
             _remove_repeats(folder / "_static", site / "_static")
     for name, text in _FOR_GITHUB.items():
         files.replace(site / name, text)
-    entrance.write(site, editions)
+    start_pages.write(site, editions)
     listing.write(site, editions, versions.stamp(site, editions.values()))

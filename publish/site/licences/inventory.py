@@ -29,7 +29,7 @@ def _kept(name: str) -> tuple[Source, ...]:
 
 
 def _vendor(name: str) -> tuple[Source, ...]:
-    return (Kept(f"publish/site/static/vendor/{name}.LICENSE"),)
+    return (Kept(f"app/static/vendor/{name}.LICENSE"),)
 
 
 def _with_the_data(*names: str) -> tuple[Source, ...]:

@@ -6,14 +6,14 @@ from typing import Any
 
 from publish import files
 from publish.notebooks import contents
-from publish.paths import LICENCES
-from publish.render import markup
+from publish.paths import APP, LICENCES
 from publish.site.licences import inventory
 from publish.site.licences.inventory import Section, Work
 from solarlib._base import language
 from solarlib._base.language import say
+from solarlib._html import markup
 
-_STYLE = Path(__file__).with_name("page.css")
+_STYLE = APP / "templates" / "licences.css"
 
 
 def _texts(work: Work) -> list[str]:

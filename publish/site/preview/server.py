@@ -11,7 +11,7 @@ from urllib.parse import urlsplit
 
 from publish import paths
 
-_HERE = Path(__file__).parent
+_FILES = paths.APP / "preview"
 _OWN_FILES = {"/_preview/follow.js": "text/javascript", "/_preview/follow.css": "text/css"}
 _ADDED = '<link rel="stylesheet" href="/_preview/follow.css">'
 _ADDED += '<script src="/_preview/follow.js" data-written="{written}"></script></body>'
@@ -66,7 +66,7 @@ def _handler(state: State) -> type[SimpleHTTPRequestHandler]:
                 news = asdict(state) | {"written": _written(page)}
                 self._send("application/json", json.dumps(news).encode())
             elif address in _OWN_FILES:
-                self._send(_OWN_FILES[address], (_HERE / file.name).read_bytes())
+                self._send(_OWN_FILES[address], (_FILES / file.name).read_bytes())
             elif file.suffix == ".html" and file.is_file():
                 added = _ADDED.format(written=_written(file)).encode()
                 self._send("text/html", _whole(file).replace(b"</body>", added))

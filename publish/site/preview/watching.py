@@ -11,7 +11,7 @@ from publish import paths
 from publish.site.preview import server
 
 _PAUSE_S = 0.2
-_FOLDERS = ("book", "solarlib", "publish")
+_FOLDERS = ("book", *paths.PACKAGES)
 
 
 def _is_source(path: Path) -> bool:

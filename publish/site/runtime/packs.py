@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any
 from zipfile import ZIP_DEFLATED
 
+from app import needs
 from publish import files
 from publish.handouts import wheel
-from publish.inpage import needs
-from publish.paths import ROOT, STATIC
+from publish.paths import APP, ROOT, STATIC
 from publish.site.runtime import fetch, wrapping
 from publish.site.runtime.wrapping import Wrapped
 from publish.translation import catalogues
@@ -33,7 +33,6 @@ _BORROWED = {
     "decoding": ("charset-normalizer",),
 }
 _PACKS = ("base", *sorted(set(needs.PACKS.values())))
-_PUBLISHING = ("__init__.py", "render/__init__.py", "render/markup.py", "render/exercise_html.py")
 MISSING = (
     "Pyodide {version} could not be had, so the site has no Python of its own. Its pages will "
     "offer to load it from Pyodide's CDN. To include it, build again with a network, or with "
@@ -55,11 +54,9 @@ def _tables_of_pvlib() -> dict[str, bytes]:
 
 
 def _own_files(pack: str) -> Files:
-    kinds = (".py", ".csv", ".npz", ".po", ".md")
+    kinds = (".py", ".csv", ".npz", ".po", ".md", ".css")
     paths = [path for path in (ROOT / "solarlib").rglob("*") if path.suffix in kinds]
-    paths += [ROOT / "publish" / name for name in _PUBLISHING]
-    paths += (ROOT / "publish" / "inpage").rglob("*.py")
-    paths += (path for path in (ROOT / "publish" / "term").iterdir() if path.is_file())
+    paths += APP.rglob("*.py")
     for path in sorted(paths):
         if _pack_of(path.relative_to(ROOT)) == pack:
             is_catalogue = path == catalogues.LIBRARY

@@ -6,7 +6,7 @@ from typing import Any
 from solarlib import decomposition, extraterrestrial
 from solarlib._base.language import later
 from solarlib._chapters.shared.coding import INSTANTS, irradiation_at
-from solarlib._teaching.coding.model import Task
+from solarlib._teaching.coding.task import Task
 
 _PAST_THE_LINES_END = {"latitude": 40, "day": 161, "irradiation": irradiation_at(40, 161, 0.9)}
 

@@ -10,7 +10,7 @@ from solarlib import decomposition, extraterrestrial, statistics, synthetic
 from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._chapters.shared import cases, common
-from solarlib._teaching.explorers.model import (
+from solarlib._teaching.explorers.definition import (
     NOTHING,
     Frame,
     Mark,

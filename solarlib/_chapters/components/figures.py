@@ -10,7 +10,7 @@ from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._chapters.shared import cases
 from solarlib._teaching.drawing import legend, month_axis
-from solarlib._teaching.figures.model import define
+from solarlib._teaching.figures.definition import define
 from solarlib._teaching.figures.pen import TURN, arrow, disc, fill, label, line, polar, sheet
 from solarlib._teaching.figures.plots import dots
 from solarlib._teaching.palette import BEAM, BROWN, DIFFUSE, INK, MUTED, PAPER, TEAL, VIOLET

@@ -9,7 +9,7 @@ from solarlib import profiles, transposition
 from solarlib._base.language import later
 from solarlib._base.maths import cos, ratio
 from solarlib._chapters.shared.coding import INSTANTS, STEP_MIDDLES, instant
-from solarlib._teaching.coding.model import Task
+from solarlib._teaching.coding.task import Task
 from solarlib.mounts import Fixed
 from solarlib.simulation import Instant
 

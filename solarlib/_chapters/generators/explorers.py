@@ -6,7 +6,7 @@ from solarlib import geometry, losses, profiles, statistics, uncertainty
 from solarlib._base.language import later
 from solarlib._base.maths import cos
 from solarlib._chapters.shared import cases, common
-from solarlib._teaching.explorers.model import (
+from solarlib._teaching.explorers.definition import (
     Control,
     Frame,
     Mark,

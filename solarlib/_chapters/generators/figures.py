@@ -8,7 +8,7 @@ from solarlib._base.calendar import month_letters
 from solarlib._base.language import later, say
 from solarlib._chapters.shared import cases
 from solarlib._teaching.drawing import legend
-from solarlib._teaching.figures.model import define
+from solarlib._teaching.figures.definition import define
 from solarlib._teaching.figures.pen import angle, arrow, disc, fill, label, line, polar, sheet
 from solarlib._teaching.figures.plots import contours
 from solarlib._teaching.palette import (

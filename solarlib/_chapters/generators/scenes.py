@@ -8,10 +8,10 @@ from solarlib import extraterrestrial, geometry
 from solarlib._base.language import later
 from solarlib._base.types import Floats
 from solarlib._chapters.shared import common, outdoors
-from solarlib._teaching.explorers.model import Reading
+from solarlib._teaching.explorers.definition import Reading
 from solarlib._teaching.palette import ALBEDO, BEAM, DIFFUSE, INK, MUTED
 from solarlib._teaching.scenes import solids
-from solarlib._teaching.scenes.model import Camera, Part, Points, angle_part, define
+from solarlib._teaching.scenes.definition import Camera, Part, Points, angle_part, define
 from solarlib._teaching.scenes.solids import ORIGIN, UP, X, Y, angle, arc, around
 from solarlib.mounts import Fixed
 from solarlib.simulation import at_instant

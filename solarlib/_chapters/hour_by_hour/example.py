@@ -4,7 +4,7 @@ from functools import cache
 
 from solarlib import data
 from solarlib._base.language import later
-from solarlib._hourly.tables import HourlyTables, hourly_tables
+from solarlib._projects.hourly.tables import HourlyTables, hourly_tables
 from solarlib.mounts import Fixed, Mount, NorthSouthAxis, TwoAxis
 
 SITE = "Seville"

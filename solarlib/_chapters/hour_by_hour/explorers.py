@@ -7,8 +7,16 @@ from solarlib._base.language import later
 from solarlib._base.maths import ratio
 from solarlib._chapters.hour_by_hour import example
 from solarlib._chapters.shared import common
-from solarlib._hourly.steps import HOUR_ANGLES, HOURS, add_up
-from solarlib._teaching.explorers.model import Control, Frame, Mark, Reading, bars, define, panel
+from solarlib._projects.hourly.steps import HOUR_ANGLES, HOURS, add_up
+from solarlib._teaching.explorers.definition import (
+    Control,
+    Frame,
+    Mark,
+    Reading,
+    bars,
+    define,
+    panel,
+)
 from solarlib._teaching.palette import ALBEDO, BEAM, DIFFUSE, GLOBAL, VIOLET
 from solarlib.simulation import at_instant
 

@@ -13,15 +13,15 @@ from matplotlib.path import Path
 from matplotlib.ticker import MaxNLocator
 
 from solarlib import data
-from solarlib._base import checks
 from solarlib._base.calendar import month_letters, short_months
 from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._chapters.hour_by_hour import example
-from solarlib._hourly import steps
-from solarlib._hourly.tables import HourlyTables
+from solarlib._checks import checks
+from solarlib._projects.hourly import steps
+from solarlib._projects.hourly.tables import HourlyTables
 from solarlib._teaching.drawing import legend
-from solarlib._teaching.figures.model import define
+from solarlib._teaching.figures.definition import define
 from solarlib._teaching.palette import BROWN, INK, TEAL, VIOLET
 from solarlib.simulation import simulate
 

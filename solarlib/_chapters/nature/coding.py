@@ -7,7 +7,7 @@ from solarlib import extraterrestrial as above
 from solarlib import geometry
 from solarlib._base.language import later
 from solarlib._chapters.shared.coding import INSTANTS, POLAR
-from solarlib._teaching.coding.model import Function, Task
+from solarlib._teaching.coding.task import Function, Task
 
 _NO_ECCENTRICITY = later("The eccentricity correction (P.2) is missing.")
 _ECCENTRICITY_IN_DEGREES = later("The angle in (P.2) is in degrees. Convert it with radians().")

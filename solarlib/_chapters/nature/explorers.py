@@ -9,7 +9,7 @@ from solarlib._base.calendar import DAYS, MONTH_LENGTHS, MONTH_STARTS
 from solarlib._base.language import later
 from solarlib._base.maths import cos
 from solarlib._chapters.shared import common
-from solarlib._teaching.explorers.model import (
+from solarlib._teaching.explorers.definition import (
     Frame,
     Mark,
     Reading,

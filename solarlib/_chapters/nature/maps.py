@@ -7,7 +7,7 @@ from solarlib._atlas.regions import WORLD
 from solarlib._base.language import later, say
 from solarlib._chapters.shared import mapped
 from solarlib._teaching import maps
-from solarlib._teaching.figures.model import define
+from solarlib._teaching.figures.definition import define
 
 _STEP = 1
 

@@ -10,9 +10,9 @@ from matplotlib.figure import Figure
 from solarlib import data, extraterrestrial, losses
 from solarlib._base.calendar import DAYS, MONTHS, short_months
 from solarlib._base.language import later, say
-from solarlib._readers import Record
+from solarlib._files.radiation import Record
 from solarlib._teaching.drawing import legend, month_axis
-from solarlib._teaching.figures.model import define
+from solarlib._teaching.figures.definition import define
 from solarlib._teaching.figures.plots import dots
 from solarlib._teaching.palette import (
     ALBEDO,

@@ -8,7 +8,7 @@ from typing import Any
 from solarlib import geometry
 from solarlib._base.language import later
 from solarlib._chapters.shared.coding import INSTANTS, POLAR
-from solarlib._teaching.coding.model import Task
+from solarlib._teaching.coding.task import Task
 
 _DEGREES = later("An angle in degrees went into sin, cos or tan. Convert it with radians() first.")
 

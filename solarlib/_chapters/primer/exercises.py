@@ -2,11 +2,11 @@
 
 from solarlib import data
 from solarlib._base.calendar import MONTH_NAMES, MONTH_STARTS
-from solarlib._base.dates import on_the_clock
 from solarlib._base.language import later, say
 from solarlib._chapters.shared.givens import any_instant, place
+from solarlib._checks.dates import on_the_clock
 from solarlib._teaching.exercises import geometry_steps, steps
-from solarlib._teaching.exercises.model import Data, define
+from solarlib._teaching.exercises.definition import Data, define
 from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Sheet
 

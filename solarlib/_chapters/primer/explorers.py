@@ -10,7 +10,7 @@ from solarlib._base.language import later, say
 from solarlib._base.maths import cos, sin
 from solarlib._base.types import Floats
 from solarlib._chapters.shared import common
-from solarlib._teaching.explorers.model import Frame, Mark, Reading, Shape, band, define, panel
+from solarlib._teaching.explorers.definition import Frame, Mark, Reading, Shape, band, define, panel
 from solarlib._teaching.palette import BEAM, INK, MONTH_TICKS, MUTED
 
 if TYPE_CHECKING:

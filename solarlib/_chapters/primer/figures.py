@@ -12,7 +12,7 @@ from solarlib._base.language import later, say
 from solarlib._base.maths import cos, sin
 from solarlib._base.types import Floats
 from solarlib._teaching.drawing import legend, month_axis
-from solarlib._teaching.figures.model import define
+from solarlib._teaching.figures.definition import define
 from solarlib._teaching.figures.pen import (
     TURN,
     angle,

@@ -9,9 +9,9 @@ from solarlib._base.language import later
 from solarlib._base.maths import arctan2, cos, sin
 from solarlib._base.types import Floats
 from solarlib._chapters.shared import common, outdoors
-from solarlib._teaching.explorers.model import Reading
+from solarlib._teaching.explorers.definition import Reading
 from solarlib._teaching.palette import BEAM, DIFFUSE, EFFECTIVE, INK, MUTED
-from solarlib._teaching.scenes.model import Camera, Part, Points, angle_part, define
+from solarlib._teaching.scenes.definition import Camera, Part, Points, angle_part, define
 from solarlib._teaching.scenes.solids import (
     ORIGIN,
     UP,

@@ -10,7 +10,7 @@ from solarlib._base.calendar import MONTH_NAMES, date_of
 from solarlib._base.language import later, say
 from solarlib._base.maths import floats
 from solarlib._base.types import Floats
-from solarlib._teaching.explorers.model import Control, Panel, Span, panel, slider
+from solarlib._teaching.explorers.definition import Control, Panel, Span, panel, slider
 from solarlib.mounts import Mount
 from solarlib.simulation import Instant, at_instant
 

@@ -2,7 +2,7 @@
 
 from solarlib import data, extraterrestrial
 from solarlib._base.language import later
-from solarlib._teaching.exercises.model import Data, Draw
+from solarlib._teaching.exercises.definition import Data, Draw
 
 
 def place(name: str) -> Data:

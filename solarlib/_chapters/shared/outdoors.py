@@ -13,9 +13,9 @@ from solarlib._base.language import later
 from solarlib._base.maths import cos, sin
 from solarlib._base.types import Floats, Numbers
 from solarlib._chapters.shared import common
-from solarlib._teaching.explorers.model import Control, Span, slider
+from solarlib._teaching.explorers.definition import Control, Span, slider
 from solarlib._teaching.palette import BEAM, INK
-from solarlib._teaching.scenes.model import Part, Points
+from solarlib._teaching.scenes.definition import Part, Points
 from solarlib._teaching.scenes.solids import UP, X, Y
 
 GRASS, SHADOW, SILICON = "#8fae7e", "#10141c", "#3560b8"

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from solarlib._base.language import later
 from solarlib._chapters.shared.coding import STEP_HOURS, YEARS, daily_sum, yearly_kwh
-from solarlib._teaching.coding.model import Task
+from solarlib._teaching.coding.task import Task
 from solarlib.extraterrestrial import MEAN_DAYS
 from solarlib.mounts import Fixed
 

@@ -4,7 +4,7 @@ from solarlib import data, extraterrestrial, horizon, optimum
 from solarlib._base.language import later, say
 from solarlib._chapters.shared.givens import INVENTED_SITE, any_climate, place, place_in_year
 from solarlib._teaching.exercises import geometry_steps, shade_steps, steps
-from solarlib._teaching.exercises.model import Data, Draw, Wider, define
+from solarlib._teaching.exercises.definition import Data, Draw, Wider, define
 from solarlib._teaching.exercises.quantities import DEGREES, KWH, PERCENT, WH, Q, W
 from solarlib._teaching.exercises.sheet import Sheet
 from solarlib.mounts import Fixed

@@ -13,7 +13,7 @@ from solarlib._base.types import Floats, Numbers
 from solarlib._chapters.shared import cases, common
 from solarlib._teaching import sun_chart
 from solarlib._teaching.exercises import shade_steps
-from solarlib._teaching.explorers.model import (
+from solarlib._teaching.explorers.definition import (
     Frame,
     Mark,
     Reading,

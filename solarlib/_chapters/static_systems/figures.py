@@ -10,7 +10,7 @@ from solarlib._base.types import Floats, Numbers
 from solarlib._chapters.shared import cases
 from solarlib._chapters.static_systems.survey import survey
 from solarlib._teaching.drawing import legend
-from solarlib._teaching.figures.model import define
+from solarlib._teaching.figures.definition import define
 from solarlib._teaching.figures.pen import (
     angle,
     arrow,

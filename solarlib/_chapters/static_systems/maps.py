@@ -6,7 +6,7 @@ from solarlib._base.language import later, say
 from solarlib._chapters.shared import mapped
 from solarlib._chapters.static_systems.survey import INHABITED, survey
 from solarlib._teaching import maps
-from solarlib._teaching.figures.model import define
+from solarlib._teaching.figures.definition import define
 
 
 @define(

@@ -3,8 +3,8 @@
 from functools import cache
 
 from solarlib import data, quality
-from solarlib._stations.made import MadeNetwork
-from solarlib._stations.station import Station
+from solarlib._projects.stations.made import MadeNetwork
+from solarlib._projects.stations.station import Station
 
 
 @cache

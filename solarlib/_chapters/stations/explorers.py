@@ -9,9 +9,9 @@ from solarlib import data, extraterrestrial, geometry, quality
 from solarlib._base import globe
 from solarlib._base.language import later, say
 from solarlib._chapters.stations import cases
-from solarlib._stations import made, within_day
-from solarlib._stations.interpolation import interpolate
-from solarlib._teaching.explorers.model import (
+from solarlib._projects.stations import made, within_day
+from solarlib._projects.stations.interpolation import interpolate
+from solarlib._teaching.explorers.definition import (
     Control,
     Frame,
     Mark,

@@ -8,10 +8,10 @@ from solarlib._base.calendar import DAYS, month_letters, short_months
 from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._chapters.stations import cases
-from solarlib._stations import daily, neighbours
-from solarlib._stations.interpolation import interpolate
+from solarlib._projects.stations import daily, neighbours
+from solarlib._projects.stations.interpolation import interpolate
 from solarlib._teaching.drawing import legend, month_axis
-from solarlib._teaching.figures.model import define
+from solarlib._teaching.figures.definition import define
 from solarlib._teaching.figures.plots import dots
 from solarlib._teaching.palette import BROWN, EFFECTIVE, EXTRATERRESTRIAL, INK, MUTED, TEAL, VIOLET
 

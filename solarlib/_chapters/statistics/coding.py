@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from solarlib._base.language import later
 from solarlib._chapters.shared.coding import YEARS, yearly_kwh
-from solarlib._teaching.coding.model import Task
+from solarlib._teaching.coding.task import Task
 
 
 def yearly_total(means: Sequence[float]) -> float:

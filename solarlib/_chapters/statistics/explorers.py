@@ -6,7 +6,7 @@ from solarlib import statistics
 from solarlib._base.calendar import month_names
 from solarlib._base.language import later, say
 from solarlib._chapters.shared import cases
-from solarlib._teaching.explorers.model import (
+from solarlib._teaching.explorers.definition import (
     Control,
     Frame,
     Mark,

@@ -9,7 +9,7 @@ from solarlib._base.calendar import month_letters
 from solarlib._base.language import later, say
 from solarlib._chapters.shared import cases
 from solarlib._teaching.drawing import legend, month_axis
-from solarlib._teaching.figures.model import define
+from solarlib._teaching.figures.definition import define
 from solarlib._teaching.figures.plots import agreement, dots
 from solarlib._teaching.palette import INK, MUTED, VIOLET
 from solarlib.mounts import Fixed

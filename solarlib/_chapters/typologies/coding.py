@@ -4,7 +4,7 @@ from functools import partial
 
 from solarlib._base.language import later
 from solarlib._chapters.shared.coding import INSTANTS, STEP_HOURS, daily_sum
-from solarlib._teaching.coding.model import Task
+from solarlib._teaching.coding.task import Task
 from solarlib.mounts import Fixed, NorthSouthAxis, TwoAxis
 
 # A day is 144 instants, so a few days are enough.

@@ -10,7 +10,7 @@ from solarlib._base.calendar import MONTH_LENGTHS
 from solarlib._base.language import later, say
 from solarlib._base.maths import cos, sin
 from solarlib._chapters.shared import cases, common
-from solarlib._teaching.explorers.model import (
+from solarlib._teaching.explorers.definition import (
     Control,
     Frame,
     Mark,

@@ -14,7 +14,7 @@ from solarlib._base.types import Floats
 from solarlib._chapters.shared import cases
 from solarlib._chapters.typologies.quantities import gain
 from solarlib._teaching.drawing import legend
-from solarlib._teaching.figures.model import define
+from solarlib._teaching.figures.definition import define
 from solarlib._teaching.figures.pen import arrow, fill, label, line, perspective, sheet
 from solarlib._teaching.figures.plots import contours
 from solarlib._teaching.palette import BROWN, INK, MUTED, PAPER, TEAL, VIOLET

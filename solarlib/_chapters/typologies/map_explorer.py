@@ -10,13 +10,7 @@ from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._chapters.shared import cases, mapped
 from solarlib._chapters.typologies.quantities import QUANTITIES
-from solarlib._teaching.explorers.map_model import (
-    QUANTITY,
-    REGION,
-    MapDefinition,
-    position_controls,
-)
-from solarlib._teaching.explorers.model import (
+from solarlib._teaching.explorers.definition import (
     NOTHING,
     Control,
     Frame,
@@ -25,6 +19,12 @@ from solarlib._teaching.explorers.model import (
     Reading,
     add,
     panel,
+)
+from solarlib._teaching.explorers.map_definition import (
+    QUANTITY,
+    REGION,
+    MapDefinition,
+    position_controls,
 )
 from solarlib._teaching.palette import BROWN, MONTH_LETTERS, TEAL, VIOLET
 

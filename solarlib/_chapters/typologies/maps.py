@@ -12,7 +12,7 @@ from solarlib._base.types import Floats
 from solarlib._chapters.shared import cases, mapped
 from solarlib._chapters.typologies.quantities import QUANTITIES
 from solarlib._teaching import maps
-from solarlib._teaching.figures.model import define
+from solarlib._teaching.figures.definition import define
 
 # The name on the map, and the one to look up.
 TOWNS = {

@@ -6,10 +6,10 @@ from solarlib import geometry, optimum
 from solarlib._base.language import later
 from solarlib._base.types import Floats
 from solarlib._chapters.shared import common, outdoors
-from solarlib._teaching.explorers.model import Control, Reading
+from solarlib._teaching.explorers.definition import Control, Reading
 from solarlib._teaching.palette import BEAM, MUTED
 from solarlib._teaching.scenes import solids
-from solarlib._teaching.scenes.model import Camera, Part, Points, define
+from solarlib._teaching.scenes.definition import Camera, Part, Points, define
 from solarlib._teaching.scenes.solids import ORIGIN, UP, X, Y
 from solarlib.mounts import Fixed, Mount, NorthSouthAxis, TwoAxis
 

@@ -10,7 +10,7 @@ from solarlib._base.calendar import month_letters
 from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._teaching.drawing import legend
-from solarlib._teaching.figures.model import define
+from solarlib._teaching.figures.definition import define
 from solarlib._teaching.figures.plots import agreement, dots
 from solarlib._teaching.palette import BROWN, INK, MUTED, TEAL, VIOLET
 

@@ -11,7 +11,7 @@ from typing import Any
 from solarlib._base.language import say
 from solarlib._base.text import printable
 from solarlib._teaching.coding import faults
-from solarlib._teaching.coding.model import Function, Task
+from solarlib._teaching.coding.task import Function, Task
 from solarlib._teaching.coding.trial import Trial, agree, attempt
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from solarlib._base.language import later, say
 from solarlib._base.text import printable
-from solarlib._teaching.coding.model import Function, Task
+from solarlib._teaching.coding.task import Function, Task
 from solarlib._teaching.exercises.sheet import fold
 
 # What a student's functions may use with no import of their own.

@@ -5,9 +5,9 @@ import math
 import traceback
 from collections.abc import Sequence
 
-from solarlib._base import checks
 from solarlib._base.language import later, say
-from solarlib._teaching.coding.model import Function, Task
+from solarlib._checks import checks
+from solarlib._teaching.coding.task import Function, Task
 from solarlib._teaching.coding.trial import Trial, agree, attempt
 
 Values = tuple[float, ...]

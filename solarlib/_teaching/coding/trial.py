@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from solarlib._teaching.coding.model import Function, as_given
+from solarlib._teaching.coding.task import Function, as_given
 
 # The same equations in another order agree far better than this, and a wrong constant does not.
 RELATIVE_TOLERANCE, ABSOLUTE_TOLERANCE = 1e-4, 1e-6

@@ -10,7 +10,7 @@ from typing import Any
 from solarlib._base.language import say
 from solarlib._base.text import printable
 from solarlib._teaching.exercises import marking, rounded_work, tolerance
-from solarlib._teaching.exercises.model import WIDER_SEEDS, Definition, Draw, Wider, fill
+from solarlib._teaching.exercises.definition import WIDER_SEEDS, Definition, Draw, Wider, fill
 from solarlib._teaching.exercises.sheet import Sheet, Working, fold
 
 

@@ -1,9 +1,9 @@
 """The steps of solar geometry: the day, the clock, the sun, and its angle with any mount."""
 
 from solarlib import geometry, rows
-from solarlib._base.dates import on_the_clock
 from solarlib._base.language import say
 from solarlib._base.maths import TINY, arccos, cos, sin
+from solarlib._checks.dates import on_the_clock
 from solarlib._teaching.exercises import mount_steps, steps
 from solarlib._teaching.exercises.quantities import half_unit
 from solarlib._teaching.exercises.sheet import Sheet

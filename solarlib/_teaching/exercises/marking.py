@@ -7,8 +7,8 @@ from typing import Any
 
 from solarlib._base.language import later, say
 from solarlib._base.text import printable
+from solarlib._parsing.answers import Reading, WrongUnit, readings
 from solarlib._teaching.exercises import small_slips
-from solarlib._teaching.exercises.reading import Reading, WrongUnit, readings
 from solarlib._teaching.exercises.rounded_work import Run
 from solarlib._teaching.exercises.slips import SLIPS
 from solarlib._teaching.exercises.tolerance import Band, Target

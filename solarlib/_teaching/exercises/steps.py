@@ -16,9 +16,10 @@ from solarlib import (
     transposition,
     uncertainty,
 )
-from solarlib._base import checks, spencer
+from solarlib._base import spencer
 from solarlib._base.language import say
 from solarlib._base.maths import cos, ratio, sin
+from solarlib._checks import checks
 from solarlib._teaching.exercises import mount_steps
 from solarlib._teaching.exercises.quantities import latex_number, to_figures
 from solarlib._teaching.exercises.sheet import Sheet

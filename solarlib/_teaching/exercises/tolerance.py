@@ -7,9 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solarlib._base import checks
+from solarlib._checks import checks
+from solarlib._parsing.answers import CLOCK_UNIT
 from solarlib._teaching.exercises import special_steps
-from solarlib._teaching.exercises.model import Data, Definition
+from solarlib._teaching.exercises.definition import Data, Definition
 from solarlib._teaching.exercises.quantities import (
     DEGREES,
     PERCENT,
@@ -18,7 +19,6 @@ from solarlib._teaching.exercises.quantities import (
     half_unit,
     to_figures,
 )
-from solarlib._teaching.exercises.reading import CLOCK_UNIT
 from solarlib._teaching.exercises.sheet import Sheet, Step
 from solarlib._teaching.exercises.special_steps import SINES_ERROR
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from solarlib._base.language import say
 from solarlib._base.text import printable
-from solarlib._teaching.explorers.model import Definition, Reading
+from solarlib._teaching.explorers.definition import Definition, Reading
 
 _WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 

@@ -17,9 +17,9 @@ from solarlib._base import language
 from solarlib._base.language import say
 from solarlib._teaching import drawing
 from solarlib._teaching.explorers import plot
-from solarlib._teaching.explorers.map_model import LATITUDE, LONGITUDE, MapDefinition
-from solarlib._teaching.explorers.model import REGISTRY, Control, Definition, Shape, label_html
-from solarlib._teaching.scenes.model import Scene
+from solarlib._teaching.explorers.definition import REGISTRY, Control, Definition, Shape, label_html
+from solarlib._teaching.explorers.map_definition import LATITUDE, LONGITUDE, MapDefinition
+from solarlib._teaching.scenes.definition import Scene
 
 _SWEEP_MS, _SHORTEST_STEP_MS = 12_000, 150
 

@@ -13,7 +13,7 @@ from solarlib._base.calendar import month_letters
 from solarlib._base.language import say
 from solarlib._base.types import Floats
 from solarlib._teaching import drawing
-from solarlib._teaching.explorers.model import Definition, Shape
+from solarlib._teaching.explorers.definition import Definition, Shape
 from solarlib._teaching.palette import MONTH_LETTERS
 
 MarkArtist = Line2D | Polygon

@@ -7,7 +7,7 @@ from typing import Any
 
 from solarlib._base.language import say
 from solarlib._base.text import printable
-from solarlib._teaching.figures.model import Definition
+from solarlib._teaching.figures.definition import Definition
 
 
 @dataclass(frozen=True, repr=False)

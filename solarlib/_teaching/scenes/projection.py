@@ -10,7 +10,7 @@ from solarlib._base.language import say
 from solarlib._base.maths import cos, sin
 from solarlib._base.types import Floats
 from solarlib._teaching.palette import INK
-from solarlib._teaching.scenes.model import Camera, Part, Runs, Scene
+from solarlib._teaching.scenes.definition import Camera, Part, Runs, Scene
 
 FONT = 13  # points, as are all sizes here
 _TALLEST = 300  # so that it fills a slide

@@ -1,4 +1,4 @@
-// Turns a scene's camera and projects its points. Python gives the points: see model.py.
+// Turns a scene's camera and projects its points. Python gives the points: see definition.py.
 // projection.py paints the still pictures by the same steps, and a test compares the two.
 globalThis.solarScene = (() => {
   "use strict";

@@ -10,7 +10,7 @@ import traitlets
 from solarlib._base.language import say
 from solarlib._teaching import drawing
 from solarlib._teaching.scenes import projection, svg
-from solarlib._teaching.scenes.model import Runs, Scene, as_steps
+from solarlib._teaching.scenes.definition import Runs, Scene, as_steps
 
 _FOLDER = resources.files("solarlib._teaching.scenes")
 

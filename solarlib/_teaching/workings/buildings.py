@@ -5,13 +5,13 @@ from typing import Any
 import numpy as np
 
 from solarlib import geometry, horizon
-from solarlib._base import checks
 from solarlib._base.calendar import MONTH_LENGTHS, short_months
-from solarlib._base.dates import on_the_clock
 from solarlib._base.language import later, say
 from solarlib._base.maths import ratio
-from solarlib._base.ranges import RANGES, Range
 from solarlib._base.types import Floats
+from solarlib._checks import checks
+from solarlib._checks.dates import on_the_clock
+from solarlib._checks.ranges import RANGES, Range
 from solarlib._teaching.exercises import shade_steps, steps
 from solarlib._teaching.exercises.quantities import DEGREES, KWH, PERCENT, Q
 from solarlib._teaching.exercises.sheet import Answer, Sheet, Working, table

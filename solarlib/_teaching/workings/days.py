@@ -5,13 +5,13 @@ from typing import Any
 import numpy as np
 
 from solarlib import extraterrestrial
-from solarlib._base import checks
 from solarlib._base.calendar import MONTH_LENGTHS, month_of
 from solarlib._base.language import later, say
 from solarlib._base.maths import ratio
-from solarlib._base.ranges import SUNSHINE_COEFFICIENT, Range, Slip
 from solarlib._base.types import Floats
 from solarlib._chain import stages
+from solarlib._checks import checks
+from solarlib._checks.ranges import SUNSHINE_COEFFICIENT, Range, Slip
 from solarlib._teaching.exercises import geometry_steps, steps
 from solarlib._teaching.exercises.quantities import DAYS, KWH, WH, Q, with_unit
 from solarlib._teaching.exercises.sheet import Sheet, Working, table

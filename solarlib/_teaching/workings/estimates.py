@@ -3,8 +3,8 @@
 from typing import Any
 
 from solarlib import uncertainty
-from solarlib._base import checks
 from solarlib._base.language import say
+from solarlib._checks import checks
 from solarlib._teaching.exercises import steps, weighting
 from solarlib._teaching.exercises.quantities import YEARLY
 from solarlib._teaching.exercises.sheet import Sheet, Working

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 
 from solarlib import extraterrestrial, geometry, losses
-from solarlib._base import checks
-from solarlib._base.dates import on_the_clock
 from solarlib._base.language import later, say
-from solarlib._base.ranges import Range, Slip
 from solarlib._chain import plausible
+from solarlib._checks import checks
+from solarlib._checks.dates import on_the_clock
+from solarlib._checks.ranges import Range, Slip
 from solarlib._teaching.exercises.quantities import MJ_IN_A_WH, WH, Quantity, with_unit
 from solarlib._teaching.exercises.sheet import Answer, Sheet, Working
 from solarlib.mounts import Fixed, Mount

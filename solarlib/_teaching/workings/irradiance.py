@@ -6,9 +6,9 @@ import numpy as np
 
 from solarlib import clear_sky as model
 from solarlib import extraterrestrial, geometry, transposition
-from solarlib._base import checks
 from solarlib._base.language import later, say
 from solarlib._chain import plausible
+from solarlib._checks import checks
 from solarlib._teaching.exercises import steps
 from solarlib._teaching.exercises.quantities import CLEAR_SKY, WH, Q
 from solarlib._teaching.exercises.sheet import Sheet, Working

@@ -1,10 +1,10 @@
 """The workings that keep a row out of a shadow, at the winter solstice."""
 
 from solarlib import rows
-from solarlib._base import checks
 from solarlib._base.language import later, say
 from solarlib._base.maths import cos, sin, tan
-from solarlib._base.ranges import LATITUDE_WITH_WINTER_SUN
+from solarlib._checks import checks
+from solarlib._checks.ranges import LATITUDE_WITH_WINTER_SUN
 from solarlib._teaching.exercises import geometry_steps
 from solarlib._teaching.exercises.quantities import DEGREES, Q
 from solarlib._teaching.exercises.sheet import Sheet, Working

@@ -3,10 +3,10 @@
 from typing import Any
 
 from solarlib import extraterrestrial, geometry
-from solarlib._base import checks
-from solarlib._base.dates import on_the_clock
 from solarlib._base.language import later, say
 from solarlib._base.maths import TINY, tan
+from solarlib._checks import checks
+from solarlib._checks.dates import on_the_clock
 from solarlib._teaching.exercises import geometry_steps, steps
 from solarlib._teaching.exercises.quantities import DEGREES, Q
 from solarlib._teaching.exercises.sheet import Answer, Sheet, Working

@@ -5,13 +5,13 @@ from typing import Any
 import numpy as np
 
 from solarlib import extraterrestrial, geometry, optimum
-from solarlib._base import checks
 from solarlib._base.calendar import DAYS, MONTH_LENGTHS, MONTH_OF_DAY
 from solarlib._base.language import later, say
-from solarlib._base.ranges import AZIMUTH_OF_A_FIT
 from solarlib._base.types import Floats
 from solarlib._chain import months as by_month
 from solarlib._chain import plausible
+from solarlib._checks import checks
+from solarlib._checks.ranges import AZIMUTH_OF_A_FIT
 from solarlib._teaching.exercises import steps
 from solarlib._teaching.exercises.quantities import DEGREES, PERCENT, WH, Q, with_unit
 from solarlib._teaching.exercises.sheet import Answer, Sheet, Working, table

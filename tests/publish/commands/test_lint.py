@@ -10,7 +10,7 @@ from publish.paths import ROOT
 
 pytestmark = pytest.mark.skipif(not lint.HAS_DENO, reason="Deno has no build for this machine.")
 
-NEW = "publish/site/static/new.js"
+NEW = "app/static/new.js"
 SOUND = '(() => {\n  "use strict";\n  book.title = () => document.title;\n})();\n'
 UNUSED = "const unused = 1;"
 
@@ -43,7 +43,7 @@ def test_a_new_faulty_script_fails(tmp_path, name, script, rule):
     [
         (NEW, SOUND),
         ("tests/new.js", "() => document.title;"),
-        ("publish/site/static/helpers.js", UNUSED),
+        ("app/static/helpers.js", UNUSED),
         (".venv/lib/theirs.js", UNUSED),
         ("_build/html/built.js", UNUSED),
     ],

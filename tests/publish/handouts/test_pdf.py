@@ -5,14 +5,14 @@ import pytest
 from pypdf import PdfReader
 from pypdfium2 import PdfDocument
 
+from app.forms import solvers
 from publish import paths
 from publish.handouts import pdf
 from publish.handouts.browser import print_to_pdf
-from publish.inpage import solvers
 from publish.notebooks import contents
-from publish.render import markup
 from solarlib._base.language import say
 from solarlib._chapters import catalogue
+from solarlib._html import markup
 from tests.publish import outputs
 from tests.publish.outputs import either
 

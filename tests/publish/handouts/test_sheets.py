@@ -11,7 +11,7 @@ from pypdf import PdfReader
 
 from publish import paths
 from publish.handouts import sheets
-from publish.term.papers import Order
+from solarlib._assessment.papers import Order
 from solarlib._base import language
 from tests.publish.checks import assert_maths_is_typeset
 from tests.solarlib._chapters.by_hand import chain

@@ -6,10 +6,10 @@ import pytest
 
 from publish.handouts import slides
 from publish.notebooks import contents
-from publish.render import markup
 from publish.render.pages import Page, Prose
 from solarlib._base import language
 from solarlib._base.language import say
+from solarlib._html import markup
 from tests.publish.checks import (
     assert_maths_is_typeset,
     assert_no_english_is_left,

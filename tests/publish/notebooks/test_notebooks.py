@@ -5,8 +5,9 @@ import pytest
 
 from publish import paths
 from publish.notebooks import appendix, contents, numbers
-from publish.render import markup, references
+from publish.render import references
 from solarlib._chapters import catalogue, practice
+from solarlib._html import markup
 
 BOOK = {name: contents.load(name) for name in contents.names()}
 CHAPTERS = [name for name in BOOK if name[0].isdigit()]

@@ -5,8 +5,8 @@ import random
 import pytest
 
 import solarlib as sl
+from app import exercise_html
 from publish.paths import ROOT
-from publish.render import exercise_html
 from solarlib._teaching.exercises.marking import MESSAGES
 from tests.solarlib._teaching.test_marking import CASES, TYPED
 
@@ -48,7 +48,7 @@ def test_the_script_and_python_agree(browser, number):
     page = browser.new_page()
     page.set_content(exercise_html.with_python(exercise_html.render(number), ""))
     page.add_script_tag(content=exercise_html.rules_script())
-    page.add_script_tag(path=ROOT / "publish" / "site" / "static" / "exercise.js")
+    page.add_script_tag(path=ROOT / "app" / "static" / "exercise.js")
     for typed, said in zip(attempts, page.evaluate(ANSWER_EACH, attempts), strict=True):
         feedback = chosen._mark(typed)
         # The script calls these wrong, and follows.js then asks Python about them.

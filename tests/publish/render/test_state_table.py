@@ -1,7 +1,7 @@
 from publish.render import state_table
 from solarlib._base import language
 from solarlib._base.language import say
-from solarlib._teaching.explorers.model import Control, Definition, Frame, Reading
+from solarlib._teaching.explorers.definition import Control, Definition, Frame, Reading
 
 
 def test_the_second_edition_reuses_the_numbers_and_has_its_own_words():

@@ -7,13 +7,13 @@ from decimal import Decimal
 from playwright.sync_api import expect
 
 import solarlib as sl
+from app.forms import solvers
 from publish.handouts.browser import served
-from publish.inpage import solvers
-from publish.render import markup
 from solarlib._base.language import say
+from solarlib._html import markup
+from tests.app.as_printed import PROBLEMS
 from tests.publish.accessibility import PHONE
 from tests.publish.in_page import errors, solver, submit
-from tests.publish.inpage.as_printed import PROBLEMS
 from tests.publish.outputs import either
 
 

@@ -12,8 +12,8 @@ from pypdf import PdfReader
 from solarlib._base.language import language, say
 from tests.publish.accessibility import PHONE, serious_faults
 from tests.publish.in_page import PATIENCE_MS, errors, fill, find, submit
-from tests.publish.term import moodle, simulated
-from tests.publish.term import real_reports as real
+from tests.solarlib._assessment import moodle, simulated
+from tests.solarlib._assessment import real_reports as real
 
 pytestmark = pytest.mark.usefixtures("has_runtime")
 

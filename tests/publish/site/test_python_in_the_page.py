@@ -11,12 +11,13 @@ from playwright.sync_api import expect
 from pypdfium2 import PdfDocument
 
 import solarlib as sl
+from app.forms import solvers
 from publish.handouts.browser import served
-from publish.inpage import solvers
-from publish.render import explorer_html, markup
+from publish.render import explorer_html
 from publish.site.runtime import fetch, packs
 from solarlib._base.language import say
 from solarlib._chapters import catalogue
+from solarlib._html import markup
 from tests.publish.accessibility import PHONE, serious_faults
 from tests.publish.in_page import PATIENCE_MS, errors, find, loaded, settled, solver, submit
 from tests.publish.outputs import either, squeezed

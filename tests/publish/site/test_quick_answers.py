@@ -7,7 +7,8 @@ from types import SimpleNamespace
 import pytest
 from playwright.sync_api import expect
 
-from publish.inpage import calls, needs, solvers
+from app import calls, needs
+from app.forms import solvers
 from tests.publish.accessibility import PHONE
 from tests.publish.in_page import PATIENCE_MS, loaded, settled, solver, submit
 

@@ -11,6 +11,7 @@ from babel.messages import Catalog
 from publish.handouts import illustrated, sheets, workbook
 from publish.render.pages import Page
 from publish.translation import catalogues, comparing, in_book
+from solarlib._assessment.papers import Order
 from solarlib._base import language
 from tests.english import english_in
 
@@ -106,9 +107,9 @@ def test_no_run_of_ten_words_is_the_courses():
 
 def test_a_seed_gives_the_same_sheets(tmp_path, monkeypatch):
     monkeypatch.setenv("SOLARLIB_BROWSER", str(tmp_path / "absent"))
-    sheets.write(3, 7, [], tmp_path / "es")
+    sheets.write(3, Order([], seed=7), tmp_path / "es")
     with language.using("en"):
-        sheets.write(3, 7, [], tmp_path / "en")
+        sheets.write(3, Order([], seed=7), tmp_path / "en")
     english, spanish = (
         [row[:4] + row[-3:] for row in (line.split(",") for line in path.read_text().splitlines())]
         for path in (tmp_path / code / "key" / "answers.csv" for code in ("en", "es"))

@@ -1,6 +1,6 @@
 from solarlib._chapters import catalogue
-from solarlib._teaching.explorers import model as explorer_model
-from solarlib._teaching.figures import model as figure_model
+from solarlib._teaching.explorers import definition as explorer_model
+from solarlib._teaching.figures import definition as figure_model
 
 
 def test_each_chapter_lists_just_what_it_defines():

@@ -142,7 +142,7 @@ def test_a_slip_is_named(number, old, new, words):
 @pytest.mark.parametrize("number", TRACK)
 def test_every_listed_slip_shows_on_some_input_and_is_told_from_the_others(number):
     for sentence, slip in TRACK[number]._task.slips.items():
-        with sl._base.checks.trusted():
+        with sl._checks.checks.trusted():
             assert sentence in sl.check_code(number, slip).message
 
 

@@ -9,15 +9,15 @@ import solarlib as sl
 from solarlib._chapters import catalogue, practice
 from solarlib._teaching import names
 from solarlib._teaching.contents import Contents
-from solarlib._teaching.exercises import model as exercise_model
-from solarlib._teaching.explorers import model as explorer_model
-from solarlib._teaching.figures import model as figure_model
+from solarlib._teaching.exercises import definition as exercise_model
+from solarlib._teaching.explorers import definition as explorer_model
+from solarlib._teaching.figures import definition as figure_model
 
 IMPORTS = """
-from solarlib._teaching.coding.model import Task
-from solarlib._teaching.exercises.model import define, discuss
-from solarlib._teaching.explorers.model import define as explorer
-from solarlib._teaching.figures.model import define as figure
+from solarlib._teaching.coding.task import Task
+from solarlib._teaching.exercises.definition import define, discuss
+from solarlib._teaching.explorers.definition import define as explorer
+from solarlib._teaching.figures.definition import define as figure
 """
 NUMERIC = 'define({!r}, "Title", "practice", "Statement", hint="Hint")(print)\n'
 IN_WORDS = 'discuss({!r}, "Title", "practice", "Statement", "Hint", "Conclusion")\n'

@@ -12,7 +12,7 @@ from solarlib import geometry, mounts
 from solarlib._base import language
 from solarlib._chapters import catalogue
 from solarlib._teaching.scenes import projection
-from solarlib._teaching.scenes.model import Scene
+from solarlib._teaching.scenes.definition import Scene
 
 SCENES = {name: each for name, each in catalogue.explorers().items() if isinstance(each, Scene)}
 # Both hemispheres, the tropics with the sun on the pole's side, and polar day near midnight.

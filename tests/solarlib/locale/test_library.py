@@ -13,7 +13,7 @@ from tests.solarlib import test_interface as interface
 
 pytestmark = pytest.mark.usefixtures("in_spanish")
 NAMES = [*interface.GOOD, "site"]
-FAULTS = Path(__file__).parents[1] / "_readers" / "faults"
+FAULTS = Path(__file__).parents[1] / "_files" / "radiation" / "faults"
 
 
 def in_english(work):

@@ -12,7 +12,7 @@ from solarlib._chapters import catalogue, practice
 from solarlib._teaching import drawing, palette
 from solarlib._teaching.explorers import plot
 from solarlib._teaching.figures import picture
-from solarlib._teaching.scenes.model import Scene
+from solarlib._teaching.scenes.definition import Scene
 
 # Maths, units and numbers are the same in both languages.
 NOT_WORDS = re.compile(r"\$.*?\$|\w+_\w+|\b(k?Wh|km|min)\b")

@@ -74,7 +74,7 @@ def test_each_library_inside_a_bundle_is_credited(built):
 
 def test_each_package_of_python_in_the_page_is_credited(has_runtime):
     pinned = {pin["package"] for pin in fetch.PINS["files"].values()} - {"core"}
-    modules = {path.parts[0] for path in packed() if path.suffix == ".py"} - {"solarlib", "publish"}
+    modules = {path.parts[0] for path in packed() if path.suffix == ".py"} - {"solarlib", "app"}
     owners = packages_distributions()
     borrowed = {canonicalize_name(name) for module in modules for name in owners[module]}
     assert "numpy" in pinned and "openpyxl" in borrowed

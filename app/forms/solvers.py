@@ -1,0 +1,152 @@
+"""A form for each function of `sl.working`."""
+
+import inspect
+from collections.abc import Mapping
+from dataclasses import replace
+from html import escape
+from typing import Any
+
+from app.forms import common_fields as common
+from app.forms import report, solver_fields
+from app.forms.fields import Answer, Field, Filled, Form, Group, Refusal, answered
+from app.forms.solver_fields import BY_THE_DAY
+from solarlib import mounts, working
+from solarlib._base.calendar import date_of, month_names
+from solarlib._base.language import later, say
+from solarlib._checks import checks
+from solarlib._checks.dates import on_the_clock
+from solarlib._html import markup
+from solarlib.extraterrestrial import MEAN_DAYS
+
+NAMES = tuple(name for name in working.__all__ if name.islower())
+# Any form with an hour angle takes these too, since a problem may give the time on the clock.
+_OF_THE_CLOCK = ("longitude", "utc_offset")
+_OF_A_MOUNT = ("mount", "tilt", "azimuth")
+
+
+def _parameters(name: str) -> Mapping[str, inspect.Parameter]:
+    return inspect.signature(
+        getattr(working, checks.choice("name", name, {n: n for n in NAMES}))
+    ).parameters
+
+
+def _as_typed(value: Any) -> str:
+    if isinstance(value, list):
+        return " ".join(map(_as_typed, value))
+    return "" if value is None else value if isinstance(value, str) else f"{value:g}"
+
+
+def _mount_fields(example: Mapping[str, Any]) -> list[Field]:
+    mount = example.get("mount")
+    start = dict(vars(mount) if isinstance(mount, mounts.Fixed) else example)
+    start["mount"] = next((key for key, each in common.TRACKERS.items() if each == mount), "fixed")
+    return [
+        replace(each, start=_as_typed(start.get(each.name, each.start))) for each in common.MOUNT
+    ]
+
+
+def form(name: str, example: Mapping[str, Any] | None = None) -> Form:
+    """The fields start with the arguments of the `example`, or with the function's defaults."""
+    example, parameters = dict(example or {}), _parameters(name)
+    if "months" in example:
+        example["months"] = ", ".join(month_names()[month - 1] for month in example["months"])
+    if "correlation" in parameters:
+        example.setdefault("correlation", BY_THE_DAY)
+    has_instant, fields = "hour_angle" in parameters, []
+    for key, parameter in parameters.items():
+        if key == "mount":
+            fields += _mount_fields(example)
+        if ("mount" in parameters and key in _OF_A_MOUNT) or (has_instant and key in _OF_THE_CLOCK):
+            continue
+        has_default = parameter.default is not parameter.empty
+        start = example.get(key, parameter.default if has_default else None)
+        described = solver_fields.field(name, key)
+        fields.append(replace(described, start=_as_typed(start), is_optional=has_default))
+    groups = [Group("", fields)]
+    if has_instant:
+        clock = [replace(solver_fields.field(name, key), is_optional=True) for key in _OF_THE_CLOCK]
+        groups.append(Group(later("If the time is on the clock"), clock, is_folded=True))
+    return Form(f"solver-{name}", "solvers", name, later("Show the working"), groups)
+
+
+def _understood(described: Field, value: Any) -> str:
+    if described.options:
+        return say(described.options[value])
+    if described.name == "months":
+        return ", ".join(month_names()[month - 1] for month in value)
+    if described.name == "day":
+        return (
+            f"{value} ({date_of(value)})" if isinstance(value, int) and value <= 365 else str(value)
+        )
+    space = "" if described.unit in ("", "°") else "\N{NO-BREAK SPACE}"
+    parts = map(_as_typed, value if isinstance(value, list) else [value])
+    text = f"{' / '.join(parts)}{space}{described.unit}".replace("-", "−")
+    is_time_of_day = described.name in ("clock_hours", "solar_hours")
+    return f"{text} ({on_the_clock(value)})" if is_time_of_day else text
+
+
+def _correlation_for(day: int | str) -> str:
+    """Take a month's mean day for a monthly mean. Any other day may be one measured day."""
+    if day in MEAN_DAYS:
+        return "page"
+    question = say("Is the irradiation that of this one day, or the mean of its month? Choose one.")
+    raise Refusal({"correlation": question})
+
+
+def _values(filled: Filled) -> dict[str, Any]:
+    """What the fields in use say, with the default of each that was left empty."""
+    parameters = _parameters(filled.form.name)
+    names = list(filled.form.fields)
+    if "mount" in parameters:
+        unused = set(_OF_A_MOUNT) - set(common.mount_fields(filled))
+        names = [name for name in names if name not in unused]
+    values = filled.all(names)
+    if "hour_angle" in filled.parsed and filled.parsed["hour_angle"].utc_offset is not None:
+        values["utc_offset"] = filled.parsed["hour_angle"].utc_offset
+    if "correlation" in names and values.get("correlation", BY_THE_DAY) == BY_THE_DAY:
+        values["correlation"] = _correlation_for(values["day"])
+    defaults = {name: each.default for name, each in parameters.items()}
+    everything = {name: values.get(name, defaults.get(name)) for name in names}
+    return {name: value for name, value in everything.items() if value is not None}
+
+
+def _left_from_the_example(filled: Filled, values: Mapping[str, Any]) -> str:
+    """A warning of the data that the reader has not typed, unless they are a neutral default."""
+    defaults = {name: each.default for name, each in _parameters(filled.form.name).items()}
+    defaults["azimuth"] = 0
+    left = []
+    for name in filled.text("untouched").split():
+        if filled.text(name) and name in values and values[name] != defaults.get(name):
+            described = filled.form.fields[name]
+            left.append(f"{say(described.label)}: {_understood(described, values[name])}")
+    text = say("These data are still the example's. {data}.", data="; ".join(left))
+    return report.warning(text) if left else ""
+
+
+def _solve(filled: Filled) -> str:
+    parameters, values = _parameters(filled.form.name), _values(filled)
+    arguments = {name: value for name, value in values.items() if name in parameters}
+    if "mount" in parameters:
+        arguments = {name: value for name, value in arguments.items() if name not in _OF_A_MOUNT}
+        arguments["mount"] = common.mount(filled)
+    solved = getattr(working, filled.form.name)(**arguments)
+    longer = [read.working for read in filled.parsed.values() if read.working]
+    doubts = (each._doubt for each in longer if each._doubt != solved._doubt)
+    # What was read is shown too, so that a misread number is seen, and so that it prints.
+    data = "".join(
+        f"<div><dt>{escape(say(filled.form.fields[name].label))}</dt>"
+        f"<dd>{escape(_understood(filled.form.fields[name], value))}</dd></div>"
+        for name, value in values.items()
+    )
+    return "".join([
+        report.conversions(filled, doubtful=True),
+        markup.html("\n\n".join([*doubts, solved._opening()])),
+        _left_from_the_example(filled, values),
+        f'<dl class="given">{data}</dl>',
+        report.conversions(filled),
+        *(markup.html(each._body()) for each in (*longer, solved)),
+    ])  # fmt: skip
+
+
+def answer(name: str, texts: Mapping[str, str]) -> Answer:
+    return answered(Filled(form(name), texts, None), _solve)

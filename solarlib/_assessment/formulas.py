@@ -1,0 +1,59 @@
+"""The formula sheet of an exam."""
+
+from collections.abc import Iterable, Sequence
+from html import escape
+
+from solarlib import losses, optimum
+from solarlib._base.language import say
+from solarlib._html import markup
+from solarlib._teaching.exercises.quantities import latex_number
+
+ANCHOR = "formulas"
+# The chapters whose equations the exercises of each chapter may need.
+_NEEDS = {
+    "P": "P", "1": "1", "2": "P2", "3": "P23", "4": "P1234", "5": "P245", "6": "P26",
+    "A": "P12A", "B": "P234B",
+}  # fmt: skip
+
+
+def _table(title: str, rows: Sequence[Sequence[str]]) -> str:
+    lines = [rows[0], ["---"] * len(rows[0]), *rows[1:]]
+    table = markup.html("\n".join(f"| {' | '.join(line)} |" for line in lines))
+    return f'<div class="formula"><p>{escape(title)}</p>{table}</div>'
+
+
+def _coefficients(chapters: set[str]) -> str:
+    """The book gives these in tables, beside their equations."""
+    tables = ""
+    if "4" in chapters:
+        rows = [
+            [say(name), *(f"${value:g}$" for value in vars(dirt).values())]
+            for name, dirt in losses.DIRT.items()
+        ]
+        title = say("Coefficients of the dirt")
+        tables += _table(title, [[say("Dirt"), r"$\tau$", "$a_r$", "$c_2$"], *rows])
+    if "6" in chapters:
+        rows = [
+            [f"$g_{i}$", *(f"${latex_number(value)}$" for value in row)]
+            for i, row in enumerate(optimum._G_TABLE, 1)
+        ]
+        title = say("Coefficients of the yearly shortcut, for medium dirt")
+        tables += _table(title, [["$i$", "$g_{i1}$", "$g_{i2}$", "$g_{i3}$"], *rows])
+    return tables
+
+
+def sheet(equations: Sequence[Sequence[str]], numbers: Iterable[str]) -> str:
+    """Write it for some exercises. Each of the `equations` is a number, a name and LaTeX."""
+    own = {number.partition(".")[0] for number in numbers}
+    chapters = {needed for chapter in own for needed in _NEEDS.get(chapter, chapter)}
+    entries = "".join(
+        f'<div class="formula"><p>{markup.inline(name)}</p>{markup.equation(latex)}</div>'
+        for number, name, latex in equations
+        if number.partition(".")[0] in chapters
+    )
+    heading = f'<a href="#{ANCHOR}">{escape(say("Formula sheet"))}</a>'
+    constant = markup.inline(say("The solar constant is $B_0 = 1367$ W/m², and $T = 24$ h."))
+    return (
+        f'<article class="formulas" id="{ANCHOR}"><h1>{heading}</h1><p>{constant}</p>'
+        f'<div class="in-columns">{entries}{_coefficients(chapters)}</div></article>'
+    )

@@ -1,0 +1,1 @@
+"""The checks of arguments, which keep that work out of the equations."""

@@ -1,0 +1,61 @@
+"""EnergyPlus weather files, which have no column names."""
+
+import re
+from itertools import groupby
+
+from solarlib._base.language import say
+from solarlib._files.radiation import dates, layout
+from solarlib._files.radiation import table as tables
+from solarlib._files.radiation.cells import Row
+from solarlib._files.radiation.splitting import split, tidy
+from solarlib._files.radiation.table import Table
+from solarlib._files.radiation.words import plain
+
+COLUMN = "Global horizontal, field 14"
+_GLOBAL, _LATITUDE = 13, 6  # positions from 0, in a row and in the LOCATION line
+_HEADER_LINES = 40
+_MOST_ROWS = 1_100_000  # two years of minutes
+
+
+def is_epw(text: str) -> bool:
+    lines = layout.first_lines(text[:200_000])[:_HEADER_LINES]
+    return any(plain(line.text).lstrip('"').startswith("data periods") for line in lines)
+
+
+def _year(text: str, is_only_year: bool) -> str:
+    """A file for no year in particular says 0 or 1."""
+    number = dates.whole(text)
+    return str(dates.ANY_YEAR if number < 2 and is_only_year else dates.full_year(number))
+
+
+def _add_minutes(rows: list[Row]) -> list[Row]:
+    """Hour 1 ends at 01:00. Its rows share it evenly, whatever their minute field says."""
+    is_only_year = len({row[0] for row in rows}) == 1
+    timed: list[Row] = []
+    for (year, month, day, hour), group in groupby(rows, lambda row: tuple(row[:4])):
+        values = [row[-1] for row in group]
+        date = [_year(year, is_only_year), month, day, str(dates.whole(hour) - 1)]
+        timed += [[*date, str(60 * i // len(values)), value] for i, value in enumerate(values)]
+    return timed
+
+
+def table_of(text: str) -> Table:
+    start = re.search(r'(?im)^"?location"?([,;\t])', text[:200_000])
+    if text.count("\n") > _MOST_ROWS:
+        raise ValueError(say("It is an EPW file of over a million rows. Export it by the hour."))
+    rows: list[Row] = []
+    place: Row = []
+    for row in split(filter(None, map(tidy, text.split("\n"))), start[1] if start else ","):
+        if plain(row[0]) == "location":
+            place = row
+        elif row[0].strip().isdecimal() and len(row) > _GLOBAL:
+            rows.append([*row[:4], row[_GLOBAL]])
+    if len(place) <= _LATITUDE or not rows:
+        raise ValueError(
+            say(
+                "It looks like an EPW file, but its LOCATION line or its rows are damaged. "
+                "Download it again."
+            )
+        )
+    header = ["year", "month", "day", "hour", "minute", COLUMN]
+    return tables.from_rows(header, _add_minutes(rows), [f"Latitude: {place[_LATITUDE]}"])

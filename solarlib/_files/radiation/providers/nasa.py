@@ -1,0 +1,24 @@
+"""NASA POWER's JSON. Its CSV is a plain table under a legend."""
+
+from typing import Any
+
+from solarlib._base.calendar import month_number
+from solarlib._base.language import say
+from solarlib._files.radiation import table as tables
+from solarlib._files.radiation.spreadsheets import cell_text
+from solarlib._files.radiation.table import Table
+
+
+def from_json(document: Any) -> Table:
+    series = {k: v for k, v in document["properties"]["parameter"].items() if "SW" in k.upper()}
+    if not series:
+        raise ValueError(say("It holds no solar radiation. Ask NASA POWER for ALLSKY_SFC_SW_DWN."))
+    context = [f"Latitude: {document['geometry']['coordinates'][1]}"]
+    context += [
+        f"{name} ({about['units']})" for name, about in document.get("parameters", {}).items()
+    ]
+    # A year's mean stands among its months, as "ANN" or as month 13.
+    every_key = next(iter(series.values()))
+    keys = [key for key in every_key if month_number(key) or (key.isdecimal() and key[4:] != "13")]
+    rows = [[key, *(cell_text(values.get(key)) for values in series.values())] for key in keys]
+    return tables.from_rows(["date", *series], rows, context)

@@ -1,0 +1,19 @@
+"""What is known of a provider, beyond what its files say."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from solarlib._base.language import later
+from solarlib._files.radiation.table import Table
+
+
+@dataclass(frozen=True)
+class Provider:
+    name: str
+    signature: tuple[str, ...] = ()  # patterns, each of which starts one of its columns' names
+    units: tuple[str, ...] = ()  # that it uses, where its files do not say
+    column: str = ""  # a pattern that starts the name of its global horizontal radiation
+    prepare: Callable[[Table], Table] = lambda table: table
+
+
+PLAIN = Provider(later("a plain table"))

@@ -1,0 +1,19 @@
+"""NREL's TMY3, whose first line gives the station with no names."""
+
+import re
+from dataclasses import replace
+
+from solarlib._files.radiation.cells import is_number
+from solarlib._files.radiation.splitting import split
+from solarlib._files.radiation.table import Table
+
+_LATITUDE, _FIELDS = 4, 7
+
+
+def with_latitude(table: Table) -> Table:
+    for line in table.context:
+        separator = re.search(r"[,;\t]", line)
+        row = next(split([line], separator[0] if separator else ","))
+        if len(row) >= _FIELDS and is_number(row[_LATITUDE]):
+            return replace(table, context=[f"Latitude: {row[_LATITUDE]}"])
+    return table

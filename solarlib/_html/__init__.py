@@ -1,0 +1,1 @@
+"""HTML, from Markdown and from templates that escape by default."""

@@ -1,0 +1,1 @@
+"""The grammars: from text to a number, a unit, an angle, a date or a time."""

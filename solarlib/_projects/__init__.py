@@ -1,0 +1,1 @@
+"""The book's projects, with their results and their workbooks."""

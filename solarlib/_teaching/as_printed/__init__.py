@@ -1,0 +1,34 @@
+"""The one parser of the forms: from what a problem prints to the library's arguments.
+
+Each error begins with the argument's name. Where a text can mean two things, the error asks.
+"""
+
+from solarlib._teaching.as_printed import angles, dates, instants, plain, radiation
+from solarlib._teaching.as_printed.plain import Lacks, Read, Setting
+
+__all__ = ["Lacks", "Read", "Setting", "read"]
+
+_BY_NAME = {
+    "day": dates.day,
+    "months": dates.months,
+    "hour_angle": instants.hour_angle,
+    "clock_hours": instants.time_of_day,
+    "solar_hours": instants.time_of_day,
+    "sunshine_hours": instants.sunshine_hours,
+    "utc_offset": instants.utc_offset,
+    "azimuth": angles.azimuth,
+    "direction": angles.azimuth,
+}
+_BY_UNIT = {
+    "°": angles.angle,
+    "Wh/m²": radiation.of_a_day,
+    "kWh/m²": radiation.of_a_year,
+    "W/m²": radiation.irradiance,
+}
+
+
+def read(text: str, setting: Setting) -> Read:
+    if setting.is_list:
+        return (radiation.of_days if setting.unit == "Wh/m²" else plain.numbers)(text, setting)
+    parse = _BY_NAME.get(setting.name) or _BY_UNIT.get(setting.unit) or plain.number
+    return parse(text, setting)
