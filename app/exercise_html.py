@@ -6,7 +6,8 @@ from html import escape
 from solarlib._base.language import say
 from solarlib._chapters.lookup import exercise
 from solarlib._html import markup
-from solarlib._parsing import answers, units
+from solarlib._parsing import amounts, clocks, numbers, units
+from solarlib._parsing.words import Rules
 from solarlib._teaching.exercises import marking, rounded_work, small_slips
 from solarlib._teaching.exercises.exercise import Exercise
 from solarlib._teaching.exercises.slips import SLIPS
@@ -20,14 +21,19 @@ def _said(texts: dict[str, str]) -> dict[str, str]:
     return {key: say(text) for key, text in texts.items()}
 
 
+def _for_scripts(rules: Rules) -> list[tuple[str, str]]:
+    """Write a replacement's groups as JavaScript does."""
+    return [(pattern, replacement.replace("\\", "$")) for pattern, replacement in rules]
+
+
 def rules_script() -> str:
     """The messages, formats and thresholds, so that the page's script needs no copy of them."""
     rules = {
         "messages": _said(marking.MESSAGES), "slips": _said(SLIPS),
-        "notations": answers.NOTATIONS, "cleanUp": answers.CLEAN_UP,
-        "numberAndUnit": answers.NUMBER_AND_UNIT,
-        "clocks": answers.CLOCKS, "clockUnit": answers.CLOCK_UNIT,
-        "unitCleanUp": units.CLEAN_UP, "factors": units.FACTORS,
+        "notations": numbers.NOTATIONS, "cleanUp": _for_scripts(amounts.SPELLING),
+        "numberAndUnit": amounts.NUMBER_AND_UNIT,
+        "clocks": clocks.NOTATIONS, "clockUnit": clocks.UNIT,
+        "unitCleanUp": _for_scripts(units.SPELLING), "factors": units.FACTORS,
         "halfPlace": small_slips.HALF_PLACE, "muchBetter": small_slips.MUCH_BETTER,
         "margin": small_slips.MARGIN, "parts": rounded_work.PARTS,
     }  # fmt: skip

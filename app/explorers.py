@@ -90,7 +90,7 @@ def answer(
         for key, text in texts.items():
             exact[key] = controls[key].accept(_value(controls[key], text))
     except ValueError as error:
-        return {"error": wording.plain(str(error), labels)}
+        return {"error": wording.plain(wording.cause_of(error), labels)}
     frame = definition.compute(**exact)
     return {
         **_drawn(definition, frame.shapes, corners),

@@ -9,6 +9,7 @@ from typing import Any
 PACKS = {
     "pandas": "pandas", "matplotlib": "matplotlib", "PIL": "matplotlib", "contourpy": "contourpy",
     "openpyxl": "openpyxl", "solarlib._atlas": "atlas", "charset_normalizer": "decoding",
+    "xlrd": "xlrd",
 }  # fmt: skip
 
 

@@ -21,6 +21,7 @@ from solarlib import (
     transposition,
     uncertainty,
 )
+from solarlib._base.errors import InputError
 from solarlib._base.language import language
 from solarlib.horizon import Horizon
 from solarlib.many_sites import simulate_sites
@@ -44,8 +45,9 @@ if TYPE_CHECKING:
 __version__ = "1.2.0"
 
 __all__ = [
-    "AzimuthAxis", "EastWestAxis", "Fixed", "Horizon", "NorthSouthAxis", "Station", "TwoAxis",
-    "at_instant", "best_tilt", "check", "check_code", "clear_sky", "code_exercise", "data",
+    "AzimuthAxis", "EastWestAxis", "Fixed", "Horizon", "InputError", "NorthSouthAxis", "Station",
+    "TwoAxis", "at_instant",
+    "best_tilt", "check", "check_code", "clear_sky", "code_exercise", "data",
     "decomposition", "exercise", "explorer", "extraterrestrial", "figure", "from_irradiance",
     "geometry", "hourly_tables", "interpolate", "language", "losses", "optimum", "orientation_map",
     "place", "places", "profiles", "quality", "questions", "read", "rows", "simulate",

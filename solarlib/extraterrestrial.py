@@ -4,7 +4,7 @@ import numpy as np
 
 from solarlib import geometry
 from solarlib._base.calendar import DAYS, MONTH_LENGTHS, MONTH_STARTS
-from solarlib._base.language import say
+from solarlib._base.errors import InputError
 from solarlib._base.maths import TINY, cos, ratio, sin
 from solarlib._base.types import Floats, Numbers
 from solarlib._checks import checks
@@ -94,8 +94,8 @@ def clearness_index(horizontal: Numbers, extraterrestrial: Numbers) -> Floats:
 
 def _check_coefficients(a: Floats, b: Floats, **_others: Floats) -> None:
     if np.any(a + b > 1):
-        raise ValueError(
-            say("a + b is the clearness index of a cloudless day, so it cannot exceed 1.")
+        raise InputError(
+            "a", "{argument} + b is the clearness index of a cloudless day, so it cannot exceed 1."
         )
 
 

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from solarlib._base.language import later, say
+from solarlib._base.errors import InputError
+from solarlib._base.language import later
 from solarlib._base.maths import TINY, arctan2, cos, floats, sin
 from solarlib._base.types import Floats, Numbers
 from solarlib._checks import checks
@@ -43,22 +44,20 @@ def _in_order(azimuth: Any, altitude: Any) -> tuple[Floats, Floats]:
     azimuths = checks.within("azimuth", checks.sample("azimuth", azimuth, 1))
     altitudes = checks.within("altitude", checks.sample("altitude", altitude, 1), _ALTITUDE)
     if len(azimuths) != len(altitudes):
-        raise ValueError(
-            say(
-                "altitude needs a value for each of the {azimuths} azimuths, but has {count}.",
-                azimuths=len(azimuths),
-                count=len(altitudes),
-            )
+        raise InputError(
+            "altitude",
+            "{argument} needs a value for each of the {azimuths} azimuths, but has {count}.",
+            azimuths=len(azimuths),
+            count=len(altitudes),
         )
     points = np.unique(np.column_stack([azimuths, altitudes]), axis=0)
     directions = np.unique(np.column_stack([azimuths % 360, altitudes]), axis=0)[:, 0]
     if (twice := directions[1:][np.diff(directions) == 0]).size:
-        raise ValueError(
-            say(
-                "azimuth {azimuth:g}° has two altitudes. For an upright edge, move one of its two "
-                "points by 0.1°.",
-                azimuth=twice[0] - 360 * (twice[0] > 180),
-            )
+        raise InputError(
+            "azimuth",
+            "{argument} {azimuth:g}° has two altitudes. For an upright edge, move one of its two "
+            "points by 0.1°.",
+            azimuth=twice[0] - 360 * (twice[0] > 180),
         )
     points.flags.writeable = False
     return points[:, 0], points[:, 1]

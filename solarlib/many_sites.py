@@ -10,7 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solarlib import extraterrestrial, simulation
+from solarlib._base import errors
 from solarlib._base.calendar import MONTH_LENGTHS
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._base.tables import ShownAsTable, Table
 from solarlib._base.types import Floats, Numbers
@@ -57,16 +59,17 @@ def _means_by_site(latitude: Numbers, irradiation: Any) -> tuple[Floats, Floats]
     is_atlas = inputs.source_of(irradiation) is not None
     means = checks.numbers("irradiation", irradiation.monthly_means if is_atlas else irradiation)
     if latitudes.ndim != 1 or not latitudes.size or means.shape != (latitudes.size, 12):
-        raise ValueError(
-            say(
-                "latitude must hold a value for each site, and irradiation a row of twelve means "
-                "for each, but their shapes are {latitude_shape} and {irradiation_shape}.",
-                latitude_shape=latitudes.shape,
-                irradiation_shape=means.shape,
-            )
+        raise InputError(
+            "latitude",
+            "{argument} must hold a value for each site, and irradiation a row of twelve means "
+            "for each, but their shapes are {latitude_shape} and {irradiation_shape}.",
+            latitude_shape=latitudes.shape,
+            irradiation_shape=means.shape,
         )
     if is_atlas and not np.allclose(latitudes, irradiation.latitude, atol=1):
-        raise ValueError(say("latitude is not that of the places that the irradiation is from."))
+        raise InputError(
+            "latitude", "{argument} is not that of the places that the irradiation is from."
+        )
     if hasattr(irradiation, "columns"):  # a pandas table, whose months may be in any order
         means = means[:, months.in_calendar_order(dict(zip(irradiation, range(12), strict=True)))]
     return latitudes, means
@@ -77,10 +80,9 @@ def _check_means(latitude: float, means: Floats, sites: NDArray[np.intp]) -> Non
     for site in sites[~plausible.are_ordinary(means[sites], limit)]:
         try:
             plausible.twelve_means(latitude, means[site])
-        except ValueError as error:
-            raise ValueError(
-                say("At site {site}, counted from 0: {error}", site=site, error=error)
-            ) from None
+        except InputError as error:
+            cause = say("At site {site}, counted from 0: {error}", site=site, error=error.cause)
+            raise errors.restated(error, cause) from None
 
 
 def _group_by_latitude(latitudes: Floats) -> Iterator[tuple[float, NDArray[np.intp]]]:

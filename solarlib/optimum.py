@@ -8,6 +8,7 @@ import numpy as np
 
 from solarlib import extraterrestrial, geometry, simulation
 from solarlib._base.calendar import MONTH_LENGTHS
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._base.tables import ShownAsTable, Table
 from solarlib._base.types import Floats, Numbers
@@ -166,13 +167,12 @@ def yearly_shortcut(
     plausible.check_unit(irradiation, limit, plausible.LEAST_YEARLY_CLEARNESS)
     widest = np.abs(azimuth).max(initial=0)
     if widest > _SHORTCUT_AZIMUTH:
-        raise ValueError(
-            say(
-                "azimuth must be within 90° of the equator's side for the shortcut, but is "
-                "{widest:g}° away. Azimuth 0 faces the equator. For a plane that faces the pole, "
-                "use simulate.",
-                widest=widest,
-            )
+        raise InputError(
+            "azimuth",
+            "{argument} must be within 90° of the equator's side for the shortcut, but is "
+            "{widest:g}° away. Azimuth 0 faces the equator. For a plane that faces the pole, "
+            "use simulate.",
+            widest=widest,
         )
     best = optimal_tilt(latitude)
     horizontal_ratio = _horizontal_ratio(best)
@@ -270,13 +270,12 @@ def best_tilt(
     azimuth = checks.one("azimuth", azimuth)
     for name in options:
         if name not in _OPTIONS:
-            raise ValueError(
-                say(
-                    "best_tilt has no option {name!r}. It finds the tilt of a fixed generator, and "
-                    "takes latitude, irradiation, azimuth, of, months, {names}.",
-                    name=name,
-                    names=", ".join(_OPTIONS),
-                )
+            raise InputError(
+                "best_tilt",
+                "{argument} has no option {name!r}. It finds the tilt of a fixed generator, and "
+                "takes latitude, irradiation, azimuth, of, months, {names}.",
+                name=name,
+                names=", ".join(_OPTIONS),
             )
     site = {"latitude": latitude, "irradiation": irradiation, "months": months, **options}
     best, total = _search(site, azimuth, quantity)
@@ -292,7 +291,9 @@ def _search(site: dict[str, Any], azimuth: float, quantity: str) -> tuple[float,
         tilts = np.clip(np.arange(best - reach, best + reach + step / 2, step), 0, 90)
         found = orientation_map(**site, tilts=tilts, azimuths=azimuth)
         if site["months"] is not None and not found.incident_kwh.any():
-            raise ValueError(say("The irradiation is 0 in those months, so no tilt is the best."))
+            raise InputError(
+                "irradiation", "The irradiation is 0 in those months, so no tilt is the best."
+            )
         totals = getattr(found, quantity)
         best = float(tilts[np.argmax(totals)])
     return round(best, 1), float(totals.max())

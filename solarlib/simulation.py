@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from solarlib import geometry
 from solarlib._base.calendar import DAYS, MONTH_LENGTHS, MONTHS, date_of, short_months
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._base.maths import arccos
 from solarlib._base.tables import ShownAsTable, Table
@@ -66,13 +67,12 @@ def _check_mount(mount: Any) -> None:
     if not isinstance(mount, Mount):
         is_uncalled = isinstance(mount, type) and issubclass(mount, Mount)
         advice = say(" Add the brackets after its name.") if is_uncalled else ""
-        raise ValueError(
-            say(
-                "mount must be Fixed(tilt, azimuth), NorthSouthAxis(), TwoAxis(), "
-                "AzimuthAxis(tilt) or EastWestAxis(), but is {value}.{advice}",
-                value=checks.shown(mount),
-                advice=advice,
-            )
+        raise InputError(
+            "mount",
+            "{argument} must be Fixed(tilt, azimuth), NorthSouthAxis(), TwoAxis(), "
+            "AzimuthAxis(tilt) or EastWestAxis(), but is {value}.{advice}",
+            value=checks.shown(mount),
+            advice=advice,
         )
 
 
@@ -190,17 +190,19 @@ class Simulation(ShownAsTable):
         text = "\n".join(lines) + "\n"
         if path is not None:
             if not isinstance(path, str | os.PathLike):
-                raise ValueError(
-                    say(
-                        "path must be the name of a file, but is {value}.", value=checks.shown(path)
-                    )
+                raise InputError(
+                    "path",
+                    "{argument} must be the name of a file, but is {value}.",
+                    value=checks.shown(path),
                 )
             try:
                 with Path(path).open("x", encoding="utf-8") as file:
                     file.write(text)
             except FileExistsError:
-                raise ValueError(
-                    say("path {path!r} exists already. Choose another name.", path=str(path))
+                raise InputError(
+                    "path",
+                    "{argument} {path!r} exists already. Choose another name.",
+                    path=str(path),
                 ) from None
         return text
 
@@ -212,24 +214,22 @@ class Simulation(ShownAsTable):
 
 def _require_every_month(is_missing: NDArray[np.bool_]) -> None:
     if is_missing.any():
-        raise ValueError(
-            say(
-                "irradiation has no data for {months}, so there is no yearly value. The daily and "
-                "monthly results of simulate are still there.",
-                months=plausible.month_names(is_missing),
-            )
+        raise InputError(
+            "irradiation",
+            "{argument} has no data for {months}, so there is no yearly value. The daily and "
+            "monthly results of simulate are still there.",
+            months=plausible.month_names(is_missing),
         )
 
 
 def _steps_a_day(step_minutes: Any) -> int:
     minutes = checks.numbers("step_minutes", step_minutes)
     if minutes.ndim or not 1 <= minutes <= 120 or 1440 % minutes:
-        raise ValueError(
-            say(
-                "step_minutes must be from 1 to 120 and divide a day evenly (5, 10, 15, 60, …), "
-                "but is {value}.",
-                value=checks.shown(step_minutes),
-            )
+        raise InputError(
+            "step_minutes",
+            "{argument} must be from 1 to 120 and divide a day evenly (5, 10, 15, 60, …), "
+            "but is {value}.",
+            value=checks.shown(step_minutes),
         )
     return round(1440 / float(minutes))
 

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from solarlib import extraterrestrial
 from solarlib._base.calendar import DAYS, MONTH_OF_DAY
-from solarlib._base.language import say
+from solarlib._base.errors import InputError
 from solarlib._base.types import Floats, Numbers
 from solarlib._chain import inputs, plausible
 from solarlib._checks import checks
@@ -70,8 +70,9 @@ def fit_transitions(*, latitude: float, irradiation: Any, classes: int = 5) -> F
     classes = checks.whole("classes", classes, 2, _MOST_CLASSES)
     climate = inputs.climate(latitude, irradiation, "collares-pereira")
     if climate.dates is None:
-        raise ValueError(
-            say("irradiation must be a Series of daily values: twelve means hold no order.")
+        raise InputError(
+            "irradiation",
+            "{argument} must be a Series of daily values: twelve means hold no order.",
         )
     state = np.empty(len(climate.month), int)
     for month in np.unique(climate.month):
@@ -83,11 +84,10 @@ def fit_transitions(*, latitude: float, irradiation: Any, classes: int = 5) -> F
     follows = np.diff(climate.dates[order]).astype(int) == 1
     yesterday, today = state[:-1][follows], state[1:][follows]
     if len(np.unique(yesterday)) < classes:
-        raise ValueError(
-            say(
-                "irradiation has too few consecutive days to fit {classes} classes.",
-                classes=classes,
-            )
+        raise InputError(
+            "irradiation",
+            "{argument} has too few consecutive days to fit {classes} classes.",
+            classes=classes,
         )
     return _count_transitions(yesterday, today, classes)
 
@@ -109,16 +109,15 @@ def clearness_days(mean_clearness: Numbers, transitions: Numbers, seed: int) -> 
     matrix = checks.numbers("transitions", transitions)
     is_square = matrix.ndim == 2 and matrix.shape[0] == matrix.shape[1] > 0
     if not is_square or (matrix < 0).any() or not np.allclose(matrix.sum(axis=1), 1):
-        raise ValueError(
-            say("transitions must be a square table of probabilities; each row sums to 1.")
+        raise InputError(
+            "transitions", "{argument} must be a square table of probabilities; each row sums to 1."
         )
     mean = np.atleast_1d(checks.within("mean_clearness", mean_clearness))
     if mean.shape[-1] != mean.size:
-        raise ValueError(
-            say(
-                "mean_clearness must be one row of days, but is a table of shape {shape}.",
-                shape=mean.shape,
-            )
+        raise InputError(
+            "mean_clearness",
+            "{argument} must be one row of days, but is a table of shape {shape}.",
+            shape=mean.shape,
         )
     # PCG64's raw stream is fixed for good, so a seed gives the same days with any numpy.
     draws = np.random.PCG64(checks.whole("seed", seed, 0)).random_raw((mean.size + 1, 2)) / 2.0**64

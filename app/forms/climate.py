@@ -6,6 +6,7 @@ from typing import Any
 from app.forms import common_fields as common
 from app.forms import files, report
 from app.forms.fields import Field, Filled, Group, Refusal
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._chain import plausible
 from solarlib._checks import checks
@@ -101,9 +102,9 @@ def _place(filled: Filled, name: str, question: str) -> Any:
             key: f"{t.name}, {t.country} ({places.coordinates(t.latitude, t.longitude)})"
             for key, t in choices.items()
         }
-        raise Refusal({name: error.question}, {question: menu}) from None
-    except ValueError as error:
-        raise Refusal({name: str(error)}) from None
+        raise Refusal({name: error.cause}, {question: menu}) from None
+    except InputError as error:
+        raise Refusal({name: error.cause}) from None
 
 
 def _from_file(filled: Filled, near: Any) -> Any:

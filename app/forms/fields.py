@@ -1,15 +1,16 @@
 """What a form is made of, how its fields are read, and where an error belongs."""
 
 import io
-import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from app.forms import wording
-from solarlib._assessment.tables import Limit
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._checks import checks
+from solarlib._files.opening import Limit
 from solarlib._teaching import as_printed
 
 Answer = dict[str, Any]
@@ -40,7 +41,7 @@ class Field:
     when: str = ""
     about: str = ""
     is_optional: bool = False
-    total: Literal["month", "year", "any"] = "month"
+    total: str = "month"
     is_secret: bool = False
     limit: Limit | None = None
 
@@ -123,12 +124,9 @@ class Filled:
             return self._read(described, self.text(name))
         except Refusal:
             raise  # of another field, which this one depends on
-        except as_printed.Lacks as error:
-            raise Refusal({error.field: str(error)}) from None
-        except ValueError as error:
-            blamed = str(error).partition(" ")[0]
-            is_another = blamed != described.argument and blamed in self.parsed
-            raise Refusal({blamed if is_another else name: str(error)}) from None
+        except InputError as error:
+            is_another = error.argument != described.argument and error.argument in self.form.fields
+            raise Refusal({error.argument if is_another else name: error.cause}) from None
 
     def assume(self, name: str, value: float) -> None:
         """A value that came another way, as a town's latitude does. Other fields may need it."""
@@ -171,7 +169,7 @@ class Filled:
 
     def _file(self, name: str, title: str) -> NamedBytes:
         if name not in self._files:
-            raise ValueError(say("Choose a file."))
+            raise Refusal({name: say("Choose a file.")})
         file = NamedBytes(self._files[name])
         file.name = title
         return file
@@ -189,13 +187,6 @@ class Filled:
         return {name: value for name, value in values.items() if value is not None}
 
 
-def field_of(message: str, names: Iterable[str]) -> str:
-    """The library's messages name the argument at fault first. "" stands for the whole form."""
-    found = {name: re.search(rf"\b{name}\b", message) for name in names}
-    places = {name: match.start() for name, match in found.items() if match}
-    return min(places, key=places.__getitem__, default="")
-
-
 def _for_the_reader(errors: Mapping[str, str], filled: Filled) -> dict[str, str]:
     """Each in plain words. It may be about a value that was converted, so that is told too."""
     plain = {}
@@ -208,11 +199,13 @@ def _for_the_reader(errors: Mapping[str, str], filled: Filled) -> dict[str, str]
     return plain
 
 
-def _blamed(message: str, filled: Filled) -> str:
-    first = message.partition(" ")[0]
-    if first in filled.form.fields and filled.is_in_use(first):
-        return first
-    return field_of(message, filter(filled.text, filled.form.fields))
+@contextmanager
+def blaming(name: str) -> Iterator[None]:
+    """Show any error of the library beside this field."""
+    try:
+        yield
+    except InputError as error:
+        raise Refusal({name: error.cause}) from None
 
 
 def answered(filled: Filled, solve: Callable[[Filled], str]) -> Answer:
@@ -225,5 +218,7 @@ def answered(filled: Filled, solve: Callable[[Filled], str]) -> Answer:
         shown_rows = {"previews": refusal.previews} if refusal.previews else {}
         return {"errors": errors, "questions": questions, **shown_rows}
     except ValueError as error:
-        errors = {_blamed(str(error), filled): str(error)}
+        # With no field at fault, the error stands under the whole form.
+        name = getattr(error, "argument", "")
+        errors = {name if filled.is_in_use(name) else "": wording.cause_of(error)}
         return {"errors": _for_the_reader(errors, filled), "questions": {}}

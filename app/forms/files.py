@@ -1,14 +1,13 @@
 """A reader's radiation file: its fields, and the menus that settle what it leaves open."""
 
-import ast
 import hashlib
-import re
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from app.forms import first_rows, record_chart, report, wording
-from app.forms.fields import Field, Filled, Group, NamedBytes, Options, Refusal
+from app.forms.fields import Field, Filled, Group, NamedBytes, Options, Refusal, blaming
 from solarlib._base import language
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._teaching import upload_options
 
@@ -23,10 +22,9 @@ _TYPED = {
 _QUESTIONS = {
     "column": wording.LABELS["column"],
     "unit": wording.LABELS["unit"],
-    "day_first": later("How are its dates written?"),
+    "day_first": wording.LABELS["day_first"],
 }
 _DAY_FIRST = {"True": later("Day, then month"), "False": later("Month, then day")}
-_LITERAL = r"""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|\d+"""
 _MOST_KEPT = 8
 # Reading takes seconds, and the reader will go on to change the roof.
 _records: dict[tuple[str, ...], "Record"] = {}
@@ -74,10 +72,8 @@ def _arguments(filled: Filled, suffix: str) -> dict[str, Any]:
         arguments["day_first"] = arguments["day_first"] == "True"
     for name, read in _TYPED.items():
         if text := filled.text(name):
-            try:
+            with blaming(name):
                 arguments[name] = read(text)
-            except ValueError as error:
-                raise Refusal({name: str(error)}) from None
     return arguments
 
 
@@ -99,30 +95,31 @@ def _columns(table: "Table") -> Options:
     }
 
 
-def _choices(name: str, message: str, table: "Table | None") -> Options:
-    """A refusal names the argument that settles it, and the likely values if it knows them."""
-    if name == "day_first":
+def _menu(error: InputError, table: "Table | None") -> Options:
+    """List the answers to a file's question, with the library's own choices first."""
+    if error.argument == "day_first":
         return {value: say(label) for value, label in _DAY_FIRST.items()}
-    named = [str(ast.literal_eval(each)) for each in re.findall(rf"\b{name}=({_LITERAL})", message)]
-    if name == "unit":
+    named = list(map(str, error.choices))
+    if error.argument == "unit":
         return {unit: unit.replace("m2", "m²") for unit in [*named, *upload_options.UNITS]}
     every = _columns(table) if table else {}
-    return {each: every.get(each, each) for each in named} if len(named) > 1 else every
+    return {each: every.get(each, each) for each in named} or every
 
 
-def _refusal(message: str, filled: Filled, suffix: str, header: Any) -> Refusal:
-    """With a menu for each question that the message asks, and the file's first rows."""
+def _refusal(error: InputError, filled: Filled, suffix: str, header: Any) -> Refusal:
+    """Show the error with a menu for its question, and with the file's first rows."""
     field = f"file{suffix}"
     table = _table(filled[field], header)
-    asked = [name for name in _QUESTIONS if re.search(rf"\b{name}=", message)]
-    menus = {f"{name}{suffix}": _choices(name, message, table) for name in asked}
     previews = {}
     if table and not table.own_names:  # a grid has become rows that the file does not have
         previews[field] = first_rows.html(table, filled, field)
-    if previews and re.search(r"\bdate=", message) and "day_first" not in asked:
+    if previews and error.argument == "date":
         unclear = say("It is not clear which columns hold the dates.")
         return Refusal({field: unclear}, previews=previews)
-    return Refusal({field: message}, {name: menu for name, menu in menus.items() if menu}, previews)
+    menu = _menu(error, table) if error.argument in _QUESTIONS else {}
+    return Refusal(
+        {field: error.cause}, {f"{error.argument}{suffix}": menu} if menu else {}, previews
+    )
 
 
 def record(filled: Filled, latitude: float | None, suffix: str = "") -> "Record":
@@ -142,8 +139,8 @@ def record(filled: Filled, latitude: float | None, suffix: str = "") -> "Record"
             given = options.checked(latitude, **dict.fromkeys(_TYPED) | arguments)
             read = read_as(file, replace(given, parts=parts))
             _records[key] = replace(read, notes=tuple(map(wording.plain, read.notes)))
-        except ValueError as error:
-            raise _refusal(str(error), filled, suffix, arguments.get("header")) from None
+        except InputError as error:
+            raise _refusal(error, filled, suffix, arguments.get("header")) from None
     return _records[key]
 
 

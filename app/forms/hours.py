@@ -2,14 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 import solarlib as sl
 from app.forms import climate, report, wording
 from app.forms import common_fields as common
-from app.forms.fields import Answer, Field, Filled, Form, Group, Refusal, answered
+from app.forms.fields import Answer, Field, Filled, Form, Group, Refusal, answered, blaming
 from solarlib._base.calendar import short_months
 from solarlib._base.language import later, say
 from solarlib._projects.hourly import steps
@@ -66,20 +64,12 @@ def _checked(filled: Filled, tables: HourlyTables, key: str) -> str:
         raise Refusal({"table": say("Give your table once: paste it, or choose a file.")})
     if not (pasted or file):
         return ""
-    try:
-        with TemporaryDirectory() as folder:
-            if file:
-                table = Path(folder, Path(file.name).name)
-                table.write_bytes(file.getvalue())
-            # With a line's end, pasted text cannot be taken for a file's name.
-            found = tables.check(key, table if file else f"{pasted}\n", sheet=filled["sheet"])
-    except ValueError as error:
-        raise Refusal(
-            {"workbook" if file else "table": str(error).replace(f"{folder}/", "")}
-        ) from None
+    with blaming("workbook" if file else "table"):
+        # With a line's end, pasted text cannot be taken for a file's name.
+        found = tables.check(key, file or f"{pasted}\n", sheet=filled["sheet"])
     return "".join(
-        report.paragraph(wording.plain(line), "right" if found.agrees else "warning")
-        for line in found.message.splitlines()
+        report.paragraph(line, "right" if found.agrees else "warning")
+        for line in wording.plain(found.message).splitlines()
     )
 
 

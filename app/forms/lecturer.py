@@ -3,22 +3,21 @@
 import io
 import json
 import re
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
+from dataclasses import replace
 from html import escape
 from typing import Any
 from urllib.parse import urljoin
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from app.forms import report
-from app.forms.fields import Answer, Filled, Refusal, answered
+from app.forms.fields import Answer, Filled, Refusal, answered, blaming
 from app.forms.lecturer_forms import BANK, HEADING, MARK, SHEETS
 from solarlib._assessment import (
     bank,
     bank_items,
     blank,
     formulas,
-    from_moodle,
     outputs,
     paper_key,
     papers,
@@ -30,26 +29,18 @@ from solarlib._assessment import (
 )
 from solarlib._assessment import report as pages
 from solarlib._assessment.students import Student
-from solarlib._assessment.tables import File
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._checks import checks
+from solarlib._files.opening import File
 
 _USUAL_CLASS = 30
 _LARGEST_SEED = 10**40
 
 
-@contextmanager
-def _blaming(name: str) -> Iterator[None]:
-    """Show an error beside this field."""
-    try:
-        yield
-    except ValueError as error:
-        raise Refusal({name: str(error)}) from None
-
-
 def _whole(filled: Filled, name: str, least: int, most: int) -> int:
     digits = filled.text(name).replace(" ", "")
-    with _blaming(name):
+    with blaming(name):
         return checks.whole(name, int(digits) if digits.isdecimal() else digits, least, most)
 
 
@@ -58,13 +49,13 @@ def _seed(filled: Filled) -> int | None:
 
 
 def _numbers(filled: Filled) -> list[str]:
-    with _blaming("exercises"):
+    with blaming("exercises"):
         return selection.numbers([filled.text("exercises")])
 
 
 def _file(filled: Filled, name: str) -> File:
     file = filled[name]
-    return File(file.name, file.getvalue())
+    return File(file.name, file.getvalue(), name)
 
 
 def _load_spreadsheets() -> None:
@@ -84,7 +75,7 @@ def _bank(filled: Filled) -> str:
 
 
 def _students(filled: Filled) -> tuple[list[Student], list[str]]:
-    with _blaming("roster"):
+    with blaming("roster"):
         students, notes = (
             roster.read(_file(filled, "roster")) if filled.text("roster") else ([], [])
         )
@@ -97,13 +88,13 @@ def _students(filled: Filled) -> tuple[list[Student], list[str]]:
 def _order(filled: Filled) -> papers.Order:
     numbers, own = _numbers(filled), re.split(r"\n\s*\n", filled.text("own"))
     own = [each.strip() for each in own if each]
-    with _blaming("own"):
+    with blaming("own"):
         papers.require_room(own)
-    with _blaming("points"):
+    with blaming("points"):
         if filled.text("points"):
             points.read(filled.text("points"), len(numbers) + len(own))
     for name in HEADING:
-        with _blaming(name):
+        with blaming(name):
             papers.require_one_line(filled.text(name))
     heading = papers.Heading(**{name: filled.text(name) for name in HEADING})
     is_exam = filled["kind"] == "exam"
@@ -161,17 +152,15 @@ def _marks(filled: Filled) -> scoring.Marks:
     given = {
         name: _file(filled, name) for name in ("responses", "key", "grades") if filled.text(name)
     }
-    responses, key = given["responses"], given["key"]
-    if bank_items.is_bank(responses):  # they were dropped in the other order
-        responses, key = key, responses
+    fields = {"responses": "responses", "key": "key"}
+    if bank_items.is_bank(given["responses"]):  # they were dropped in the other order
+        fields = {"responses": "key", "key": "responses"}
+    responses, key = (replace(given[field], argument=name) for name, field in fields.items())
     options = filled["attempt"], filled["follows"] == "yes"
     try:
         return scoring.mark(responses, key, *options, given.get("grades"))
-    except from_moodle.NeedsGrades as error:
-        raise Refusal({"grades": str(error)}) from None
-    except ValueError as error:
-        at_fault = (name for name, file in given.items() if str(error).startswith(file.name))
-        raise Refusal({next(at_fault, "responses"): str(error)}) from None
+    except InputError as error:
+        raise Refusal({fields.get(error.argument, error.argument): error.cause}) from None
 
 
 def _with_names(marks: scoring.Marks) -> str:

@@ -11,6 +11,7 @@ from app.forms import climate, report, skyline
 from app.forms import common_fields as common
 from app.forms.fields import Answer, Filled, Form, Group, answered
 from solarlib._base.calendar import MONTH_LENGTHS, short_months
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib.simulation import Simulation
 
@@ -155,7 +156,7 @@ def _solve(filled: Filled) -> str:
     advice = [str(each.message) for each in about_the_pole if each.category is UserWarning]
     effective = float(kwh.effective.total)
     if not effective:
-        raise ValueError(say("irradiation is 0 in every month."))
+        raise InputError("irradiation", "{argument} is 0 in every month.")
     p90, spread = _uncertainty(effective, data.irradiation, filled["source"] == "town")
     about = say(
         "Data: {source}, at latitude {latitude:g}°. Tilt {tilt:g}°, azimuth {azimuth:g}°.",

@@ -10,9 +10,10 @@ import solarlib as sl
 from app.forms import report, skyline_chart, wording
 from app.forms.fields import Field, Filled, Group, Refusal
 from solarlib._base.calendar import MONTH_LENGTHS, short_months
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._base.maths import ratio
-from solarlib._files.skylines import ZEROS, UnknownZero
+from solarlib._files.skylines import ZEROS
 from solarlib._teaching.as_printed import skylines
 from solarlib.horizon import Horizon
 from solarlib.simulation import Simulation
@@ -73,7 +74,7 @@ _LABELS = {"azimuth": later("Azimuth of the skyline"), "altitude": later("Altitu
 
 def _drawn(text: str) -> Horizon:
     if not re.fullmatch(rf"\d+( \d+){{{len(_DRAWN_AZIMUTHS) - 1}}}", text):
-        raise ValueError(say("Draw the skyline on the chart, or choose to type it."))
+        raise InputError("drawn", "Draw the skyline on the chart, or choose to type it.")
     return Horizon(_DRAWN_AZIMUTHS, list(map(int, text.split())))
 
 
@@ -93,11 +94,11 @@ def read(filled: Filled, latitude: float) -> tuple[Horizon | None, str]:
             "Radiation from PVGIS already allows for this horizon, unless you switched that off. "
             "With such data, do not count it twice."
         )
-    except UnknownZero as error:
-        choices = {each: say(ZEROS[each]) for each in error.choices}
-        raise Refusal({name: error.question}, {"zero": choices}) from None
-    except ValueError as error:
-        raise Refusal({name: wording.plain(str(error), _LABELS)}) from None
+    except InputError as error:
+        menus = (
+            {"zero": {each: say(ZEROS[each]) for each in error.choices}} if error.choices else {}
+        )
+        raise Refusal({name: wording.plain(error.cause, _LABELS)}, menus) from None
 
 
 def losses(site: Mapping[str, Any], mount: sl.Fixed, year: Simulation, best: float) -> str:

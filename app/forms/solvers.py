@@ -8,7 +8,7 @@ from typing import Any
 
 from app.forms import common_fields as common
 from app.forms import report, solver_fields
-from app.forms.fields import Answer, Field, Filled, Form, Group, Refusal, answered
+from app.forms.fields import Answer, Field, Filled, Form, Group, answered
 from app.forms.solver_fields import BY_THE_DAY
 from solarlib import mounts, working
 from solarlib._base.calendar import date_of, month_names
@@ -16,11 +16,9 @@ from solarlib._base.language import later, say
 from solarlib._checks import checks
 from solarlib._checks.dates import on_the_clock
 from solarlib._html import markup
-from solarlib.extraterrestrial import MEAN_DAYS
+from solarlib._teaching.as_printed.problem import OF_THE_CLOCK, correlation_for
 
 NAMES = tuple(name for name in working.__all__ if name.islower())
-# Any form with an hour angle takes these too, since a problem may give the time on the clock.
-_OF_THE_CLOCK = ("longitude", "utc_offset")
 _OF_A_MOUNT = ("mount", "tilt", "azimuth")
 
 
@@ -56,7 +54,7 @@ def form(name: str, example: Mapping[str, Any] | None = None) -> Form:
     for key, parameter in parameters.items():
         if key == "mount":
             fields += _mount_fields(example)
-        if ("mount" in parameters and key in _OF_A_MOUNT) or (has_instant and key in _OF_THE_CLOCK):
+        if ("mount" in parameters and key in _OF_A_MOUNT) or (has_instant and key in OF_THE_CLOCK):
             continue
         has_default = parameter.default is not parameter.empty
         start = example.get(key, parameter.default if has_default else None)
@@ -64,7 +62,7 @@ def form(name: str, example: Mapping[str, Any] | None = None) -> Form:
         fields.append(replace(described, start=_as_typed(start), is_optional=has_default))
     groups = [Group("", fields)]
     if has_instant:
-        clock = [replace(solver_fields.field(name, key), is_optional=True) for key in _OF_THE_CLOCK]
+        clock = [replace(solver_fields.field(name, key), is_optional=True) for key in OF_THE_CLOCK]
         groups.append(Group(later("If the time is on the clock"), clock, is_folded=True))
     return Form(f"solver-{name}", "solvers", name, later("Show the working"), groups)
 
@@ -85,14 +83,6 @@ def _understood(described: Field, value: Any) -> str:
     return f"{text} ({on_the_clock(value)})" if is_time_of_day else text
 
 
-def _correlation_for(day: int | str) -> str:
-    """Take a month's mean day for a monthly mean. Any other day may be one measured day."""
-    if day in MEAN_DAYS:
-        return "page"
-    question = say("Is the irradiation that of this one day, or the mean of its month? Choose one.")
-    raise Refusal({"correlation": question})
-
-
 def _values(filled: Filled) -> dict[str, Any]:
     """What the fields in use say, with the default of each that was left empty."""
     parameters = _parameters(filled.form.name)
@@ -104,7 +94,7 @@ def _values(filled: Filled) -> dict[str, Any]:
     if "hour_angle" in filled.parsed and filled.parsed["hour_angle"].utc_offset is not None:
         values["utc_offset"] = filled.parsed["hour_angle"].utc_offset
     if "correlation" in names and values.get("correlation", BY_THE_DAY) == BY_THE_DAY:
-        values["correlation"] = _correlation_for(values["day"])
+        values["correlation"] = correlation_for(values["day"])
     defaults = {name: each.default for name, each in parameters.items()}
     everything = {name: values.get(name, defaults.get(name)) for name in names}
     return {name: value for name, value in everything.items() if value is not None}

@@ -13,8 +13,9 @@ import numpy as np
 import solarlib as sl
 from app.forms import common_fields as common
 from app.forms import files, hours, report
-from app.forms.fields import Answer, Field, Filled, Form, Group, Refusal, answered, field_of
+from app.forms.fields import Answer, Field, Filled, Form, Group, Refusal, answered
 from solarlib._base.calendar import MONTHS, month_names, short_months
+from solarlib._base.errors import Argument, InputError
 from solarlib._base.language import later, say
 from solarlib._chain import plausible
 from solarlib._checks import checks
@@ -98,13 +99,9 @@ def _station(filled: Filled, number: str) -> Any:
         record = files.record(filled, checks.one("latitude", latitude), number)
         name = f"{number}. {PurePath(filled.text(f'file{number}')).stem}"
         return sl.Station(name=name, latitude=latitude, longitude=longitude, irradiation=record)
-    except Refusal:
-        raise
-    except ValueError as error:
-        blamed = field_of(str(error), ["latitude", "longitude", "irradiation"])
-        raise Refusal(
-            {(blamed if blamed.endswith("ude") else "file") + number: str(error)}
-        ) from None
+    except InputError as error:
+        field = error.argument if error.argument in ("latitude", "longitude") else "file"
+        raise Refusal({field + number: error.cause}) from None
 
 
 def _satellite(filled: Filled, name: str, latitude: float) -> Any:
@@ -112,12 +109,16 @@ def _satellite(filled: Filled, name: str, latitude: float) -> Any:
         return None
     values, is_in_watts = np.array(filled[name]), filled["satellite_unit"] == "W"
     if values.size != len(MONTHS):
-        count = say("satellite must be twelve values, but holds {count}.", count=values.size)
+        count = later(
+            "{argument} must be twelve values, but holds {count}.",
+            argument=Argument("satellite"),
+            count=values.size,
+        )
         raise Refusal({name: count})
     try:
         return plausible.twelve_means(latitude, values * (24 if is_in_watts else 1))
-    except ValueError as error:
-        fault = str(error)
+    except InputError as error:
+        fault = error.cause
     try:
         plausible.twelve_means(latitude, values * (1 if is_in_watts else 24))
     except ValueError:

@@ -1,4 +1,4 @@
-// Marks answers against the tables that Python worked out. It mirrors reading.py, small_slips.py
+// Marks answers against the tables that Python worked out. It mirrors amounts.py, small_slips.py
 // and marking.py, and takes its messages, formats and thresholds from there. What a student types
 // is only ever read, never shown.
 (() => {
@@ -7,7 +7,7 @@
   const { messages } = rules;
   const WRONG_UNIT = Symbol("wrong unit");
 
-  // As reading.py.
+  // As amounts.py.
 
   function cleaned(text, replacements) {
     return replacements.reduce((t, [pattern, to]) => t.replace(new RegExp(pattern, "g"), to), text);

@@ -8,7 +8,9 @@ from pathlib import Path
 from publish import paths
 from publish.handouts import private
 from publish.notebooks import contents
-from solarlib._assessment import bank, from_moodle, outputs, scoring, tables
+from solarlib._assessment import bank, outputs, scoring, tables
+from solarlib._base.errors import InputError
+from solarlib._files.opening import opened
 
 
 def _bank_path(seed: int | None) -> Path:
@@ -68,12 +70,13 @@ def write_marks(
     private.require_empty(folder)
     if site and not site.startswith(("http://", "https://")):
         raise ValueError(f"--site must begin with https://, but is {site}.")
-    given = private.read(responses), private.read(_key_file(key), tables.BANK)
+    given = opened(responses, tables.TABLE, "responses"), opened(_key_file(key), tables.BANK, "key")
+    report = opened(grades, tables.TABLE, "grades") if grades else None
     try:
-        marks = scoring.mark(
-            *given, attempt, follows_through, private.read(grades) if grades else None
-        )
-    except from_moodle.NeedsGrades as error:
+        marks = scoring.mark(*given, attempt, follows_through, report)
+    except InputError as error:
+        if error.argument != "grades" or grades:
+            raise
         raise ValueError(f"{error} Then add --grades and that file.") from None
     files = outputs.files(marks, _edition_at(site) if site else contents.site_folder().as_uri())
     private.start(folder)

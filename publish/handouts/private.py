@@ -4,15 +4,6 @@ import os
 from pathlib import Path
 
 from publish import paths, user_files
-from solarlib._assessment.tables import TABLE, File, Limit
-
-
-def read(path: Path, limit: Limit = TABLE) -> File:
-    """Read a file, unless it is too large. That is found before any of it is read."""
-    if not path.is_file():
-        raise ValueError(f"There is no file {path}.")
-    limit.require_size(path.name, path.stat().st_size)
-    return File(path.name, path.read_bytes())
 
 
 def require_unpublished(path: Path) -> None:

@@ -19,10 +19,12 @@ from solarlib._assessment import (
     printed,
     roster,
     seeds,
+    tables,
 )
 from solarlib._assessment.papers import Order
 from solarlib._assessment.students import Student
 from solarlib._checks import checks
+from solarlib._files.opening import opened
 
 _STYLES = ("blocks.css", "paper.css")
 _ALL = "students/all-sheets"
@@ -36,7 +38,9 @@ def _free_folder(order: Order, code: str) -> Path:
 
 
 def _students(count: int | None, class_list: Path | None) -> tuple[list[Student], list[str]]:
-    students, notes = roster.read(private.read(class_list)) if class_list else ([], [])
+    students, notes = (
+        roster.read(opened(class_list, tables.TABLE, "roster")) if class_list else ([], [])
+    )
     if count is None:
         count = len(students) or 30
     if checks.whole("--students", count, 1, papers.MOST_STUDENTS) < len(students):

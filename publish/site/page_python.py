@@ -17,7 +17,7 @@ from publish.render.pages import Code, CodeProblem, Page, Problem
 from publish.site.hosting import versions
 from publish.site.runtime import packs
 from solarlib._base.language import say
-from solarlib._files.radiation.source import LARGEST
+from solarlib._files.radiation.source import LIMIT
 from solarlib._html import markup
 
 _FORMS = (
@@ -97,7 +97,7 @@ def write_assets(static: Path, pages: list[Page]) -> list[str]:
         "runtime": packs.description() | {"folder": "python/"},
         "editor": versions.address("editor.js", editor.encode()),
         "exercises": {page.name: numbers for page in pages if (numbers := solvable(page))},
-        "largestFile": LARGEST,
+        "largestFile": LIMIT.size,
     }
     scripts = {
         "words.js": script_messages.script(settings),

@@ -1,28 +1,25 @@
 """Extract the text for readers from solarlib and from the publishing tools.
 
-A text is for readers if it is marked, with `say("…")` or `later("…")`.
+A text is for readers if it is marked, with `say("…")`, `later("…")` or `InputError(name, "…")`.
 """
 
 import ast
-import io
 from collections.abc import Iterator
 from pathlib import Path
 
-from babel.messages.extract import extract
-
 from publish.paths import PACKAGES, ROOT
 
-MARKERS = ("say", "later")
+# Where the text is among each one's arguments.
+MARKERS = {"say": 0, "later": 0, "InputError": 1}
 
 
-def _marked_calls(source: str) -> list[ast.Call]:
-    calls = []
+def _marked_texts(source: str) -> list[ast.expr]:
+    texts = []
     for node in ast.walk(ast.parse(source)):
-        if isinstance(node, ast.Call) and node.args:
-            function = ast.unparse(node.func).rpartition(".")[2]
-            if function in MARKERS:
-                calls.append(node)
-    return sorted(calls, key=lambda call: (call.lineno, call.col_offset))
+        if isinstance(node, ast.Call):
+            place = MARKERS.get(ast.unparse(node.func).rpartition(".")[2])
+            texts += [] if place is None else node.args[place : place + 1]
+    return sorted(texts, key=lambda text: (text.lineno, text.col_offset))
 
 
 def _holds_a_literal(node: ast.AST) -> bool:
@@ -38,9 +35,8 @@ def _holds_a_literal(node: ast.AST) -> bool:
     return any(_holds_a_literal(child) for child in ast.iter_child_nodes(node))
 
 
-def _refuse_built_text(call: ast.Call, file: str) -> None:
+def _refuse_built_text(text: ast.expr, file: str) -> None:
     """A text that is put together as the code runs would match nothing in the catalogue."""
-    text = call.args[0]
     if isinstance(text, ast.Constant) or not _holds_a_literal(text):
         return
     kind = "an f-string" if isinstance(text, ast.JoinedStr) else "a text made of parts"
@@ -52,14 +48,10 @@ def _refuse_built_text(call: ast.Call, file: str) -> None:
 
 def marked_in(source: str, file: str) -> list[str]:
     """The marked texts of one module, in order. `file` names it in an error."""
-    calls = _marked_calls(source)
-    for call in calls:
-        _refuse_built_text(call, file)
-    # Babel overlooks a marker inside an f-string, or deep in another marker's arguments.
-    # So it is given each call on a line of its own.
-    lines = "\n".join(ast.unparse(call) for call in calls)
-    found = extract("python", io.BytesIO(lines.encode()), keywords=dict.fromkeys(MARKERS))
-    return list(dict.fromkeys(str(text) for _line, text, _comments, _context in found))
+    texts = _marked_texts(source)
+    for text in texts:
+        _refuse_built_text(text, file)
+    return list(dict.fromkeys(str(text.value) for text in texts if isinstance(text, ast.Constant)))
 
 
 def modules() -> list[Path]:

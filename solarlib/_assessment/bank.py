@@ -7,9 +7,11 @@ from html import escape
 from xml.etree import ElementTree as xml
 
 from solarlib._assessment import choosing, seeds, selection, tables
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._chapters import practice
 from solarlib._checks import checks
+from solarlib._files.opening import File
 from solarlib._html import markup
 from solarlib._teaching.exercises.exercise import Exercise
 from solarlib._teaching.exercises.marking import MESSAGES, described
@@ -162,11 +164,10 @@ def make(
     count = checks.whole("variants", variants, 1, MOST_VARIANTS)
     seed, numbers = seeds.given_or_secret(seed), selection.numbers(exercises)
     if count * len(numbers) > _MOST_IN_ALL:
-        raise ValueError(
-            say(
-                "A bank can hold {most} variants in all. Take fewer of each, or fewer exercises.",
-                most=_MOST_IN_ALL,
-            )
+        raise InputError(
+            "variants",
+            "A bank can hold {most} variants in all. Take fewer of each, or fewer exercises.",
+            most=_MOST_IN_ALL,
         )
     chapters = _chapters(questions, numbers)
     code = seeds.code(seed, "bank", *numbers)
@@ -190,5 +191,7 @@ def make(
             _add_quick(quiz, quick, chapter, place)
     xml.indent(quiz)
     content = xml.tostring(quiz, encoding="UTF-8", xml_declaration=True)
-    tables.BANK.require_size(say("The bank"), len(content))  # or it could not be marked with
+    tables.BANK.require_size(
+        File(say("The bank"), b"", "variants"), len(content)
+    )  # or it could not be marked with
     return Bank(content, code, notes)

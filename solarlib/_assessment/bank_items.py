@@ -8,11 +8,13 @@ from functools import cache
 from xml.etree import ElementTree as xml
 
 from solarlib._assessment import bank, tables
-from solarlib._assessment.tables import File, number_of, plain
+from solarlib._assessment.tables import number_of, plain
 from solarlib._base import language
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._chapters import practice
 from solarlib._chapters.lookup import exercise
+from solarlib._files.opening import File
 from solarlib._teaching.exercises.exercise import Exercise
 from solarlib._teaching.questions import Question
 
@@ -53,14 +55,15 @@ def _item(question: xml.Element) -> Item | None:
 
 
 def read(file: File) -> list[Item]:
-    tables.BANK.require_size(file.name, len(file.content))
+    tables.BANK.require_size(file, len(file.content))
     if file.content.count(b"<question ") > tables.BANK.rows:
-        raise tables.PastLimit(
+        raise InputError(
+            "key",
             say(
                 "{file} is over the limit of {limit} questions.",
                 file=file.name,
                 limit=tables.BANK.rows,
-            )
+            ),
         )
     try:
         questions = xml.fromstring(file.content).iter("question")
@@ -68,7 +71,7 @@ def read(file: File) -> list[Item]:
     except (xml.ParseError, ValueError, IndexError):
         items = []
     if not items:
-        raise ValueError(say("{file} is not a bank that this book wrote.", file=file.name))
+        raise InputError("key", "{file} is not a bank that this book wrote.", file=file.name)
     return items
 
 

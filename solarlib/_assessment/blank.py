@@ -8,8 +8,9 @@ from dataclasses import dataclass, replace
 from solarlib._assessment import paper_key, points, symbols, tables
 from solarlib._assessment.paper_key import Key
 from solarlib._assessment.papers import Papers, Question
-from solarlib._assessment.tables import Cell, Rows, plain, text_of
+from solarlib._assessment.tables import Cell, Rows, number_of, plain, text_of
 from solarlib._base import language
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._chapters.lookup import exercise
 from solarlib._files import xlsx
@@ -132,7 +133,7 @@ def _place(question: Question, headed: dict[int, str]) -> Place:
     """Find a question's columns. The points in its heading count, as they may have been changed."""
     by_hand = next((place for place, text in headed.items() if _BY_HAND.search(plain(text))), None)
     if by_hand is not None and (stated := re.findall(r"\d+(?:[.,]\d+)?", headed[by_hand])):
-        question = replace(question, points=float(stated[-1].replace(",", ".")))
+        question = replace(question, points=number_of(stated[-1]) or 0)
     others = {place: text for place, text in headed.items() if place != by_hand}
     return Place(question, _answer_columns(_quantities(question), others), by_hand)
 
@@ -157,21 +158,22 @@ def places(headings: list[Cell], key: Key, name: str) -> list[Place]:
         for each in key.questions
     ]
     if lacking := [heading for place in found for heading in _lacking(place)]:
-        raise ValueError(
-            say(
-                "{file} has no column for these answers: {answers}. Fill in the blank that came "
-                "with the sheets, and give their answers.xlsx as the key.",
-                file=name, answers="; ".join(lacking),
-            )
-        )  # fmt: skip
+        raise InputError(
+            "responses",
+            "{file} has no column for these answers: {answers}. Fill in the blank that came "
+            "with the sheets, and give their answers.xlsx as the key.",
+            file=name,
+            answers="; ".join(lacking),
+        )
     for label, columns in headed.items():
         found.append(_place(Question(label, "", 0), columns))
         if not found[-1].question.points:
-            raise ValueError(
-                say(
-                    "{file} has a column for question {number}, which the key lacks. If it is a "
-                    "question of your own, head it with its points, like “{example}”.",
-                    file=name, number=label, example=_heading_by_hand(Question(label, "", 2)),
-                )
-            )  # fmt: skip
+            raise InputError(
+                "responses",
+                "{file} has a column for question {number}, which the key lacks. If it is a "
+                "question of your own, head it with its points, like “{example}”.",
+                file=name,
+                number=label,
+                example=_heading_by_hand(Question(label, "", 2)),
+            )
     return [place for place in found if place.question.points]

@@ -7,9 +7,9 @@ slip or a plausible value that was not merely copied, and what follows from it m
 from collections.abc import Mapping
 
 from solarlib._assessment.attempts import Worked
+from solarlib._parsing.units import DEGREES, PERCENT
 from solarlib._teaching.exercises import marking
 from solarlib._teaching.exercises.marking import Verdict
-from solarlib._teaching.exercises.quantities import DEGREES, PERCENT
 from solarlib._teaching.exercises.tolerance import Target
 
 # How many times larger or smaller than the right value a mistake may be, and what follows from it.

@@ -12,8 +12,10 @@ from solarlib._assessment.attempts import Answered, Attempt, Chosen, Handed, Unm
 from solarlib._assessment.bank_items import Item
 from solarlib._assessment.moodle_report import Report, Row
 from solarlib._assessment.points import FULL_MARK
-from solarlib._assessment.tables import File, plain, text_of
-from solarlib._base.language import say
+from solarlib._assessment.tables import plain, text_of
+from solarlib._base.errors import InputError
+from solarlib._base.language import joined, say
+from solarlib._files.opening import File
 
 _NOTHING = ("", "-")
 # Words of the headings, in some of Moodle's languages.
@@ -24,10 +26,6 @@ _WORDS_FOR = {
     False: "false falso fals faux falsch onwaar gezurra",
 }
 _CHOICES = {word: choice for choice, words in _WORDS_FOR.items() for word in words.split()}
-
-
-class NeedsGrades(ValueError):
-    """The Responses report alone would give wrong marks."""
 
 
 @dataclass(frozen=True)
@@ -148,28 +146,25 @@ def _lacks_statements(report: Report, slots: list[_Slot], items: list[Item]) -> 
 
 def _require_its_columns(report: Report, slots: list[_Slot], items: list[Item]) -> None:
     if report.questions and not slots:
-        raise ValueError(
-            say(
-                "{file} is the Grades report, which has no answers. Give it as well as the report "
-                "in Results > Responses.",
-                file=report.name,
-            )
+        raise InputError(
+            "responses",
+            "{file} is the Grades report, which has no answers. Give it as well as the report "
+            "in Results > Responses.",
+            file=report.name,
         )
     if _lacks_statements(report, slots, items):
-        raise ValueError(
-            say(
-                "{file} does not say which question each student had. In Moodle, open Results > "
-                "Responses, tick “question text”, show the report, and download it again.",
-                file=report.name,
-            )
+        raise InputError(
+            "responses",
+            "{file} does not say which question each student had. In Moodle, open Results > "
+            "Responses, tick “question text”, show the report, and download it again.",
+            file=report.name,
         )
     if _lacks_responses(report, slots, items):
-        raise ValueError(
-            say(
-                "{file} has the right answers, and not the students'. In Moodle, open Results > "
-                "Responses, tick “response”, show the report, and download it again.",
-                file=report.name,
-            )
+        raise InputError(
+            "responses",
+            "{file} has the right answers, and not the students'. In Moodle, open Results > "
+            "Responses, tick “response”, show the report, and download it again.",
+            file=report.name,
         )
 
 
@@ -273,7 +268,7 @@ def _with_equal_shares(attempts: list[Attempt], report: Report) -> Handed:
             "Give its Grades report too.",
             file=report.name,
         )
-        raise NeedsGrades(f"{text} {say(moodle_points.HOW_TO_GET_GRADES)}")
+        raise InputError("grades", joined([text, say(moodle_points.HOW_TO_GET_GRADES)]))
     shared = [
         replace(each, answers=moodle_points.in_equal_shares(each.answers)) for each in attempts
     ]

@@ -19,9 +19,11 @@ from solarlib._assessment.attempts import Answered, Attempt, Handed, Unmarkable,
 from solarlib._assessment.blank import Place
 from solarlib._assessment.paper_key import Key
 from solarlib._assessment.students import Student
-from solarlib._assessment.tables import Cell, File, cell_at, number_of, plain, text_of
+from solarlib._assessment.tables import Cell, cell_at, number_of, plain, text_of
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._chapters.lookup import exercise
+from solarlib._files.opening import File
 
 _SHEET = re.compile(r"(n\w*\W* (de )?)?(sheet|hoja)( number)?")
 # A dash is how people write that there was no answer.
@@ -168,12 +170,11 @@ def read(responses: File, key_file: File) -> Handed:
     """Read each paper, and add each student of the class list who has none."""
     every, key = tables.sheets(responses), paper_key.read(key_file)
     if (codes := blank.codes_in(every)) and not codes & key.codes:
-        raise ValueError(
-            say(
-                "{key} is the key of another set of sheets. Give the one made with {file}.",
-                key=key_file.name,
-                file=responses.name,
-            )
+        raise InputError(
+            "key",
+            "{key} is the key of another set of sheets. Give the one made with {file}.",
+            key=key_file.name,
+            file=responses.name,
         )
     headings, body = blank.table(every)
     places = blank.places(headings, key, responses.name)

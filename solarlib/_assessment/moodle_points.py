@@ -8,7 +8,8 @@ from solarlib._assessment.attempts import Answered, Chosen, Unmarkable, Worked
 from solarlib._assessment.moodle_report import Report, Row, Scale
 from solarlib._assessment.points import FULL_MARK
 from solarlib._assessment.tables import number_of, text_of
-from solarlib._base.language import later, say
+from solarlib._base.errors import InputError
+from solarlib._base.language import joined, later, say
 
 HOW_TO_GET_GRADES = later(
     "In Moodle, open Results > Grades, set “Marks for each question” to Yes, show the report, and "
@@ -104,7 +105,7 @@ def matched(responses: Report, grades: Report, questions: int) -> dict[int, Row]
     names = {"grades": grades.name, "responses": responses.name}
     if not any(each.most for each in grades.questions.values()):
         text = say("{grades} has no marks for each question.", grades=grades.name)
-        raise ValueError(f"{text} {say(HOW_TO_GET_GRADES)}")
+        raise InputError("grades", joined([text, say(HOW_TO_GET_GRADES)]))
     waiting: dict[object, list[Row]] = {}
     for row in grades.rows:
         waiting.setdefault(_fingerprint(row), []).append(row)
@@ -116,11 +117,10 @@ def matched(responses: Report, grades: Report, questions: int) -> dict[int, Row]
             found[row.line] = next(same_total, alike[0])
             alike.remove(found[row.line])
     if not found or len(grades.questions) != questions:
-        raise ValueError(
-            say(
-                "{grades} is not of the same quiz as {responses}. Download both reports of one "
-                "quiz, in the same language.",
-                **names,
-            )
+        raise InputError(
+            "grades",
+            "{grades} is not of the same quiz as {responses}. Download both reports of one "
+            "quiz, in the same language.",
+            **names,
         )
     return found

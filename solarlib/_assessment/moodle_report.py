@@ -7,7 +7,8 @@ from solarlib._assessment import columns, moodle_times, students, tables
 from solarlib._assessment.moodle_times import Time
 from solarlib._assessment.points import FULL_MARK
 from solarlib._assessment.students import Student
-from solarlib._assessment.tables import Cell, File, Rows, cell_at, number_of, plain, text_of
+from solarlib._assessment.tables import Cell, Rows, cell_at, number_of, plain, text_of
+from solarlib._files.opening import File
 
 # Such as "Grade/10,00", or with a question's number "Q. 2 /2.86".
 _OUT_OF = re.compile(r"\D+?(?:(\d+)\D*?)?/\s*(\d+(?:[.,](\d+))?)")

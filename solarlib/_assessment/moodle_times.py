@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from solarlib._assessment.tables import Cell, plain
-from solarlib._base.calendar import month_number
+from solarlib._parsing import clocks
+from solarlib._parsing.dates import month_number
 
-_CLOCK = re.compile(r"(\d\d?):(\d\d)(?::(\d\d))?(?:\.\d+)?(?: ?([ap])\.? ?m\b)?")
+_CLOCK = re.compile(r"(\d\d?:\d\d(?::\d\d)?)(?:\.\d+)?( ?[ap]\.? ?m\b)?")
 
 
 @dataclass(frozen=True)
@@ -29,10 +30,10 @@ class Time:
 def read(cell: Cell) -> Time | None:
     """Read "31 de diciembre de 2026  11:41", "December 31 2026 1:41 PM" or "31/12/2026 11:41"."""
     text = plain(cell)
-    if not (clock := _CLOCK.search(text)):
+    clock = _CLOCK.search(text)
+    if not clock or (hours := clocks.hours(clock[1] + (clock[2] or ""))) is None:
         return None
-    hour = int(clock[1]) % 12 + 12 * (clock[4] == "p") if clock[4] else int(clock[1])
-    second = 3600 * hour + 60 * int(clock[2]) + int(clock[3] or 0)
+    second = round(3600 * hours)
     date = text.replace(clock[0], " ")
     numbers, words = list(map(int, re.findall(r"\d+", date))), re.findall(r"[^\W\d]{3,}", date)
     if len(numbers) == 3 and numbers[0] > 31:

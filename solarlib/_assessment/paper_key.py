@@ -13,11 +13,14 @@ from typing import NamedTuple
 from solarlib._assessment import students, tables
 from solarlib._assessment.papers import Paper, Papers, Question
 from solarlib._assessment.students import Student
-from solarlib._assessment.tables import File, Rows, cell_at, text_of
+from solarlib._assessment.tables import Rows, cell_at, text_of
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._chapters.lookup import exercise
 from solarlib._files import xlsx
+from solarlib._files.opening import File
 from solarlib._files.xlsx import Cell, Sheet
+from solarlib._parsing.numbers import values as numbers_in
 from solarlib._teaching.exercises.definition import WIDER_SEEDS
 from solarlib._teaching.exercises.exercise import Exercise
 
@@ -50,11 +53,10 @@ class Key:
         for each in self.answers[sheet]:
             target = found[each.exercise]._targets.get(each.key)
             if target is None or not target.accepts(float(each.value)):
-                raise ValueError(
-                    say(
-                        "Exercise {number} has changed since the sheets were made.",
-                        number=each.exercise,
-                    )
+                raise InputError(
+                    "key",
+                    "Exercise {number} has changed since the sheets were made.",
+                    number=each.exercise,
                 )
         return found
 
@@ -127,7 +129,7 @@ def _key(answers: Rows, listed: Rows, questions: Rows, about: Rows) -> Key:
     by_sheet: dict[int, list[Answer]] = {int(row[0]): [] for row in listed}
     for row in answers:
         sheet, number, seed, step, name, value, *rest = texts(row, len(Answer._fields))
-        value = str(float(value.replace(",", ".")))
+        value = str(min(numbers_in(value), key=abs))
         answer = Answer(int(sheet), exercise(number).number, int(seed), step, name, value, *rest)
         by_sheet.setdefault(answer.sheet, []).append(answer)
     first = by_sheet[min(by_sheet)]
@@ -152,9 +154,8 @@ def read(file: File) -> Key:
     try:
         return _key(*[*found, [], [], []][:4])
     except (ValueError, IndexError):
-        raise ValueError(
-            say(
-                "{file} is not a key. Give the Moodle bank, or the answers.xlsx of the sheets.",
-                file=file.name,
-            )
+        raise InputError(
+            "key",
+            "{file} is not a key. Give the Moodle bank, or the answers.xlsx of the sheets.",
+            file=file.name,
         ) from None

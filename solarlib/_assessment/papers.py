@@ -6,6 +6,7 @@ from itertools import cycle, islice
 
 from solarlib._assessment import choosing, points, seeds, selection, students, tables
 from solarlib._assessment.students import Student
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._chapters.lookup import exercise
 from solarlib._checks import checks
@@ -97,22 +98,22 @@ def require_room(own_questions: Sequence[str]) -> None:
         len(each) > _MOST_LETTERS or each.count("\n") >= _MOST_LINES for each in own_questions
     )
     if is_long or len(own_questions) > _MOST_OWN_QUESTIONS:
-        raise ValueError(
-            say(
-                "You can add up to {questions} questions of your own, each of {letters} "
-                "characters and {lines} lines at most.",
-                questions=_MOST_OWN_QUESTIONS, letters=_MOST_LETTERS, lines=_MOST_LINES,
-            )
-        )  # fmt: skip
+        raise InputError(
+            "own",
+            "You can add up to {questions} questions of your own, each of {letters} "
+            "characters and {lines} lines at most.",
+            questions=_MOST_OWN_QUESTIONS,
+            letters=_MOST_LETTERS,
+            lines=_MOST_LINES,
+        )
 
 
 def require_one_line(text: str) -> None:
     if len(text) > _LONGEST_HEADING:
-        raise ValueError(
-            say(
-                "A line of the heading can have {letters} characters at most.",
-                letters=_LONGEST_HEADING,
-            )
+        raise InputError(
+            "heading",
+            "A line of the heading can have {letters} characters at most.",
+            letters=_LONGEST_HEADING,
         )
 
 
@@ -162,12 +163,11 @@ def _notes_on(question: Question, column: list[Exercise]) -> list[str]:
 def _require_a_readable_key(numbers: list[str], count: int) -> None:
     asked = sum(len(exercise(number)._definition.answers) for number in numbers)
     if asked * count >= tables.KEY.rows:
-        raise ValueError(
-            say(
-                "The key would be over the limit of {limit} rows. Make fewer sheets, or take "
-                "fewer exercises.",
-                limit=tables.KEY.rows,
-            )
+        raise InputError(
+            "students",
+            "The key would be over the limit of {limit} rows. Make fewer sheets, or take "
+            "fewer exercises.",
+            limit=tables.KEY.rows,
         )
 
 

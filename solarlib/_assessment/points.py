@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from solarlib._assessment.tables import number_of
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 
 FULL_MARK = 10
@@ -40,19 +41,19 @@ def read(typed: str, questions: int) -> list[float]:
     values = [number_of(word) or 0 for word in words]
     for word, value in zip(words, values, strict=True):
         if not 0 < value <= _MOST or round(value, 2) != value:
-            raise ValueError(
-                say(
-                    "“{typed}” cannot be a question's points. Give a number above 0 and up to "
-                    "{most}, with two decimals at most.",
-                    typed=word, most=_MOST,
-                )
-            )  # fmt: skip
-    if len(values) != questions:
-        raise ValueError(
-            say(
-                "Give the points of each question, with spaces between. Questions: {questions}. "
-                "Points given: {given}.",
-                questions=questions, given=len(values),
+            raise InputError(
+                "points",
+                "“{typed}” cannot be a question's points. Give a number above 0 and up to "
+                "{most}, with two decimals at most.",
+                typed=word,
+                most=_MOST,
             )
-        )  # fmt: skip
+    if len(values) != questions:
+        raise InputError(
+            "points",
+            "Give the points of each question, with spaces between. Questions: {questions}. "
+            "Points given: {given}.",
+            questions=questions,
+            given=len(values),
+        )
     return values

@@ -7,8 +7,10 @@ from dataclasses import replace
 from solarlib._assessment import columns, students, tables
 from solarlib._assessment.columns import Columns
 from solarlib._assessment.students import Student
-from solarlib._assessment.tables import Cell, File, Rows, cell_at, plain, text_of
+from solarlib._assessment.tables import Cell, Rows, cell_at, plain, text_of
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
+from solarlib._files.opening import File
 
 _Numbered = list[tuple[int, list[Cell]]]
 _HEADINGS_WITHIN = 20  # rows
@@ -93,19 +95,22 @@ def read(file: File) -> tuple[list[Student], list[str]]:
     try:
         found, body = _located(tables.numbered(first))
     except columns.TwoReadings as doubt:
-        raise ValueError(
-            say(
-                "{file} does not say whether “{second}” is part of the name “{first}”. Add a "
-                "first row that names the columns, such as “Surname” and “Name”, or “Name” and "
-                "“Town”.",
-                file=file.name, first=doubt.row[0], second=doubt.row[1],
-            )
-        ) from None  # fmt: skip
+        raise InputError(
+            "roster",
+            "{file} does not say whether “{second}” is part of the name “{first}”. Add a "
+            "first row that names the columns, such as “Surname” and “Name”, or “Name” and "
+            "“Town”.",
+            file=file.name,
+            first=doubt.row[0],
+            second=doubt.row[1],
+        ) from None
     everyone = {line: found.student(row) for line, row in body}
     listed = students.without_shared_identities(list(filter(_is_a_student, everyone.values())))
     if not any(each.label for each in listed):
-        raise ValueError(
-            say("{file} has no names that we can find. Head their column “Name”.", file=file.name)
+        raise InputError(
+            "roster",
+            "{file} has no names that we can find. Head their column “Name”.",
+            file=file.name,
         )
     notes = [
         say(

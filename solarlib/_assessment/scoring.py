@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from solarlib._assessment import bank_items, from_moodle, from_paper, paper_parts, results, students
 from solarlib._assessment.attempts import Attempt, Handed
 from solarlib._assessment.results import Result
-from solarlib._assessment.tables import File
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._checks import checks
+from solarlib._files.opening import File
 
 ATTEMPTS = {
     "best": later("Of several attempts, the best one counts."),
@@ -136,13 +137,12 @@ def _read(responses: File, key: File, grades: File | None) -> Handed:
     if bank_items.is_bank(key):
         return from_moodle.read(responses, key, grades)
     if grades:
-        raise ValueError(
-            say(
-                "{grades} is for a quiz in Moodle, and {key} is not a bank. For sheets, give no "
-                "Grades report.",
-                grades=grades.name,
-                key=key.name,
-            )
+        raise InputError(
+            "grades",
+            "{grades} is for a quiz in Moodle, and {key} is not a bank. For sheets, give no "
+            "Grades report.",
+            grades=grades.name,
+            key=key.name,
         )
     return from_paper.read(responses, key)
 
@@ -177,13 +177,12 @@ def mark(
     if not any(each.questions for each in found):
         faults = [each.fault for each in handed.attempts if each.is_handed_in and each.fault]
         why = next(iter([*faults, *(each.reason for each in found)]), say("It has no rows."))
-        raise ValueError(
-            say(
-                "No row of {file} could be marked with {key}. {why}",
-                file=responses.name,
-                key=key.name,
-                why=why,
-            )
+        raise InputError(
+            "responses",
+            "No row of {file} could be marked with {key}. {why}",
+            file=responses.name,
+            key=key.name,
+            why=why,
         )
     if handed.allows_several:
         remarks += _namesakes([each for each in found if each.questions])

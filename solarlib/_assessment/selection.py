@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from solarlib._assessment.tables import plain
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._chapters import catalogue
 from solarlib._chapters.lookup import exercise
@@ -36,9 +37,9 @@ def needs(chosen: Exercise) -> str:
     return say("Needs a computer") if chosen._definition.needs_computer else ""
 
 
-def _unknown(word: str) -> ValueError:
-    return ValueError(
-        say("The book has no exercise {number}. Write them like 3.1 P.2.", number=word)
+def _unknown(word: str) -> InputError:
+    return InputError(
+        "exercises", "The book has no exercise {number}. Write them like 3.1 P.2.", number=word
     )
 
 

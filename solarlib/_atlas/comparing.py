@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from solarlib._base.calendar import MONTH_LENGTHS, short_months
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._base.tables import ShownAsTable, Table
 from solarlib._base.types import Floats
@@ -58,12 +59,11 @@ def _twelve(irradiation: Any) -> Floats:
     given = irradiation.monthly_means if inputs._is_site_or_record(irradiation) else irradiation
     means = checks.numbers("irradiation", months.in_calendar_order(given))
     if means.shape != (12,) or (means < 0).any() or not 0 < np.nansum(means) < np.inf:
-        raise ValueError(
-            say(
-                "irradiation must be a record, a site or twelve monthly means, none of them "
-                "negative and not all 0, but is {value}.",
-                value=checks.shown(irradiation),
-            )
+        raise InputError(
+            "irradiation",
+            "{argument} must be a record, a site or twelve monthly means, none of them "
+            "negative and not all 0, but is {value}.",
+            value=checks.shown(irradiation),
         )
     return means
 

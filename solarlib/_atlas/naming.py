@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 from solarlib._atlas import towns
 from solarlib._atlas.towns import Area, Town, plain
-from solarlib._base.language import say
+from solarlib._base.errors import Argument, InputError
+from solarlib._base.language import joined, later, say
 from solarlib._checks import checks
 
 # A namesake is passed over only if it has less than this share of the largest one's people.
@@ -19,13 +20,13 @@ _MOST_LISTED, _TOWNS_OF_AN_AREA, _MOST_ALIKE = 6, 3, 3
 _TITLES = re.compile(r"^(provincia|estado|departamento|region|isla) del? | (d ?[cf]|capital)$")
 
 
-class AmbiguousName(ValueError):
-    """A page asks the `question`, and offers the `towns` in a menu."""
+class AmbiguousName(InputError):
+    """Its `choices` name some `towns`, in the same order."""
 
-    def __init__(self, message: str, question: str, towns: list[Town]) -> None:
-        super().__init__(message)
-        self.question = question
-        self.towns = towns
+    def __init__(self, cause: str, some: list[Town]) -> None:
+        advice = say("Give one: {listed}.", listed=_listed(some, some))
+        super().__init__("name", cause, [_as_typed(town, some) for town in some], advice)
+        self.towns = some
 
 
 def _bare(text: str) -> str:
@@ -74,42 +75,46 @@ def _candidates(text: str) -> tuple[list[str], list[Town]]:
     return max(_readings(text), key=lambda words: bool(towns.areas_called(words[0]))), []
 
 
-def _listed(some: list[Town], among: list[Town]) -> str:
-    """Each as it can be typed."""
+def _as_typed(town: Town, among: list[Town]) -> str:
+    """Name a town as `place` takes it. Namesakes in one country go by their coordinates."""
+    if sum((other.name, other.code) == (town.name, town.code) for other in among) == 1:
+        return f"{town.name}, {town.code}"
+    return f"{town.latitude:g} {town.longitude:g}"
 
+
+def _listed(some: list[Town], among: list[Town]) -> str:
     def spelled_out(town: Town) -> str:
-        if sum((other.name, other.code) == (town.name, town.code) for other in among) == 1:
-            return f"'{town.name}, {town.code}' ({town.country})"
-        return say(
-            "latitude={latitude:g}, longitude={longitude:g} ({name}, {country})",
-            latitude=town.latitude,
-            longitude=town.longitude,
-            name=town.name,
-            country=town.country,
-        )
+        typed = _as_typed(town, among)
+        where = town.country if town.name in typed else f"{town.name}, {town.country}"
+        return f"'{typed}' ({where})"
 
     return "; ".join(map(spelled_out, some[:_MOST_LISTED]))
 
 
-def _unknown(text: str) -> ValueError:
+def _unknown(text: str) -> InputError:
     name, *where = [part for part in re.split(r"[,(]", text) if plain(part)] or [""]
     for word in where if towns.called(_bare(name)) else ():
         if not _areas(_bare(word)) and not towns.called(_bare(word)):
-            return ValueError(
-                say(
-                    "name ends in {value}, which is not a country or a region that the atlas "
-                    "knows. Give the country's name or its code of two letters, as in "
-                    "'Córdoba, AR'.",
-                    value=checks.shown(word.strip(" )")),
-                )
+            return InputError(
+                "name",
+                "{argument} ends in {value}, which is not a country or a region that the atlas "
+                "knows. Give the country's name or its code of two letters, as in "
+                "'Córdoba, AR'.",
+                value=checks.shown(word.strip(" )")),
             )
     close = towns.spelled_like(plain(name), _MOST_ALIKE)
     names = "; ".join(dict.fromkeys(f"'{town.name}, {town.code}'" for town in close))
-    sentences = [say("name is {value}, and the atlas has no such town.", value=checks.shown(text))]
+    sentences = [
+        say(
+            "{argument} is {value}, and the atlas has no such town.",
+            argument=Argument("name"),
+            value=checks.shown(text),
+        )
+    ]
     if close:
         sentences.append(say("The closest names are {names}.", names=names))
     sentences.append(say("Give a larger town nearby, or the latitude and the longitude."))
-    return ValueError(" ".join(sentences))
+    return InputError("name", joined(sentences))
 
 
 def _is_rival(town: Town, largest: Town) -> bool:
@@ -126,14 +131,12 @@ def _towns_of_other_areas(name: str, found: list[Town]) -> list[Town]:
 
 def _not_only_a_town(text: str, in_areas: list[Town], found: list[Town]) -> AmbiguousName:
     choices = list(dict.fromkeys([*in_areas[: _MOST_LISTED - min(len(found), 2)], *found]))
-    message = say(
-        "name is {value}, which is a country or a region, and those have many climates. Give a "
-        "town, such as one of these: {listed}.",
+    cause = later(
+        "{argument} is {value}, which is a country or a region, and those have many climates. It "
+        "must be a town.",
         value=checks.shown(text),
-        listed=_listed(choices, choices),
     )
-    question = say("That is a country or a region. Choose a town, or type another.")
-    return AmbiguousName(message, question, choices)
+    return AmbiguousName(cause, choices)
 
 
 def _is_plainly_the_town(name: str, town: Town) -> bool:
@@ -170,12 +173,10 @@ def find(text: str) -> tuple[Town, tuple[str, ...]]:
         raise _unknown(text)
     chosen, *others = found
     if any(_is_rival(other, chosen) for other in others):
-        message = say(
-            "name is {value}, which can mean several places. Give one: {listed}.",
-            value=checks.shown(text),
-            listed=_listed(found, found),
+        cause = later(
+            "{argument} is {value}, which can mean several places.", value=checks.shown(text)
         )
-        raise AmbiguousName(message, say("Several places have that name."), found)
+        raise AmbiguousName(cause, found)
     notes = []
     if others:
         note = say(

@@ -9,6 +9,7 @@ import numpy as np
 
 from solarlib._atlas import climate, comparing, naming, points, towns
 from solarlib._base.calendar import MONTH_LENGTHS, short_months
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._base.tables import ShownAsTable, Table
 from solarlib._base.types import Floats
@@ -79,14 +80,13 @@ def coordinates(latitude: float, longitude: float) -> str:
     return f"{north}, {east}"
 
 
-def _lacking(where: str) -> ValueError:
-    return ValueError(
-        say(
-            "The atlas has no data for {where}. It lacks Antarctica and the small islands that are "
-            "far from any continent. Download a file for that latitude and longitude from PVGIS or "
-            "NASA POWER, and read that.",
-            where=where,
-        )
+def _lacking(where: str) -> InputError:
+    return InputError(
+        "name",
+        "The atlas has no data for {where}. It lacks Antarctica and the small islands that are "
+        "far from any continent. Download a file for that latitude and longitude from PVGIS or "
+        "NASA POWER, and read that.",
+        where=where,
     )
 
 
@@ -128,11 +128,10 @@ def place(
     if name is None and latitude is not None and longitude is not None:
         return _at(checks.one("latitude", latitude), checks.one("longitude", longitude), None, ())
     if not isinstance(name, str) or latitude is not None or longitude is not None:
-        raise ValueError(
-            say(
-                "Give either a name, as in place('Quito'), or both a latitude and a longitude, as "
-                "in place(latitude=-0.2, longitude=-78.5)."
-            )
+        raise InputError(
+            "name",
+            "Give either a name, as in place('Quito'), or both a latitude and a longitude, as "
+            "in place(latitude=-0.2, longitude=-78.5).",
         )
     if point := points.read(name):
         return place(latitude=point[0], longitude=point[1])
@@ -148,12 +147,11 @@ def _at(north: float, east: float, town: towns.Town | None, notes: tuple[str, ..
     found = climate.at(*point)
     is_antarctic = north < climate.FINE.south
     if not (town or is_antarctic or found.has_level[0] or climate.is_land(*point)[0]):
-        raise ValueError(
-            say(
-                "That latitude and longitude, {where}, lie in the open sea, and the atlas has only "
-                "land. Check their order and their signs: south and west are negative.",
-                where=where,
-            )
+        raise InputError(
+            "name",
+            "That latitude and longitude, {where}, lie in the open sea, and the atlas has only "
+            "land. Check their order and their signs: south and west are negative.",
+            where=where,
         )
     means = found.monthly_means[0]
     if np.isnan(means).any():
@@ -199,8 +197,8 @@ def _multiples(step: float, low: float, high: float) -> Floats:
 def _side(name: str, value: Any, like: str) -> float:
     side = checks.within(name, value, RANGES[like])
     if side.ndim:
-        raise ValueError(
-            say("{name} must be a single number, but holds {count}.", name=name, count=side.size)
+        raise InputError(
+            name, "{argument} must be a single number, but holds {count}.", count=side.size
         )
     return float(side)
 
@@ -216,14 +214,17 @@ def places(
     """
     size = checks.numbers("step", step)
     if size.ndim or not _FINEST_STEP <= size <= 90:
-        raise ValueError(
-            say("step must be from 0.25 to 90 degrees, but is {value}.", value=checks.shown(step))
+        raise InputError(
+            "step",
+            "{argument} must be from 0.25 to 90 degrees, but is {value}.",
+            value=checks.shown(step),
         )
     rows = _side("south", south, "latitude"), _side("north", north, "latitude")
     columns = _side("west", west, "longitude"), _side("east", east, "longitude")
     if rows[0] > rows[1] or columns[0] > columns[1]:
-        raise ValueError(
-            say("south must not exceed north, nor west exceed east. South and west are negative.")
+        raise InputError(
+            "south",
+            "{argument} must not exceed north, nor west exceed east. South and west are negative.",
         )
     longitudes = _multiples(float(size), *columns)
     longitudes = longitudes[longitudes < longitudes.min(initial=180) + 360]  # 180° is −180°

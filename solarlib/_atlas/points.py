@@ -2,11 +2,11 @@
 
 import re
 
-from solarlib._base.language import say
+from solarlib._base.errors import InputError
 from solarlib._checks import checks
 from solarlib._parsing import angles
+from solarlib._parsing.words import simplified
 
-_LOOKALIKES = str.maketrans("−º′’´″”;", "-°'''\"\" ")
 _ONLY_COORDINATES = re.compile(r"[-+\d.,°'\" NSEWO]*\d[-+\d.,°'\" NSEWO]*")
 _OF_LONGITUDE = "EWO"  # O is oeste, the west
 
@@ -24,7 +24,7 @@ def _point(first: str, second: str) -> tuple[float, float] | None:
 
 def read(text: str) -> tuple[float, float] | None:
     """None if the text is a name. Every place to cut it in two is tried, and only one may work."""
-    tidy = " ".join(text.translate(_LOOKALIKES).replace("''", '"').upper().strip("() ").split())
+    tidy = simplified(text.replace(";", " ")).upper().strip("() ")
     if not _ONLY_COORDINATES.fullmatch(tidy):
         return None
     cuts = [found.end() for found in re.finditer("[ ,NSEWO]", tidy)]
@@ -33,11 +33,10 @@ def read(text: str) -> tuple[float, float] | None:
         cuts = [cut for cut in cuts if not re.fullmatch(r"\d,\d", tidy[cut - 2 : cut + 1])]
     points = {point for cut in cuts if (point := _point(tidy[:cut], tidy[cut:]))}
     if len(points) != 1:
-        raise ValueError(
-            say(
-                "name is {value}, which is not one latitude and one longitude. Write them like "
-                "37.4 -6, or like 37°24' N 6° W.",
-                value=checks.shown(text),
-            )
+        raise InputError(
+            "name",
+            "{argument} is {value}, which is not one latitude and one longitude. Write them like "
+            "37.4 -6, or like 37°24' N 6° W.",
+            value=checks.shown(text),
         )
     return points.pop()

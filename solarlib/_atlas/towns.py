@@ -2,7 +2,6 @@
 
 import difflib
 import re
-import unicodedata
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cache
@@ -13,6 +12,7 @@ import numpy as np
 from solarlib._atlas import store
 from solarlib._base import globe, language
 from solarlib._base.types import Floats
+from solarlib._parsing.words import simplified
 
 _CITY = 500_000  # people
 SPANISH_CITY = 30_000  # as every provincial capital is
@@ -58,10 +58,7 @@ class Area:
 
 def plain(name: str) -> str:
     """A name as it is compared: with no capitals, accents or punctuation."""
-    if not name.isascii():
-        letters = unicodedata.normalize("NFKD", name)
-        name = "".join(letter for letter in letters if not unicodedata.combining(letter))
-    return " ".join(re.findall(r"[^\W_]+", name.casefold()))
+    return " ".join(re.findall(r"[^\W_]+", simplified(name).casefold()))
 
 
 @cache

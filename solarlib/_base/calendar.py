@@ -1,7 +1,5 @@
 """The 365-day year in which all averages are taken."""
 
-import unicodedata
-
 import numpy as np
 
 from solarlib._base.language import later, say
@@ -16,27 +14,6 @@ MONTH_LENGTHS = np.array([31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 DAYS = np.arange(1, 366)
 MONTH_OF_DAY = np.repeat(np.arange(12), MONTH_LENGTHS)  # 0 for January
 MONTH_STARTS = np.cumsum(MONTH_LENGTHS) - MONTH_LENGTHS  # days before each month
-
-# English, Spanish, Catalan and Galician, with no accents.
-_YEARS = (
-    " ".join(MONTH_NAMES).lower(),
-    "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
-    "gener febrer marc abril maig juny juliol agost setembre octubre novembre desembre",
-    "xaneiro febreiro marzo abril maio xuno xullo agosto setembro outubro novembro decembro",
-)
-_MONTH_NUMBERS = {
-    name[:length]: number
-    for names in _YEARS
-    for number, name in enumerate(names.split(), 1)
-    for length in (3, 4, None)
-} | {"setiembre": 9}
-
-
-def month_number(text: str) -> int | None:
-    """'Sept.', 'SEPTIEMBRE' and 'set' are 9. It is None for what names no month."""
-    letters = unicodedata.normalize("NFKD", text.lower())
-    plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
-    return _MONTH_NUMBERS.get(plain.strip().strip(" ."))
 
 
 def month_names() -> list[str]:

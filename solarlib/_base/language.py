@@ -2,7 +2,7 @@
 
 import ast
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
@@ -12,7 +12,7 @@ ENGLISH, SPANISH = "en", "es"
 NAMES = {ENGLISH: "English", SPANISH: "Español"}
 FOLDER = Path(__file__).parents[1] / "locale"
 # Braces that name none of the values, such as those of LaTeX, are left alone.
-PLACE = re.compile(r"\{(\w+)(![rs])?(:[^{}]*)?\}")
+PLACE = re.compile(r"\{([a-z_]{3,}=|\w+)(![rs])?(:[^{}]*)?\}")
 _QUOTED = r'(?:".*"\n)+'
 _ENTRY = re.compile(rf"^(#,.*fuzzy.*\n(?:#.*\n)*)?msgid ({_QUOTED})msgstr ({_QUOTED})", re.M)
 
@@ -71,32 +71,53 @@ def _translations(code: str) -> Mapping[str, str]:
     return _in_use[code]
 
 
-class _Later(str):
+class Phrase(str):
+    """A text that keeps its English `template` and its `values`, so that it can be said again."""
+
     template: str
-    values: dict[str, Any]
+    values: Mapping[str, Any]
 
 
-def _filled(text: str, values: Mapping[str, Any]) -> str:
+def filled(text: str, values: Mapping[str, Any]) -> str:
+    """Put each of the `values` in its named place. A place such as {unit=} names an option."""
+
     def fill(place: re.Match[str]) -> str:
+        if place[1].endswith("="):
+            return values.get(place[1], place[1])
         return place[0].format(**values) if place[1] in values else place[0]
 
-    return PLACE.sub(fill, text) if values else text
+    return PLACE.sub(fill, text) if values or "=}" in text else text
 
 
-def later(text: str, /, **values: Any) -> str:
-    """English text that `say` can still translate, for what is written as a module loads."""
-    phrase = _Later(_filled(text, values))
-    phrase.template, phrase.values = text, values
+def _phrase(template: str, wording: str, values: Mapping[str, Any]) -> Phrase:
+    phrase = Phrase(filled(wording, values))
+    phrase.template, phrase.values = template, values
     return phrase
 
 
+def translated(template: str) -> str:
+    return _translations(_current).get(template, template)
+
+
+def later(text: str, /, **values: Any) -> str:
+    """Mark English text that is written as a module loads, for `say` to translate later."""
+    return _phrase(text, text, values)
+
+
 def say(text: str, /, **values: Any) -> str:
-    """The text in the reader's language, with each of the `values` in its named place."""
-    if isinstance(text, _Later):
-        values = text.values | values
+    """Return the text in the reader's language, with each of the `values` in its named place."""
+    if isinstance(text, Phrase):
+        values = {**text.values, **values}
         text = text.template
-    said = {name: say(each) if isinstance(each, _Later) else each for name, each in values.items()}
-    return _filled(_translations(_current).get(text, text), said)
+    said = {name: say(each) if isinstance(each, Phrase) else each for name, each in values.items()}
+    return _phrase(text, translated(text), said)
+
+
+def joined(parts: Iterable[str], gap: str = " ") -> str:
+    """Join the texts that are not empty. Unlike `str.join`, it keeps each one's `Phrase`."""
+    named = {f"_{place}": part for place, part in enumerate(parts) if part}
+    template = gap.join(f"{{{name}}}" for name in named)
+    return _phrase(template, template, named)
 
 
 def with_subscripts(latex: str) -> str:

@@ -7,6 +7,7 @@ import numpy as np
 
 from solarlib import decomposition, extraterrestrial
 from solarlib._base.calendar import DAYS, MONTH_LENGTHS, MONTH_OF_DAY, short_months
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._base.types import Floats
 from solarlib._chain import months, plausible, stages
@@ -32,8 +33,10 @@ def climate(
     """Series and records are known by their attributes, so that pandas is never imported here."""
     latitude = checks.one("latitude", latitude)
     if not isinstance(every_day, bool | np.bool_):
-        raise ValueError(
-            say("every_day must be True or False, but is {value}.", value=checks.shown(every_day))
+        raise InputError(
+            "every_day",
+            "{argument} must be True or False, but is {value}.",
+            value=checks.shown(every_day),
         )
     if correlation is not None:
         checks.choice("correlation", correlation, decomposition._CORRELATIONS)
@@ -42,14 +45,15 @@ def climate(
         daily = getattr(irradiation, "daily", None)
         own = irradiation.latitude
         if np.ndim(own):
-            raise ValueError(say("irradiation holds many places. Use simulate_sites for those."))
+            raise InputError(
+                "irradiation", "{argument} holds many places. Use simulate_sites for those."
+            )
         if own is not None and abs(own - latitude) > 1:
-            raise ValueError(
-                say(
-                    "latitude is {latitude:g}, but the irradiation is from {data_latitude:g}.",
-                    latitude=latitude,
-                    data_latitude=own,
-                )
+            raise InputError(
+                "latitude",
+                "{argument} is {latitude:g}, but the irradiation is from {data_latitude:g}.",
+                latitude=latitude,
+                data_latitude=own,
             )
         if daily is not None:
             return _from_series(latitude, daily, correlation, drop_impossible=True)
@@ -121,8 +125,8 @@ def representative_days(latitude: float) -> tuple[Floats, tuple[str, ...]]:
 def dated_values(series: Any) -> tuple[Floats, Floats]:
     """The calendar dates and the values of a Series that holds one value a day."""
     if not _is_dated(series) or series.ndim != 1:
-        raise ValueError(
-            say("irradiation must be one pandas Series of daily values, indexed by date.")
+        raise InputError(
+            "irradiation", "{argument} must be one pandas Series of daily values, indexed by date."
         )
     index = series.index
     if hasattr(index, "to_timestamp"):
@@ -131,16 +135,15 @@ def dated_values(series: Any) -> tuple[Floats, Floats]:
         index = index.tz_localize(None)
     dates = np.asarray(index).astype("datetime64[D]")
     if np.isnat(dates).any():
-        raise ValueError(say("irradiation has a value with no date (NaT)."))
+        raise InputError("irradiation", "{argument} has a value with no date (NaT).")
     ordered = np.sort(dates)
     gaps = np.diff(ordered).astype(int)
     if (gaps == 0).any():
-        raise ValueError(
-            say(
-                "irradiation has several values for {date}. It takes one value a day, in Wh/m²: "
-                "add up hourly values first.",
-                date=ordered[np.argmin(gaps)],
-            )
+        raise InputError(
+            "irradiation",
+            "{argument} has several values for {date}. It takes one value a day, in Wh/m²: "
+            "add up hourly values first.",
+            date=ordered[np.argmin(gaps)],
         )
     return dates, checks.with_gaps("irradiation", series)
 
@@ -156,7 +159,7 @@ def _from_series(
     limit = extraterrestrial.daily_irradiation(latitude, day_numbers(dates))
     keep = ~np.isnan(values)
     if not keep.any():
-        raise ValueError(say("irradiation holds no values."))
+        raise InputError("irradiation", "{argument} holds no values.")
     notes = (
         [] if keep.all() else [say("Days with no value, left out: {count}.", count=(~keep).sum())]
     )
@@ -178,11 +181,10 @@ def _from_series(
     plausible.check_days(values, limit[keep], dates)
     notes += plausible.notes_on_dark_days(dates, values, limit[keep])
     if len(dates) >= 12 and correlation is None and np.abs(np.diff(dates)).min().astype(int) >= 28:
-        raise ValueError(
-            say(
-                "irradiation has one value a month. Pass monthly means as a plain list of twelve, "
-                "or name a correlation if these really are single days."
-            )
+        raise InputError(
+            "irradiation",
+            "{argument} has one value a month. Pass monthly means as a plain list of twelve, "
+            "or name a correlation if these really are single days.",
         )
     days = stages.split_day(latitude, day_numbers(dates), values, correlation or "collares-pereira")
     return Climate(latitude, days, month_numbers(dates), dates, tuple(notes))

@@ -8,10 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from solarlib._base.calendar import month_names, month_number
+from solarlib._base.calendar import month_names
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._checks import checks
+from solarlib._parsing.dates import month_number
 
 # A longer Series is no attempt at twelve means, and is refused for its length.
 _MOST_LABELS = 24
@@ -28,15 +30,13 @@ def one_column(given: Any, name: str = "irradiation") -> Any:
         return given.iloc[:, 0]
     if given.shape == (1, 12):
         return given.iloc[0]
-    raise ValueError(
-        say(
-            "{name} must be one column, but is a table of {shape}: {value}. Choose one, as in "
-            "table['global']. If another holds the months or dates, make it the index first, with "
-            "set_index.",
-            name=name,
-            shape=given.shape[1],
-            value=checks.shown(list(given.columns)),
-        )
+    raise InputError(
+        name,
+        "{argument} must be one column, but is a table of {shape}: {value}. Choose one, as in "
+        "table['global']. If another holds the months or dates, make it the index first, with "
+        "set_index.",
+        shape=given.shape[1],
+        value=checks.shown(list(given.columns)),
     )
 
 
@@ -84,46 +84,38 @@ def _are_in_place(labels: list[Any], numbers: list[float | None]) -> bool:
 
 def _check_labels(name: str, labels: list[Any], numbers: list[float | None]) -> None:
     if set(numbers) == set(range(12)):
-        raise ValueError(
-            say(
-                "{name} is labelled from 0 to 11, but out of order, so it is not clear which value "
-                "is January. If 0 is January, use sort_index(). {how_to_label}",
-                name=name,
-                how_to_label=say(_HOW_TO_LABEL),
-            )
+        raise InputError(
+            name,
+            "{argument} is labelled from 0 to 11, but out of order, so it is not clear which value "
+            "is January. If 0 is January, use sort_index(). {how_to_label}",
+            how_to_label=say(_HOW_TO_LABEL),
         )
     for label, number in zip(labels, numbers, strict=True):
         if number not in range(1, 13):
             is_sorted_text = all(isinstance(x, str) for x in labels) and labels == sorted(labels)
             order = say(" Its labels are in alphabetical order.") if is_sorted_text else ""
-            raise ValueError(
-                say(
-                    "{name} has the label {value}, which is not a month.{note_on_order} "
-                    "{how_to_label}",
-                    name=name,
-                    value=checks.shown(label),
-                    note_on_order=order,
-                    how_to_label=say(_HOW_TO_LABEL),
-                )
+            raise InputError(
+                name,
+                "{argument} has the label {value}, which is not a month.{note_on_order} "
+                "{how_to_label}",
+                value=checks.shown(label),
+                note_on_order=order,
+                how_to_label=say(_HOW_TO_LABEL),
             )
     for month, month_name in enumerate(month_names(), 1):
         if numbers.count(month) > 1:
-            raise ValueError(
-                say(
-                    "{name} has {count} values for {month_name}. It takes one mean for each month.",
-                    name=name,
-                    count=numbers.count(month),
-                    month_name=month_name,
-                )
+            raise InputError(
+                name,
+                "{argument} has {count} values for {month_name}. It takes one mean for each month.",
+                count=numbers.count(month),
+                month_name=month_name,
             )
     missing = [month_names()[month - 1] for month in range(1, 13) if month not in numbers]
     if missing:
-        raise ValueError(
-            say(
-                "{name} has no value for {names}. All twelve monthly means are needed.",
-                name=name,
-                names=", ".join(missing),
-            )
+        raise InputError(
+            name,
+            "{argument} has no value for {names}. All twelve monthly means are needed.",
+            names=", ".join(missing),
         )
 
 
@@ -131,11 +123,10 @@ def albedos(albedo: Any) -> Floats:
     """The reflectance of the ground in each month, from one value or from twelve."""
     values = checks.within("albedo", in_calendar_order(albedo, "albedo"))
     if values.shape not in ((), (12,)):
-        raise ValueError(
-            say(
-                "albedo must be one value, or twelve from January to December, but holds {count}.",
-                count=values.size,
-            )
+        raise InputError(
+            "albedo",
+            "{argument} must be one value, or twelve from January to December, but holds {count}.",
+            count=values.size,
         )
     return np.full(12, values)
 
@@ -148,12 +139,11 @@ def chosen(months: Any) -> Floats:
     labels = list(months) if is_many else [months]
     numbers = [_chosen_number(label) for label in labels]
     if not numbers or any(number not in range(1, 13) for number in numbers):
-        raise ValueError(
-            say(
-                "months must list months by their names or as numbers from 1 to 12, as in [6, 7, "
-                "8], but is {value}.",
-                value=checks.shown(months),
-            )
+        raise InputError(
+            "months",
+            "{argument} must list months by their names or as numbers from 1 to 12, as in [6, 7, "
+            "8], but is {value}.",
+            value=checks.shown(months),
         )
     return np.array([month in numbers for month in range(1, 13)])
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from solarlib import extraterrestrial
 from solarlib._base.calendar import MONTH_LENGTHS, MONTH_NAMES
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._base.types import Floats
 from solarlib._chain import months
@@ -54,14 +55,13 @@ def check_unit(total: Floats, limit: Floats, least: float = _LEAST_CLIMATE_CLEAR
         cause = say("monthly totals in kWh/m² or MJ/m², or mean W/m²: convert them to Wh/m² a day")
     else:
         cause = say("a yearly total in kWh/m²: multiply by 1000 and divide by 365")
-    raise ValueError(
-        say(
-            "irradiation of about {mean:.4g} is too small for Wh/m² a day: the clearness index "
-            "would be {clearness:.2g}. It looks like {cause}.",
-            mean=total.mean(),
-            clearness=clearness,
-            cause=cause,
-        )
+    raise InputError(
+        "irradiation",
+        "{argument} of about {mean:.4g} is too small for Wh/m² a day: the clearness index "
+        "would be {clearness:.2g}. It looks like {cause}.",
+        mean=total.mean(),
+        clearness=clearness,
+        cause=cause,
     )
 
 
@@ -103,24 +103,22 @@ def check_irradiance(total: Floats, limit: Floats, is_sun_low: Floats) -> None:
     total, limit, is_sun_low = np.broadcast_arrays(total, limit, is_sun_low)
     too_high = total > np.where(is_sun_low, _BRIGHTEST_DAWN, limit)
     if too_high.any():
-        raise ValueError(
-            say(
-                "irradiance of {total:g} W/m² exceeds the {limit:.0f} W/m² above the atmosphere at "
-                "that instant. Check that hour_angle comes from solar time and not from the clock, "
-                "the sign of the latitude, and that the value is in W/m² on the horizontal. In a "
-                "series, replace a faulty value with NaN.",
-                total=total[too_high][0],
-                limit=limit[too_high][0],
-            )
+        raise InputError(
+            "irradiance",
+            "{argument} of {total:g} W/m² exceeds the {limit:.0f} W/m² above the atmosphere at "
+            "that instant. Check that hour_angle comes from solar time and not from the clock, "
+            "the sign of the latitude, and that the value is in W/m² on the horizontal. In a "
+            "series, replace a faulty value with NaN.",
+            total=total[too_high][0],
+            limit=limit[too_high][0],
         )
     is_lit = ~is_sun_low & (total > 0)
     if is_lit.any() and (total < _LEAST_DAY_CLEARNESS * limit)[is_lit].all():
-        raise ValueError(
-            say(
-                "irradiance of {most:g} is too small for W/m² by day. Multiply MJ/m² in an hour by "
-                "277.8, and kW/m² by 1000.",
-                most=total[is_lit].max(),
-            )
+        raise InputError(
+            "irradiance",
+            "{argument} of {most:g} is too small for W/m² by day. Multiply MJ/m² in an hour by "
+            "277.8, and kW/m² by 1000.",
+            most=total[is_lit].max(),
         )
 
 
@@ -128,13 +126,12 @@ def check_diffuse(diffuse: Floats, total: Floats) -> None:
     diffuse, total = np.broadcast_arrays(diffuse, total)
     too_high = diffuse > _SENSORS_FACTOR * total + _SENSORS_OFFSET
     if too_high.any():
-        raise ValueError(
-            say(
-                "diffuse of {diffuse:g} W/m² exceeds the global irradiance of {total:g} W/m², of "
-                "which it is a part. The two may be swapped.",
-                diffuse=diffuse[too_high][0],
-                total=total[too_high][0],
-            )
+        raise InputError(
+            "diffuse",
+            "{argument} of {diffuse:g} W/m² exceeds the global irradiance of {total:g} W/m², of "
+            "which it is a part. The two may be swapped.",
+            diffuse=diffuse[too_high][0],
+            total=total[too_high][0],
         )
 
 
@@ -145,16 +142,15 @@ def check_days(total: Floats, limit: Floats, names: Any = None) -> None:
     if impossible.size:
         first = impossible[0]
         when = "" if names is None else say(" on {names}", names=names[first])
-        raise ValueError(
-            say(
-                "irradiation of {total:g} Wh/m²{when} exceeds the {limit:.0f} Wh/m² that reach the "
-                "top of the atmosphere in a day. Check that it is one day's value in Wh/m², not a "
-                "monthly or yearly total, and check the sign of the latitude.",
-                total=total[first],
-                when=when,
-                limit=limit[first],
-            )
-            + _if_megajoules(total[impossible], limit[impossible])
+        raise InputError(
+            "irradiation",
+            "{argument} of {total:g} Wh/m²{when} exceeds the {limit:.0f} Wh/m² that reach the "
+            "top of the atmosphere in a day. Check that it is one day's value in Wh/m², not a "
+            "monthly or yearly total, and check the sign of the latitude.{advice}",
+            total=total[first],
+            when=when,
+            limit=limit[first],
+            advice=_if_megajoules(total[impossible], limit[impossible]),
         )
     is_series = names is not None and total.size > 20
     check_unit(total, limit, _LEAST_CLIMATE_CLEARNESS if is_series else _LEAST_DAY_CLEARNESS)
@@ -192,51 +188,46 @@ def twelve_means(latitude: float, irradiation: Any) -> Floats:
     """Return twelve monthly means of daily irradiation that are possible at the latitude."""
     means = checks.numbers("irradiation", months.in_calendar_order(irradiation)).squeeze()
     if means.size == 24 * 12 and (means.reshape(24, 12) == means.flat[:12]).all():
-        raise ValueError(
-            say(
-                "irradiation holds the same twelve values 24 times. Multiplying a list repeats it: "
-                "write 24 * np.array(values)."
-            )
+        raise InputError(
+            "irradiation",
+            "{argument} holds the same twelve values 24 times. Multiplying a list repeats it: "
+            "write 24 * np.array(values).",
         )
     if means.shape != (12,):
-        raise ValueError(
-            say(
-                "irradiation must be twelve monthly means of daily values in Wh/m², from January "
-                "to December, but holds {count}. Daily values need dates: use a pandas Series.",
-                count=means.size,
-            )
+        raise InputError(
+            "irradiation",
+            "{argument} must be twelve monthly means of daily values in Wh/m², from January "
+            "to December, but holds {count}. Daily values need dates: use a pandas Series.",
+            count=means.size,
         )
     if np.isnan(means).any():
-        raise ValueError(
-            say(
-                "irradiation has no value (NaN) for {months}. All twelve monthly means are needed, "
-                "in Wh/m² a day.",
-                months=month_names(np.isnan(means)),
-            )
+        raise InputError(
+            "irradiation",
+            "{argument} has no value (NaN) for {months}. All twelve monthly means are needed, "
+            "in Wh/m² a day.",
+            months=month_names(np.isnan(means)),
         )
     limit = extraterrestrial.monthly_mean(latitude)
     check_unit(checks.within("irradiation", means), limit)
     is_dark = (means < 0.02 * limit) & (limit > 30 * TWILIGHT)
     if is_dark.any() and means.any():
-        raise ValueError(
-            say(
-                "irradiation of {value:g} for {months} is too small for any sky. Check its unit, "
-                "and do not write a missing month as 0.",
-                value=means[is_dark][0],
-                months=month_names(is_dark),
-            )
+        raise InputError(
+            "irradiation",
+            "{argument} of {value:g} for {months} is too small for any sky. Check its unit, "
+            "and do not write a missing month as 0.",
+            value=means[is_dark][0],
+            months=month_names(is_dark),
         )
     impossible = is_impossible(means, limit)
     suspect = impossible | (means > _CLEAREST_MONTH * limit + TWILIGHT)
     if suspect.any() and _fits_better(means, extraterrestrial.monthly_mean(-latitude), limit):
-        raise ValueError(
-            say(
-                "irradiation for {months} is too high for latitude {latitude:g}. The seasons fit "
-                "the other hemisphere: check the sign of the latitude (north is positive), and "
-                "that the list starts in January.",
-                months=month_names(suspect),
-                latitude=latitude,
-            )
+        raise InputError(
+            "irradiation",
+            "{argument} for {months} is too high for latitude {latitude:g}. The seasons fit "
+            "the other hemisphere: check the sign of the latitude (north is positive), and "
+            "that the list starts in January.",
+            months=month_names(suspect),
+            latitude=latitude,
         )
     if impossible.any():
         are_totals = not is_impossible(means / MONTH_LENGTHS, limit).any() and impossible.sum() > 8
@@ -246,16 +237,15 @@ def twelve_means(latitude: float, irradiation: Any) -> Floats:
             else say("Check the latitude, and that the values are Wh/m² a day on the horizontal.")
         )
         first = np.argmax(impossible)
-        raise ValueError(
-            say(
-                "irradiation of {value:g} for {month_names} exceeds the {limit:.0f} Wh/m² a day "
-                "that reach the top of the atmosphere. {cause}",
-                value=means[first],
-                month_names=say(MONTH_NAMES[first]),
-                limit=limit[first],
-                cause=cause,
-            )
-            + _if_megajoules(means, limit)
+        raise InputError(
+            "irradiation",
+            "{argument} of {value:g} for {month_names} exceeds the {limit:.0f} Wh/m² a day "
+            "that reach the top of the atmosphere. {cause}{advice}",
+            value=means[first],
+            month_names=say(MONTH_NAMES[first]),
+            limit=limit[first],
+            cause=cause,
+            advice=_if_megajoules(means, limit),
         )
     return means
 

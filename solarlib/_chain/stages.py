@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from solarlib import decomposition, extraterrestrial, geometry, losses, profiles, transposition
-from solarlib._base.language import say
+from solarlib._base.errors import InputError
 from solarlib._base.maths import ratio
 from solarlib._base.types import Floats, Numbers
 from solarlib._checks import checks
@@ -78,12 +78,11 @@ class Options:
 
     def __post_init__(self) -> None:
         if not isinstance(self.horizon, Horizon | None):
-            raise ValueError(
-                say(
-                    "horizon must be a Horizon(azimuth, altitude), or come from Horizon.read, but "
-                    "is {value}.",
-                    value=checks.shown(self.horizon),
-                )
+            raise InputError(
+                "horizon",
+                "{argument} must be a Horizon(azimuth, altitude), or come from Horizon.read, but "
+                "is {value}.",
+                value=checks.shown(self.horizon),
             )
         checks.choice("dirt", self.dirt, losses.DIRT)
         checks.choice("sky", self.sky, _SKY_IS_ANISOTROPIC)

@@ -3,6 +3,7 @@
 import inspect
 from typing import Any
 
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._chapters import catalogue
 from solarlib._checks import checks
@@ -22,12 +23,11 @@ def figure(name: str, /, *results: Any) -> Picture:
     definition = catalogue.figure(name)
     wanted = list(inspect.signature(definition.draw).parameters)[1:]
     if len(results) != len(wanted):
-        raise ValueError(
-            say(
-                "The figure {name!r} takes {names} after its name.",
-                name=name,
-                names=say(" and ").join(wanted) or say("nothing"),
-            )
+        raise InputError(
+            "name",
+            "The figure {name!r} takes {names} after its name.",
+            name=name,
+            names=say(" and ").join(wanted) or say("nothing"),
         )
     return picture.draw(definition, results)
 
@@ -73,12 +73,11 @@ def check(
     for key in values:
         if key not in chosen._targets:
             known = ", ".join(chosen._targets)
-            raise ValueError(
-                say(
-                    "Exercise {number} has no step {key!r}. Its steps are {known}.",
-                    number=chosen.number,
-                    key=key,
-                    known=known,
-                )
+            raise InputError(
+                key,
+                "Exercise {number} has no step {key!r}. Its steps are {known}.",
+                number=chosen.number,
+                key=key,
+                known=known,
             )
     return chosen._mark({asked[-1]: answer, **values})

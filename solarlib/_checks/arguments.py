@@ -10,6 +10,8 @@ from typing import Any, ParamSpec, TypeVar
 
 import numpy as np
 
+from solarlib._base import errors
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._checks import checks
 from solarlib._checks.ranges import RANGES, Range
@@ -48,13 +50,11 @@ def sample(least: int) -> Rule:
 
 def _check_sun(name: str, value: Any) -> Any:
     if not all(hasattr(value, part) for part in ("equator", "west", "up", "is_up")):
-        raise ValueError(
-            say(
-                "{name} must be the sun's direction, from geometry.sun(latitude, declination, "
-                "hour_angle), but is {value}.",
-                name=name,
-                value=checks.shown(value),
-            )
+        raise InputError(
+            name,
+            "{argument} must be the sun's direction, from geometry.sun(latitude, declination, "
+            "hour_angle), but is {value}.",
+            value=checks.shown(value),
         )
     return value
 
@@ -66,12 +66,10 @@ def _shape_of_sun(sun: Any) -> tuple[int, ...]:
 def _check_moment(name: str, value: Any) -> datetime:
     # pandas' NaT passes for a datetime, but is not equal to itself.
     if not isinstance(value, datetime) or value != value or value.utcoffset() is None:
-        raise ValueError(
-            say(
-                "{name} must be a datetime with a time zone, but is {value}.",
-                name=name,
-                value=checks.shown(value),
-            )
+        raise InputError(
+            name,
+            "{argument} must be a datetime with a time zone, but is {value}.",
+            value=checks.shown(value),
         )
     return value
 
@@ -127,20 +125,18 @@ def checked(
 def _check(name: str, value: Any, rules: dict[str, Rule], by_place: dict[str, Any]) -> Any:
     try:
         return rules[name].check(name, value)
-    except ValueError as error:
+    except InputError as error:
         partners = [other for other in by_place if _pass_if_swapped(name, other, rules, by_place)]
         if len(partners) != 1:
             raise
-        order = ", ".join(key for key in rules if key != "self")
-        raise ValueError(
-            say(
-                "{error} Perhaps {name} and {partners} are swapped: the order is {order}.",
-                error=error,
-                name=name,
-                partners=partners[0],
-                order=order,
-            )
-        ) from None
+        cause = say(
+            "{error} Perhaps {name} and {partners} are swapped: the order is {order}.",
+            error=error.cause,
+            name=name,
+            partners=partners[0],
+            order=", ".join(key for key in rules if key != "self"),
+        )
+        raise errors.restated(error, cause) from None
 
 
 def _pass_if_swapped(one: str, other: str, rules: dict[str, Rule], values: dict[str, Any]) -> bool:

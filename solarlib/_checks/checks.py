@@ -8,7 +8,8 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from solarlib._base.language import say
+from solarlib._base.errors import Argument, InputError
+from solarlib._base.language import joined, say
 from solarlib._base.types import Floats
 from solarlib._checks.ranges import HUGE, NIGHT_OFFSET, RANGES, Range
 
@@ -60,14 +61,12 @@ def numbers(name: str, value: Any, meaning: str = "") -> Floats:
         if meaning
         else say("a number or numbers")
     )
-    raise ValueError(
-        say(
-            "{name} must be {wanted}, but is {value}.{advice}",
-            name=name,
-            wanted=wanted,
-            value=shown(value),
-            advice=advice,
-        )
+    raise InputError(
+        name,
+        "{argument} must be {wanted}, but is {value}.{advice}",
+        wanted=wanted,
+        value=shown(value),
+        advice=advice,
     )
 
 
@@ -95,7 +94,7 @@ def within(name: str, value: Any, accepted: Range | None = None) -> Floats:
     if accepted.takes_gaps:
         good |= np.isnan(array)
     if not good.all():
-        raise ValueError(_refusal(name, float(array[~good].flat[0]), accepted))
+        raise InputError(name, _refusal(name, float(array[~good].flat[0]), accepted))
     return array
 
 
@@ -110,19 +109,19 @@ def _refusal(name: str, value: float, accepted: Range) -> str:
     seems_inside = accepted.low <= float(f"{value:g}") <= accepted.high
     number = repr(value) if seems_inside else f"{value:g}"
     fault = say(
-        "{name} must be {span} ({meaning}), but is {number}.",
-        name=name,
+        "{argument} must be {span} ({meaning}), but is {number}.",
+        argument=Argument(name),
         span=accepted.span,
         meaning=say(accepted.meaning),
         number=number,
     )
-    return " ".join([fault, *advice])
+    return joined([fault, *advice])
 
 
 def _require_single(name: str, array: Floats) -> None:
     if array.ndim:
-        raise ValueError(
-            say("{name} must be a single number, but holds {count}.", name=name, count=array.size)
+        raise InputError(
+            name, "{argument} must be a single number, but holds {count}.", count=array.size
         )
 
 
@@ -132,17 +131,16 @@ def fit(shapes: Mapping[str, tuple[int, ...]]) -> None:
     for (first, ours), (second, theirs) in combinations(arrays, 2):
         lengths = zip(reversed(ours), reversed(theirs), strict=False)
         if any(a != b and 1 not in (a, b) for a, b in lengths):
-            raise ValueError(
-                say(
-                    "{first} and {second} do not pair up: their shapes are {first_shape} and "
-                    "{second_shape}. Give them the same length, or make one a single number. For "
-                    "a table of every pair, such as days by hours, make one a column: "
-                    "np.reshape({first}, (-1, 1)).",
-                    first=first,
-                    second=second,
-                    first_shape=ours,
-                    second_shape=theirs,
-                )
+            raise InputError(
+                first,
+                "{first} and {second} do not pair up: their shapes are {first_shape} and "
+                "{second_shape}. Give them the same length, or make one a single number. For "
+                "a table of every pair, such as days by hours, make one a column: "
+                "np.reshape({first}, (-1, 1)).",
+                first=first,
+                second=second,
+                first_shape=ours,
+                second_shape=theirs,
             )
 
 
@@ -151,13 +149,12 @@ def sun_behind_light(extraterrestrial: Floats, **measured: Floats) -> None:
     for name, light in measured.items():
         is_wrong = (extraterrestrial < -1) & (light > NIGHT_OFFSET)
         if is_wrong.size and is_wrong.all():
-            raise ValueError(
-                say(
-                    "extraterrestrial must be 0 or more where {name} shows daylight, but is "
-                    "{value:g}. Check its sign, and that of the sunrise angle.",
-                    name=name,
-                    value=np.ravel(extraterrestrial)[0],
-                )
+            raise InputError(
+                "extraterrestrial",
+                "{argument} must be 0 or more where {name} shows daylight, but is "
+                "{value:g}. Check its sign, and that of the sunrise angle.",
+                name=name,
+                value=np.ravel(extraterrestrial)[0],
             )
 
 
@@ -166,18 +163,14 @@ def sample(name: str, value: Any, least: int) -> Floats:
     row = numbers(name, value).ravel()
     if row.size < least:
         wanted = say("1 number") if least == 1 else say("{least} numbers", least=least)
-        raise ValueError(
-            say(
-                "{name} must hold at least {wanted}, but holds {count}.",
-                name=name,
-                wanted=wanted,
-                count=row.size,
-            )
+        raise InputError(
+            name,
+            "{argument} must hold at least {wanted}, but holds {count}.",
+            wanted=wanted,
+            count=row.size,
         )
     if not (np.abs(row) <= HUGE).all():
-        raise ValueError(
-            say("{name} holds a gap (NaN or infinity). Drop the gaps first.", name=name)
-        )
+        raise InputError(name, "{argument} holds a gap (NaN or infinity). Drop the gaps first.")
     return row
 
 
@@ -191,17 +184,15 @@ def one(name: str, value: Any, accepted: Range | None = None) -> float:
 def whole(name: str, value: Any, least: int, most: float = np.inf) -> int:
     """Return `value`, which must be a whole number from `least` to `most`."""
     if isinstance(value, bool) or not isinstance(value, int | np.integer) or value < least:
-        raise ValueError(
-            say(
-                "{name} must be a whole number, {least} or more, but is {value}.",
-                name=name,
-                least=least,
-                value=shown(value),
-            )
+        raise InputError(
+            name,
+            "{argument} must be a whole number, {least} or more, but is {value}.",
+            least=least,
+            value=shown(value),
         )
     if value > most:
-        raise ValueError(
-            say("{name} must be {most} at most, but is {value}.", name=name, most=most, value=value)
+        raise InputError(
+            name, "{argument} must be {most} at most, but is {value}.", most=most, value=value
         )
     return int(value)
 
@@ -211,12 +202,10 @@ def choice(name: str, value: Any, options: Mapping[str, T]) -> T:
     for key, option in options.items():
         if isinstance(value, str) and key.casefold() == value.strip().casefold():
             return option
-    accepted = ", ".join(repr(key) for key in options)
-    raise ValueError(
-        say(
-            "{name} must be one of {accepted}, but is {value}.",
-            name=name,
-            accepted=accepted,
-            value=shown(value),
-        )
+    raise InputError(
+        name,
+        "{argument} must be one of {accepted}, but is {value}.",
+        options,
+        accepted=", ".join(map(repr, options)),
+        value=shown(value),
     )

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from solarlib._base.language import say
+from solarlib._base.errors import InputError
 from solarlib._base.types import Floats
+from solarlib._parsing import clocks
 
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d([T ].+)?")
-_CLOCK = re.compile(r"([01]?\d|2[0-4]):([0-5]\d)(?::([0-5]\d))?")
 
 
 def day_numbers(dates: Floats) -> Floats:
@@ -43,19 +43,17 @@ def _day(name: str, item: Any) -> Any:
 
 def _date(name: str, text: str) -> date:
     if not _ISO_DATE.fullmatch(text.strip()):
-        raise ValueError(
-            say(
-                "{name} must be a day number with no quotes, or a date written year first, as in "
-                '"2026-09-18", but is {text!r}. Other orders can confuse day and month.',
-                name=name,
-                text=text[:40],
-            )
+        raise InputError(
+            name,
+            "{argument} must be a day number with no quotes, or a date written year first, as in "
+            '"2026-09-18", but is {text!r}. Other orders can confuse day and month.',
+            text=text[:40],
         )
     try:
         return datetime.fromisoformat(text.strip())
     except ValueError:
-        raise ValueError(
-            say("{name} is {text!r}, and the calendar has no such date.", name=name, text=text[:40])
+        raise InputError(
+            name, "{argument} is {text!r}, and the calendar has no such date.", text=text[:40]
         ) from None
 
 
@@ -73,18 +71,15 @@ def _hours(name: str, item: Any) -> Any:
         return item.hour + item.minute / 60 + item.second / 3600
     if not isinstance(item, str):
         return item
-    match = _CLOCK.fullmatch(item.strip())
-    if not match:
-        raise ValueError(
-            say(
-                "{name} must be decimal hours with no quotes, as in 10.5, or a time on the 24-hour "
-                'clock, as in "10:30", but is {value!r}.',
-                name=name,
-                value=item[:40],
-            )
+    hours = clocks.hours(item)
+    if hours is None:
+        raise InputError(
+            name,
+            "{argument} must be decimal hours with no quotes, as in 10.5, or a time on the 24-hour "
+            'clock, as in "10:30", but is {value!r}.',
+            value=item[:40],
         )
-    hours, minutes, seconds = (int(part or 0) for part in match.groups())
-    return hours + minutes / 60 + seconds / 3600
+    return hours
 
 
 def as_hours(name: str, value: Any) -> Any:

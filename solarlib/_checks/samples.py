@@ -9,6 +9,7 @@ from typing import Any, Protocol, TypeVar
 
 import numpy as np
 
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._base.types import Floats, Numbers
 from solarlib._checks import checks
@@ -54,23 +55,21 @@ def _by_position(model: Any, observed: Any) -> tuple[Floats, Floats]:
     x = checks.sample("model", model, _LEAST_PAIRS)
     y = checks.sample("observed", observed, _LEAST_PAIRS)
     if x.size != y.size:
-        raise ValueError(
-            say(
-                "model and observed must pair up, but hold {model_count} and {observed_count} "
-                "values.",
-                model_count=x.size,
-                observed_count=y.size,
-            )
+        raise InputError(
+            "model",
+            "{argument} and observed must pair up, but hold {model_count} and {observed_count} "
+            "values.",
+            model_count=x.size,
+            observed_count=y.size,
         )
     shapes = np.squeeze(np.asarray(model)).shape, np.squeeze(np.asarray(observed)).shape
     if shapes[0] != shapes[1] and min(map(len, shapes)) > 1:
-        raise ValueError(
-            say(
-                "model and observed must pair up, but are tables of {model_shape} and "
-                "{observed_shape}. One may have its rows and columns exchanged.",
-                model_shape=shapes[0],
-                observed_shape=shapes[1],
-            )
+        raise InputError(
+            "model",
+            "{argument} and observed must pair up, but are tables of {model_shape} and "
+            "{observed_shape}. One may have its rows and columns exchanged.",
+            model_shape=shapes[0],
+            observed_shape=shapes[1],
         )
     return x, y
 
@@ -98,15 +97,14 @@ def _by_label(model: Any, observed: Any) -> tuple[Any, Any, str]:
     place_of = {label: place for place, label in enumerate(theirs)}
     shared = [place for place, label in enumerate(ours) if label in place_of]
     if len(shared) < _LEAST_PAIRS:
-        raise ValueError(
-            say(
-                "model and observed must pair up, but their {model_count} and {observed_count} "
-                "values share too few labels: {shared_count}. Check that they cover the same "
-                "dates, with the same time of day and time zone.",
-                model_count=len(ours),
-                observed_count=len(theirs),
-                shared_count=len(shared),
-            )
+        raise InputError(
+            "model",
+            "{argument} and observed must pair up, but their {model_count} and {observed_count} "
+            "values share too few labels: {shared_count}. Check that they cover the same "
+            "dates, with the same time of day and time zone.",
+            model_count=len(ours),
+            observed_count=len(theirs),
+            shared_count=len(shared),
         )
     note = say(
         "model and observed hold {model_count} and {observed_count} values, and were paired on "
@@ -122,41 +120,40 @@ def _by_label(model: Any, observed: Any) -> tuple[Any, Any, str]:
 def _refuse_repeats(name: str, labels: list[Any]) -> None:
     for label, count in Counter(labels).items():
         if count > 1:
-            raise ValueError(
-                say(
-                    "{name} has {count} values for the label {label}, so it cannot be paired by "
-                    "label. Drop or average the repeated values first.",
-                    name=name,
-                    count=count,
-                    label=label,
-                )
+            raise InputError(
+                name,
+                "{argument} has {count} values for the label {label}, so it cannot be paired by "
+                "label. Drop or average the repeated values first.",
+                count=count,
+                label=label,
             )
 
 
 def check_area(x: Floats, density: Floats, low: float, high: float) -> None:
     """Refuse a table of a density, or limits, that enclose no area."""
     if low > high:
-        raise ValueError(
-            say("low must not exceed high, but they are {low:g} and {high:g}.", low=low, high=high)
+        raise InputError(
+            "low",
+            "{argument} must not exceed high, but they are {low:g} and {high:g}.",
+            low=low,
+            high=high,
         )
     if density.shape != x.shape:
-        raise ValueError(
-            say(
-                "density must hold one value for each x, but they hold {density_count} and "
-                "{x_count}.",
-                density_count=density.size,
-                x_count=x.size,
-            )
+        raise InputError(
+            "density",
+            "{argument} must hold one value for each x, but they hold {density_count} and "
+            "{x_count}.",
+            density_count=density.size,
+            x_count=x.size,
         )
     falls = np.flatnonzero(np.diff(x) < 0)
     if falls.size:
-        raise ValueError(
-            say(
-                "x must ascend, but falls from {before:g} to {after:g}. Perhaps x and density are "
-                "swapped.",
-                before=x[falls[0]],
-                after=x[falls[0] + 1],
-            )
+        raise InputError(
+            "x",
+            "{argument} must ascend, but falls from {before:g} to {after:g}. Perhaps x and "
+            "density are swapped.",
+            before=x[falls[0]],
+            after=x[falls[0] + 1],
         )
     checks.within("density", density)
 

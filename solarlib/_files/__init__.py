@@ -1,1 +1,1 @@
-"""Spreadsheet files: xlsx is written and read, and ods is read."""
+"""Files: from bytes to a table, and from a table to xlsx. Then radiation files and skylines."""

@@ -8,9 +8,7 @@ import re
 from datetime import datetime, timedelta
 from typing import Any
 from xml.etree.ElementTree import Element, iterparse
-from zipfile import BadZipFile, ZipFile
-
-from solarlib._base.language import say
+from zipfile import ZipFile
 
 _KIND = b"application/vnd.oasis.opendocument.spreadsheet"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
@@ -42,18 +40,15 @@ def sheets_of(
     empty_rows = cell_count = 0
     for _, element in iterparse(archive.open("content.xml")):
         if element.tag == f"{_TABLE}table-row":
-            try:
-                cells = _cells(element, most_columns, spells_percentages)
-                repeats = int(element.get(f"{_TABLE}number-rows-repeated", 1))
-            except (ValueError, OverflowError):
-                raise BadZipFile(say("a cell cannot be read")) from None
+            cells = _cells(element, most_columns, spells_percentages)
+            repeats = int(element.get(f"{_TABLE}number-rows-repeated", 1))
             element.clear()
             if not cells:  # a sheet may end in a million of these, which are never made
                 empty_rows += repeats
                 continue
             cell_count += empty_rows + repeats * len(cells)
             if cell_count > _MOST_CELLS:
-                raise ValueError(say("It has too many cells. Save the table alone, in a new file."))
+                raise OverflowError
             rows += [[]] * empty_rows + [cells] * repeats
             empty_rows = 0
         elif element.tag == f"{_TABLE}table":

@@ -1,18 +1,22 @@
 """Read a skyline's file: one of PVGIS's, or two columns of azimuth and altitude."""
 
+import csv
 import json
-import os
 import re
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from solarlib._base import errors
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._checks import checks
-from solarlib._files.decoding import decoded
+from solarlib._files import opening, tables, workbooks
+from solarlib._files.opening import File, Limit
+from solarlib._parsing import numbers
+from solarlib._parsing.words import simplified
 
 # Where a file's azimuth 0 may be.
 ZEROS = {
@@ -20,9 +24,8 @@ ZEROS = {
     "south": later("South: east is −90"),
     "equator": later("Towards the equator: east is −90"),
 }
-_LARGEST = 1_000_000  # bytes. Such a file has some fifty rows
+_LIMIT = Limit(1, 100_000, later("A skyline needs only a point for each degree."))
 _LATITUDE = re.compile(r"^\W*Latitude[^:\n]*:[\s,;]*(-?\d+(?:[.,]\d+)?)", re.M)
-_NUMBER = re.compile(r"[-+]?\d+(\.\d+)?(e[-+]?\d+)?")
 _LEGEND = re.compile("[a-z)]:|pvgis")  # what follows the table: "A: Azimuth…", and a copyright
 _AZIMUTH = re.compile(r"^a$|a[zc]im|^az\b|bearing|rumbo|direc")
 _ALTITUDE = re.compile(r"^h$|h_hor|elev|alt|height|^hori[sz]on(te)?$")
@@ -31,16 +34,6 @@ _COLUMNS_OF_PVGIS = 6
 _FEWEST_ALL_ROUND = 4
 # PVGIS goes all the way round, so a wider gap means that the file was cut short.
 _WIDEST_GAP = 90
-
-
-class UnknownZero(ValueError):
-    """Neither the file nor its values show where its azimuth 0 is. It is one of the `choices`."""
-
-    def __init__(self, name: str, choices: list[str]) -> None:
-        listed = say(" or ").join(f"zero={each!r}" for each in choices)
-        self.question = say("{name} does not show where its azimuth 0 is.", name=name)
-        self.choices = choices
-        super().__init__(f"{self.question} {say('Choose with {choices}.', choices=listed)}")
 
 
 class _BadRow(ValueError):
@@ -57,23 +50,6 @@ class _Profile:
     goes_all_round: bool = False
 
 
-def _content(path: Any) -> tuple[str, bytes | str]:
-    """Give the file's name, and what it holds up to just past the limit."""
-    if hasattr(path, "read"):
-        return str(getattr(path, "name", "")) or say("The file"), path.read(_LARGEST + 1)
-    if not isinstance(path, str | os.PathLike):
-        raise ValueError(
-            say("path must be the name of a file, but is {value}.", value=checks.shown(path))
-        )
-    try:
-        with Path(path).open("rb") as file:
-            return Path(path).name, file.read(_LARGEST + 1)
-    except OSError as error:
-        raise ValueError(
-            say("path {path!r} cannot be opened: {cause}.", path=str(path), cause=error.strerror)
-        ) from None
-
-
 def _from_json(text: str) -> _Profile:
     held = json.loads(text)
     points = [(float(row["A"]), float(row["H_hor"])) for row in held["outputs"]["horizon_profile"]]
@@ -81,17 +57,24 @@ def _from_json(text: str) -> _Profile:
     return _Profile(points, "south", None if latitude is None else float(latitude), "A_sun" in text)
 
 
-def _cells(line: str) -> list[str]:
-    """Split a line. Where something else parts two numbers, a comma between digits is decimal."""
-    line = _UNIT.sub("", line).strip()
-    if re.search(r'[\t;]|\d"?,? +"?[-+]?\d|"[-+]?\d+,\d+"', line):
-        line = re.sub(r"(?<=\d),(?=\d)", ".", line)
-    separator = "[\t;,]" if re.search("[\t;,]", line) else " "
-    return [cell for each in re.split(separator, line) if (cell := each.strip(" \"'"))]
+def _rows(cells: tables.Rows) -> list[list[str]]:
+    """Tidy a table's cells. PVGIS parts its columns with two tabs, so empty cells go."""
+    rows = []
+    for row in cells:
+        texts = (
+            _UNIT.sub("", simplified(str(cell))).strip(" '") for cell in row if cell is not None
+        )
+        spaced = (text.split() if _are_numbers(text.split()) else [text] for text in texts)
+        rows.append([cell for parts in spaced for cell in parts if cell])
+    return rows
 
 
 def _are_numbers(cells: list[str]) -> bool:
-    return bool(cells) and all(map(_NUMBER.fullmatch, cells))
+    return bool(cells) and all(map(numbers.values, cells))
+
+
+def _number(cell: str) -> float:
+    return min(numbers.values(cell), key=abs)
 
 
 def _named_columns(row: list[str]) -> tuple[int, int] | None:
@@ -115,16 +98,19 @@ def _points(
         wanted = [row[each] for each in columns] if len(row) == width else []
         if not _are_numbers(wanted):
             raise _BadRow(line)
-        points.append((float(wanted[0]), float(wanted[1])))
+        points.append((_number(wanted[0]), _number(wanted[1])))
     return points
 
 
-def _has_decimal_commas(rows: list[list[str]], text: str) -> bool:
-    """Tell one column of "12,5" from two. A column of azimuths runs one way, and a long way."""
-    if re.search(r"[\t;.]|, ", text) or max(map(len, rows)) != 2:
-        return False
-    firsts = np.array([float(row[0]) for row in rows])
-    return np.ptp(firsts) <= _WIDEST_GAP and not (np.diff(firsts) > 0).all()
+def _rows_of_text(text: str) -> list[list[str]]:
+    """Tell one column of "12,5" from two. A column of azimuths runs one way, or a long way."""
+    rows = _rows(tables.rows_of(text, of_numbers=True))
+    if any(len(row) > 1 for row in filter(_are_numbers, rows)):
+        return rows
+    by_commas = _rows(tables.split(text, ","))
+    firsts = [_number(row[0]) for row in filter(_are_numbers, by_commas)]
+    are_azimuths = np.ptp(firsts) > _WIDEST_GAP or (np.diff(firsts) > 0).all()
+    return by_commas if are_azimuths or any(map(_named_columns, by_commas)) else rows
 
 
 def _all_round(rows: list[list[str]], start: int) -> _Profile:
@@ -136,23 +122,21 @@ def _all_round(rows: list[list[str]], start: int) -> _Profile:
     return _Profile(list(zip(azimuths, altitudes, strict=True)), "north")
 
 
-def _from_table(text: str) -> _Profile:
-    rows = list(map(_cells, text.replace("−", "-").casefold().splitlines()))
+def _from_table(rows: list[list[str]], text: str) -> _Profile:
     start = next(i for i, row in enumerate(rows) if _are_numbers(row))
     stated = _LATITUDE.search(text)
-    latitude = float(stated[1].replace(",", ".")) if stated else None
+    latitude = numbers.single(stated[1]) if stated else None
     for place, header in reversed(list(enumerate(rows[:start]))):
         header = header if len(header) > 1 else "".join(header).split()
         if columns := _named_columns(header):
             points = _points(rows, place + 1, len(header), columns)
             is_pvgis = "h_hor" in header and max(azimuth for azimuth, _ in points) <= 180
             return _Profile(points, "south" if is_pvgis else None, latitude, "A_sun" in text)
-    numbers = [row for row in rows if _are_numbers(row)]
-    width = max(map(len, numbers))
+    width = max(map(len, filter(_are_numbers, rows)))
     if start and len(rows[start - 1]) == width > 1:  # the names of some other table's columns
         raise ValueError
-    if width == 1 or _has_decimal_commas(numbers, text):
-        return _all_round([[".".join(row)] for row in rows], start)
+    if width == 1:
+        return _all_round(rows, start)
     if width not in (2, _COLUMNS_OF_PVGIS):
         raise ValueError
     is_pvgis = width == _COLUMNS_OF_PVGIS  # its "basic" file, which has no headings
@@ -161,54 +145,59 @@ def _from_table(text: str) -> _Profile:
     )
 
 
-def _profile(name: str, content: bytes | str) -> _Profile:
-    if len(content) > _LARGEST:
-        raise ValueError(
-            say(
-                "{name} is over the limit of 1 MB. A skyline needs only a point for each degree.",
-                name=name,
-            )
-        )
-    text = (content if isinstance(content, str) else decoded(content)) or ""
+def _from_file(file: File) -> _Profile:
+    if workbooks.is_workbook(file):
+        rows, *_ = tables.sheets_of(file, _LIMIT, of_numbers=True).values()
+        return _from_table(_rows(rows), "\n".join(" ".join(map(str, row)) for row in rows))
+    text = opening.text_of(file)
+    return (
+        _from_json(text)
+        if text.lstrip().startswith("{")
+        else _from_table(_rows_of_text(text), text)
+    )
+
+
+def _profile(file: File) -> _Profile:
+    name = file.name
     try:
-        profile = (_from_json if text.lstrip().startswith("{") else _from_table)(text)
+        profile = _from_file(file)
         around = np.sort(np.array(profile.points)[:, 0])
     except _BadRow as line:
-        raise ValueError(
-            say(
-                "{name} lacks a number on line {line}. Download it again.",
-                name=name,
-                line=line.args[0],
-            )
+        raise InputError(
+            "path",
+            "{name} lacks a number on line {line}. Download it again.",
+            name=name,
+            line=line.args[0],
         ) from None
-    except (ValueError, LookupError, TypeError, AttributeError, StopIteration):
-        raise ValueError(
-            say(
-                "{name} is not a horizon file. Give one from PVGIS, or two columns of azimuth and "
-                "altitude.",
-                name=name,
-            )
+    except (ValueError, LookupError, TypeError, AttributeError, StopIteration, csv.Error):
+        raise InputError(
+            "path",
+            "{name} is not a horizon file. Give one from PVGIS, or two columns of azimuth and "
+            "altitude.",
+            name=name,
         ) from None
     if profile.goes_all_round and np.diff(around, append=around[0] + 360).max() > _WIDEST_GAP:
-        raise ValueError(say("{name} does not go all the way round. Download it again.", name=name))
+        raise InputError(
+            "path", "{name} does not go all the way round. Download it again.", name=name
+        )
     return profile
 
 
 def _is_south(given: float | None, own: float | None) -> bool:
     if given is None:
         if own is None:
-            raise ValueError(
-                say("latitude is needed to know the equator's side, and the file has none.")
+            raise InputError(
+                "latitude",
+                "{argument} is needed to know the equator's side, and the file has none.",
             )
         return own < 0
     given = checks.one("latitude", given)
     if own is not None and abs(given - own) > 1 and (given < 0) != (own < 0):
-        raise ValueError(
-            say(
-                "latitude is {latitude:g}, but this horizon is from {own:g}, across the equator.",
-                latitude=given,
-                own=own,
-            )
+        raise InputError(
+            "latitude",
+            "{argument} is {latitude:g}, but this horizon is from {own:g}, across the equator.",
+            latitude=given,
+            own=own,
         )
     return given < 0
 
@@ -220,17 +209,18 @@ def _zero_shown_by(azimuth: Floats, is_south: bool, name: str) -> str:
     if azimuth.min() < 0 and not is_south:
         return "south"
     choices = ["north"] * bool(azimuth.min() >= 0) + ["south"] + ["equator"] * is_south
-    raise UnknownZero(name, choices)
+    cause = say("{name} does not show where its azimuth 0 is.", name=name)
+    raise errors.question("zero", cause, choices)
 
 
 def read(path: Any, latitude: float | None, zero: str | None) -> tuple[Floats, Floats]:
     """Give the azimuths from the equator's side, and their altitudes."""
-    name, content = _content(path)
-    profile = _profile(name, content)
+    file = opening.opened(path, _LIMIT)
+    profile = _profile(file)
     azimuth, altitude = np.array(profile.points).T
     is_south = _is_south(latitude, profile.latitude)
     if zero is None:
-        zero = profile.zero or _zero_shown_by(azimuth, is_south, name)
+        zero = profile.zero or _zero_shown_by(azimuth, is_south, file.name)
     zero = checks.choice("zero", zero, {each: each for each in ZEROS})
     if zero == "north":
         azimuth = azimuth % 360 - 180

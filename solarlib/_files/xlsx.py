@@ -13,7 +13,7 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from solarlib._base.language import say
+from solarlib._base.errors import InputError
 from solarlib._checks import checks
 
 Cell: TypeAlias = str | float | None
@@ -169,21 +169,23 @@ def content(sheets: Sequence[Sheet]) -> bytes:
 def save(path: Any, sheets: Sequence[Sheet]) -> None:
     """An existing file is never overwritten."""
     if not isinstance(path, str | os.PathLike) or Path(path).suffix.lower() != ".xlsx":
-        raise ValueError(
-            say(
-                "path must be a file name that ends in .xlsx, but is {value}.",
-                value=checks.shown(path),
-            )
+        raise InputError(
+            "path",
+            "{argument} must be a file name that ends in .xlsx, but is {value}.",
+            value=checks.shown(path),
         )
     workbook = content(sheets)
     try:
         with Path(path).open("xb") as file:
             file.write(workbook)
     except FileExistsError:
-        raise ValueError(
-            say("path {path!r} exists already. Choose another name.", path=str(path))
+        raise InputError(
+            "path", "{argument} {path!r} exists already. Choose another name.", path=str(path)
         ) from None
     except OSError as error:
-        raise ValueError(
-            say("path {path!r} cannot be written: {cause}.", path=str(path), cause=error.strerror)
+        raise InputError(
+            "path",
+            "{argument} {path!r} cannot be written: {cause}.",
+            path=str(path),
+            cause=error.strerror,
         ) from None

@@ -12,7 +12,7 @@ import anywidget
 import traitlets
 
 from solarlib._base.language import later, say
-from solarlib._files.radiation.source import LARGEST
+from solarlib._files.radiation.source import LIMIT
 
 PIECE = 1_000_000  # bytes
 MESSAGES = {
@@ -88,7 +88,7 @@ class FileButton(anywidget.AnyWidget):
     def _start(self, upload: str, name: str, size: int) -> None:
         self._upload, self._name, self._size = upload, name, size
         self._received, self._failure = io.BytesIO(), ""
-        if size > LARGEST:
+        if size > LIMIT.size:
             self._fail("too_large")
 
     def _next_piece(self) -> tuple[int, int]:
@@ -99,5 +99,5 @@ class FileButton(anywidget.AnyWidget):
         return len(buffers) == 1 and (start, start + len(buffers[0])) == self._next_piece()
 
     def _fail(self, reason: str) -> None:
-        self._failure = say(MESSAGES[reason], name=self._name, limit=LARGEST // 1_000_000)
+        self._failure = say(MESSAGES[reason], name=self._name, limit=LIMIT.megabytes)
         self._received = io.BytesIO()

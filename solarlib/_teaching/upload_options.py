@@ -2,28 +2,32 @@
 
 from typing import Any
 
-from solarlib._base.language import later, say
+from solarlib._base.errors import InputError
+from solarlib._parsing import angles
 
 UNITS = (
     "Wh/m2", "kWh/m2", "MJ/m2", "kJ/m2", "J/m2", "J/cm2", "W/m2", "kWh/m2/day", "kWh/m2/month",
 )  # fmt: skip
-MESSAGES = {
-    "latitude": later("latitude must be a number, negative in the south, but is {typed!r}."),
-    "header": later("The header line must be a line number, such as 3, but is {typed!r}."),
-    "keep": later("The rows to keep must be written as column=value, but one part is {typed!r}."),
-}
 
 
 def latitude(typed: str) -> float:
-    try:
-        return float(typed.replace(",", ".").replace("−", "-"))
-    except ValueError:
-        raise ValueError(say(MESSAGES["latitude"], typed=typed)) from None
+    found = angles.angle(typed)
+    if not found or found[1] not in "NS":
+        raise InputError(
+            "latitude",
+            "{argument} must be a number, negative in the south, but is {typed!r}.",
+            typed=typed,
+        )
+    return found[0]
 
 
 def header(typed: str) -> int:
     if not typed.isdecimal():
-        raise ValueError(say(MESSAGES["header"], typed=typed))
+        raise InputError(
+            "header",
+            "The header line must be a line number, such as 3, but is {typed!r}.",
+            typed=typed,
+        )
     return int(typed)
 
 
@@ -43,6 +47,10 @@ def keep(typed: str) -> dict[str, Any]:
     for part in _parts(typed):
         column, _, value = (side.strip() for side in part.partition("="))
         if not column or not value:
-            raise ValueError(say(MESSAGES["keep"], typed=part))
+            raise InputError(
+                "keep",
+                "The rows to keep must be written like Station=Graz, but one part is {typed!r}.",
+                typed=part,
+            )
         wanted[column] = value
     return wanted

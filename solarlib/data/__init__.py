@@ -10,6 +10,7 @@ import numpy as np
 
 from solarlib._base import language
 from solarlib._base.calendar import MONTH_LENGTHS
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._checks import checks
@@ -93,7 +94,7 @@ class Dataset:
         """The complete days, with irradiation in Wh/m²."""
         table = self.table
         if table.index.inferred_type != "datetime64":
-            raise ValueError(say("The data set {name!r} is not a time series.", name=self.name))
+            raise InputError("name", "The data set {name!r} is not a time series.", name=self.name)
         if table.index.tz is None:
             return table
         days = table.filter(_IRRADIANCE_COLUMNS).tz_localize(None).resample("D")

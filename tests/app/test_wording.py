@@ -1,10 +1,13 @@
 """No form speaks Python: neither in a message that it can reach, nor in one that we provoke."""
 
+import io
+import pickle
 import re
 from pathlib import PurePosixPath
 
 import pytest
 
+import solarlib as sl
 from app.forms import hours, own_site, solvers, stations, wording
 from publish.translation import catalogues
 from solarlib._base import language
@@ -31,13 +34,14 @@ REACHED = re.compile(
 )
 # Each begins a message about a Python object, or about an argument that no form has.
 ONLY_FOR_PROGRAMS = (
-    "Give either a name, as in", " Write numbers with no quotes", "NaN is a gap", "step_minutes",
-    "{first} and {second} do not pair up", "{name} holds a gap", "If it is an angle in degrees",
-    "Pass the three of", "It looks like a day number", "every_day must", "irradiation holds many",
-    "irradiation must be one pandas", "irradiation holds the same twelve", "table must be an array",
-    "day_first must", "path ", "keep must", "irradiation must be data", "stations must be a list",
-    "best_tilt has no", "mount must be", "{name} must be a number, but is NaN", "name must be",
-    "tilt and azimuth are for", "tilt is needed", "header must", "column must",
+    "Give either a name, as in", " Write numbers with no quotes", "NaN is a gap",
+    "{first} and {second} do not pair up", "{argument} holds a gap", "Pass the three of",
+    "If it is an angle in degrees", "It looks like a day number", "{argument} holds many",
+    "{argument} must be one pandas", "{argument} holds the same twelve",
+    "{argument} must be an array", "{argument} must be True", "{argument} must be like",
+    "{argument} must be a file's path", "{argument} must be data", "{argument} must be a list of",
+    "{argument} must be a number, but is NaN", "{argument} and azimuth are for",
+    "{argument} is needed, or else a mount", "{argument} has no option", "{argument} must be Fixed",
 )  # fmt: skip
 
 
@@ -62,7 +66,8 @@ def test_no_message_that_a_form_can_reach_speaks_python(code):
     for english, places in MESSAGES.items():
         if not any(REACHED.search(str(place)) for place in places):
             continue
-        message = wording.plain(PLACE.sub("7", say(english)), labels | {"name": "Town"})
+        values = {place[1]: 7 for place in PLACE.finditer(english) if "=" not in place[1]}
+        message = wording.plain(say(english, **values), labels)
         if speaks_python(message) and not english.startswith(ONLY_FOR_PROGRAMS):
             spoken.append(message)
     assert spoken == []
@@ -108,17 +113,22 @@ def test_a_mistake_in_any_field_gets_plain_words_at_a_field_or_a_sound_result(co
     assert refused
 
 
-@pytest.mark.parametrize(
-    "library, form",
-    [
-        (
-            "Choose with column='A' or column='B'.",
-            "Choose with “Column of the global radiation”: 'A' or 'B'.",
-        ),
-        ("Pick one with keep={'Station': 'Z9'}.", "Pick one with “Rows to keep”: Station=Z9."),
-        ("Give date=['a', 'b'].", "Give “Columns of the date”: 'a', 'b'."),
-        ("Give one: latitude=-3.5, longitude=7 (A, B).", "Give one: -3.5 7 (A, B)."),
-    ],
-)
-def test_an_option_becomes_its_fields_label(library, form):
-    assert wording.plain(library) == form
+def test_an_error_is_data_and_each_front_end_words_it():
+    rows = "".join(f"2019-03-{day},3000,3100\n" for day in range(11, 21))
+    with pytest.raises(sl.InputError) as raised:
+        sl.read(io.StringIO(f"Date,GHI unit=1 (Wh/m2),GHI unit=2 (Wh/m2)\n{rows}"))
+    error = pickle.loads(pickle.dumps(raised.value))
+    assert (error.argument, error.choices) == (
+        "column",
+        ("GHI unit=1 (Wh/m2)", "GHI unit=2 (Wh/m2)"),
+    )
+    assert str(error).startswith(error.cause) and "Choose with column='GHI unit=1" in str(error)
+    assert "=" not in wording.plain(error.cause)
+
+
+def test_an_option_becomes_its_fields_label_and_a_readers_words_stay_as_they_are():
+    note = say(
+        "Under {name!r}, pick one with {keep=}{example}.", name="unit=", example={"Id": "Z9"}
+    )
+    assert note == "Under 'unit=', pick one with keep={'Id': 'Z9'}."
+    assert wording.plain(note) == "Under 'unit=', pick one with “Rows to keep”: Id=Z9."

@@ -58,6 +58,6 @@ def test_clock_times_go_both_ways():
     assert geometry.clock_time(23, **place) == pytest.approx(
         23 + 2 + 3.7 / 15 - 6.61 / 60 - 24, abs=0.001
     )
-    for clock in ("10.30", "2:30 pm", "10:75"):
+    for clock in ("10.30", "half past two", "10:75"):
         with pytest.raises(ValueError, match="24-hour clock"):
             geometry.solar_time(clock, **place)

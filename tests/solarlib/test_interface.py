@@ -20,7 +20,7 @@ import solarlib as sl
 pytestmark = pytest.mark.filterwarnings("error")
 
 TESTED_ELSEWHERE = {"read", "uploader", "check", "exercise", "explorer", "figure"}
-TESTED_ELSEWHERE |= {"check_code", "code_exercise", "questions", "place", "language"}
+TESTED_ELSEWHERE |= {"check_code", "code_exercise", "questions", "place", "language", "InputError"}
 ONLY_RETURNED = {"Dataset", "Deviation", "Dirt", "OrientationMap", "Shortcut", "Site", "Working"}
 MEANS = [1796, 2770, 4130, 5298, 6340, 7244, 7333, 6265, 4867, 3200, 2123, 1579]
 DAYS = pd.Series(np.random.default_rng(1).uniform(900, 3000, 90), pd.date_range("2023", periods=90))
@@ -112,7 +112,7 @@ def refusal(call, **change):
     """The message, which must be one that solarlib wrote; None if the call goes through."""
     try:
         repr(call(**arguments(call) | change))
-    except ValueError as error:
+    except sl.InputError as error:
         raised = pytest.ExceptionInfo.from_exception(error).traceback[-1]
         assert Path(sl.__file__).parent in Path(raised.path).parents, (change, error)
         assert str(error).endswith("."), (change, error)
@@ -132,6 +132,11 @@ def test_nonsense_is_refused_by_name(call):
         for value in NEVER_RIGHT + [None] * (not may_be_none):
             if call is sl.Station and name == "name" and isinstance(value, str):
                 continue  # any text is a name
+            if (
+                call.__module__.startswith("solarlib._teaching.workings")
+                and value is NEVER_RIGHT[1]
+            ):
+                continue  # a working reads a number that is given as text
             is_seed = name == "seed" and isinstance(value, int)  # any whole number is one
             if not is_seed and not (name == "day" and isinstance(value, np.datetime64)):
                 assert names(refusal(call, **{name: value}), call, name), (name, value)

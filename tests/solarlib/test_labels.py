@@ -6,7 +6,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 import solarlib as sl
-from solarlib._base.calendar import month_number
+from solarlib._parsing.dates import month_number
 from solarlib.statistics import Deviation, correlation, deviation
 
 MEANS = [1796, 2770, 4130, 5298, 6340, 7244, 7333, 6265, 4867, 3200, 2123, 1579]

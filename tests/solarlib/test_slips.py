@@ -22,7 +22,7 @@ INSTANT = {"latitude": 40, "day": 261, "hour_angle": 0, "irradiation": 2700, "mo
         (geometry.day_length, (10, 52), "declination and latitude are swapped"),
         (geometry.declination, (0,), "counted from 1"),
         (geometry.solar_time, (1030, 261, -3, 2), "clock_hours.*1030.*HHMM"),
-        (geometry.solar_time, ("10h30", 261, -3, 2), "clock_hours.*as in 10.5"),
+        (geometry.solar_time, ("10.30 h", 261, -3, 2), "clock_hours.*as in 10.5"),
         (geometry.solar_time, (10, 261, -3, 120), "utc_offset.*120.*minutes"),
         (geometry.hour_angle, (-30,), "solar_hours.*-30.*hour angle"),
         (geometry.cos_incidence, (47.6, 30, 0), r"sun must be.*geometry.sun\(.*47.6"),

@@ -50,7 +50,8 @@ def test_any_data_agree_with_the_chain(seed):
 
 
 @pytest.mark.parametrize(
-    "change", [{"latitude": "40"}, {"irradiation": 27000}, {"correlation": "erbs"}, {"day": [1, 2]}]
+    "change",
+    [{"latitude": "4 0"}, {"irradiation": 27000}, {"correlation": "erbs"}, {"day": [1, 2]}],
 )
 def test_bad_data_are_named(change):
     with pytest.raises(ValueError, match=next(iter(change))):
@@ -200,3 +201,33 @@ def test_a_result_at_night_says_so(hour_angle, is_night):
 def test_spains_summer_time_out_of_its_place_is_doubted(day, longitude, lead, is_doubted):
     worked = sl.working.solar_time(clock_hours=10, day=day, longitude=longitude, utc_offset=lead)
     assert ("Check the clock" in repr(worked)) == is_doubted
+
+
+def test_a_working_takes_data_as_they_are_printed():
+    working = sl.working.tilted(
+        latitude="40°00' N", day="18 Sep", hour_angle="10:00", irradiation="2,7 kWh/m²", tilt=30
+    )
+    assert working["G"] == pytest.approx(345.23, abs=0.01)  # the course's exercise 3
+    assert "2.7 × 1000 = 2700" in working._repr_markdown_()
+
+
+def test_a_printed_time_on_the_clock_needs_its_place():
+    data = {"latitude": 40, "day": 261, "irradiation": 2700, "hour_angle": "12:00 CEST"}
+    with pytest.raises(sl.InputError) as raised:
+        sl.working.horizontal(**data)
+    assert raised.value.argument == "longitude"
+    # Two hours of the zone, and 15 minutes of longitude, less the equation of time.
+    working = sl.working.horizontal(**data, longitude="3°45' O")
+    assert working["omega"] == pytest.approx(-33.75 + working["EoT"] / 4)
+
+
+def test_a_printed_date_asks_for_its_correlation():
+    data = {"latitude": 40, "day": "20 de marzo", "irradiation": "4 kWh/m2"}
+    with pytest.raises(sl.InputError) as raised:
+        sl.working.components(**data)
+    for choice in raised.value.choices:
+        in_numbers = sl.working.components(
+            latitude=40, day=79, irradiation=4000, correlation=choice
+        )
+        assert sl.working.components(**data, correlation=choice).values == in_numbers.values
+    assert len(raised.value.choices) == 2

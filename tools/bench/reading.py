@@ -95,7 +95,7 @@ def results() -> Iterator[Result]:
         size = csv.stat().st_size / 1e6
         yield Result(f"Ten years of minutes ({size:.0f} MB), peak memory", memory, "MB", 1000)
         yield Result("Ten years of minutes over five", ten / five, "times", 2.4)
-        seconds, memory = _in_new_process(_minutes(csv, source.MOST_LINES - 1))
+        seconds, memory = _in_new_process(_minutes(csv, source.LIMIT.rows - 1))
         yield Result("The most lines that are read", seconds, "s", 30)
         yield Result("The same, peak memory", memory, "MB", 1500)
         seconds, _ = _in_new_process(_workbook(xlsx, 8760, has_far_cells=True))

@@ -206,6 +206,9 @@ _BORROWED = (
     _installed("mdurl", "MIT"),
     _installed("openpyxl", "MIT"),
     _installed("charset-normalizer", "MIT"),
+    _installed("xlrd", "BSD"),
+    _installed("jinja2", "BSD-3-Clause"),
+    _installed("markupsafe", "BSD-3-Clause"),
     _installed("et-xmlfile", "MIT, PSF-2.0"),
 )
 

@@ -28,8 +28,9 @@ _OFFICIAL = {
     ),
 }  # fmt: skip
 _BORROWED = {
-    "base": ("markdown-it-py", "mdurl", "mdit-py-plugins"),
+    "base": ("markdown-it-py", "mdurl", "mdit-py-plugins", "jinja2", "markupsafe"),
     "openpyxl": ("openpyxl", "et-xmlfile"),
+    "xlrd": ("xlrd",),
     "decoding": ("charset-normalizer",),
 }
 _PACKS = ("base", *sorted(set(needs.PACKS.values())))

@@ -4,9 +4,10 @@ from solarlib import data
 from solarlib._base.language import later, say
 from solarlib._base.maths import cos
 from solarlib._chapters.shared.givens import COURSE_DAY, SETTING, any_course_day, place_in_month
+from solarlib._parsing.units import DEGREES, PERCENT, W
 from solarlib._teaching.exercises import steps
 from solarlib._teaching.exercises.definition import Data, Wider, define, discuss
-from solarlib._teaching.exercises.quantities import DEGREES, PERCENT, Q, W
+from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Sheet
 
 define(

@@ -5,9 +5,10 @@ from solarlib._base.language import later
 from solarlib._base.maths import cos
 from solarlib._chapters.shared import cases
 from solarlib._chapters.shared.givens import COURSE_DAY, SETTING, any_course_day, place_in_month
+from solarlib._parsing.units import KWH, W
 from solarlib._teaching.exercises import steps
 from solarlib._teaching.exercises.definition import Data, Draw, Wider, define
-from solarlib._teaching.exercises.quantities import KWH, YEARLY, Q, W
+from solarlib._teaching.exercises.quantities import YEARLY, Q
 from solarlib._teaching.exercises.sheet import Sheet
 from solarlib._teaching.exercises.steps import sigma_of_mean
 

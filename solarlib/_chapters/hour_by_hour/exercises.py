@@ -6,10 +6,11 @@ from solarlib import data, transposition
 from solarlib._base.calendar import MONTH_LENGTHS, MONTH_NAMES
 from solarlib._base.language import later, say
 from solarlib._base.maths import arccos
+from solarlib._parsing.units import KWH, WH, W
 from solarlib._projects.hourly.tables import HourlyTables, hourly_tables
 from solarlib._teaching.exercises import steps
 from solarlib._teaching.exercises.definition import Data, Wider, define, discuss
-from solarlib._teaching.exercises.quantities import KWH, WH, Q, W
+from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Sheet
 from solarlib.mounts import Fixed, Mount, NorthSouthAxis
 

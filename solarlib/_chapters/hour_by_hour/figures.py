@@ -14,6 +14,7 @@ from matplotlib.ticker import MaxNLocator
 
 from solarlib import data
 from solarlib._base.calendar import month_letters, short_months
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._chapters.hour_by_hour import example
@@ -146,8 +147,10 @@ def _differences(figure: Figure) -> None:
 )
 def _table(figure: Figure, tables: HourlyTables, step: str) -> None:
     if not isinstance(tables, HourlyTables):
-        raise ValueError(
-            say("tables must come from hourly_tables, but is {value}.", value=checks.shown(tables))
+        raise InputError(
+            "tables",
+            "{argument} must come from hourly_tables, but is {value}.",
+            value=checks.shown(tables),
         )
     about = checks.choice("step", steps.key_of(step), steps.HOURLY)
     label = ", ".join(filter(None, (say(about.name), about.unit)))

@@ -3,9 +3,10 @@
 from solarlib import data, extraterrestrial, geometry
 from solarlib._base.language import later, say
 from solarlib._chapters.shared.givens import INVENTED_SITE, any_instant, place, place_in_month
+from solarlib._parsing.units import DEGREES, KWH, WH, W
 from solarlib._teaching.exercises import steps
 from solarlib._teaching.exercises.definition import Data, Draw, Wider, define, discuss
-from solarlib._teaching.exercises.quantities import CLEAR_SKY, DEGREES, KWH, WH, Q, W
+from solarlib._teaching.exercises.quantities import CLEAR_SKY, Q
 from solarlib._teaching.exercises.sheet import Sheet
 
 

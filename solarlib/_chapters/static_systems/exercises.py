@@ -3,9 +3,10 @@
 from solarlib import data, extraterrestrial, horizon, optimum
 from solarlib._base.language import later, say
 from solarlib._chapters.shared.givens import INVENTED_SITE, any_climate, place, place_in_year
+from solarlib._parsing.units import DEGREES, KWH, PERCENT, WH, W
 from solarlib._teaching.exercises import geometry_steps, shade_steps, steps
 from solarlib._teaching.exercises.definition import Data, Draw, Wider, define
-from solarlib._teaching.exercises.quantities import DEGREES, KWH, PERCENT, WH, Q, W
+from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Sheet
 from solarlib.mounts import Fixed
 from solarlib.simulation import simulate

@@ -3,9 +3,10 @@
 from solarlib import extraterrestrial, statistics
 from solarlib._base.globe import blend
 from solarlib._base.language import later, say
+from solarlib._parsing.units import WH, W
 from solarlib._teaching.exercises import steps, weighting
 from solarlib._teaching.exercises.definition import Data, Draw, define, discuss
-from solarlib._teaching.exercises.quantities import WH, Q, W
+from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Sheet
 
 

@@ -5,8 +5,9 @@ import math
 from solarlib import statistics
 from solarlib._base.language import later, say
 from solarlib._chapters.shared import cases
+from solarlib._parsing.units import DAYS, KWH, PERCENT
 from solarlib._teaching.exercises.definition import Data, Wider, define, discuss
-from solarlib._teaching.exercises.quantities import DAYS, KWH, PERCENT, Q, latex_number, to_figures
+from solarlib._teaching.exercises.quantities import Q, latex_number, to_figures
 from solarlib._teaching.exercises.sheet import Sheet
 from solarlib._teaching.exercises.steps import sigma_of_mean
 

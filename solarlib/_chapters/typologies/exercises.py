@@ -5,9 +5,10 @@ from solarlib._base.language import later, say
 from solarlib._base.maths import cos
 from solarlib._chapters.shared import cases
 from solarlib._chapters.shared.givens import INVENTED_SITE, any_instant, place
+from solarlib._parsing.units import DEGREES, KWH, PERCENT, W
 from solarlib._teaching.exercises import geometry_steps, steps
 from solarlib._teaching.exercises.definition import Data, Draw, Wider, define
-from solarlib._teaching.exercises.quantities import DEGREES, KWH, PERCENT, Q, W
+from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Sheet
 from solarlib.mounts import EastWestAxis, NorthSouthAxis, _backtracking_turn
 from solarlib.simulation import simulate

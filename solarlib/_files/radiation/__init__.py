@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from solarlib._base import errors
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._files.radiation import options, providers, reading, source
 from solarlib._files.radiation.record import Record
@@ -24,9 +26,9 @@ def read(
     """Read global horizontal radiation from a file, which is recognised by its content.
 
     It reads the usual providers' downloads, and any table of dates or months and values, as CSV,
-    xlsx, ods, JSON or zip. `path` may also be an open file, or a pandas table or Series. It returns
-    a `Record`, in Wh/m² a day. A `latitude` in degrees, positive north, replaces the file's own,
-    and serves to check the values against the sun.
+    xlsx, xls, ods, JSON or zip. `path` may also be an open file, or a pandas table or Series. It
+    returns a `Record`, in Wh/m² a day. A `latitude` in degrees, positive north, replaces the file's
+    own, and serves to check the values against the sun.
 
     The other arguments settle what the file leaves open, and an error names the one that is needed.
     `column` holds the radiation. Give a column by its name, or by its position from 1. `unit` is
@@ -46,15 +48,16 @@ def read_as(path: Any, given: options.Options) -> Record:
     name = source.name_of(path)
     notes: list[str] = []
     try:
-        table = providers.table_of(source.text_of(path, notes), given)
-        return reading.record(table, given, name, notes)
-    except ValueError as error:
-        raise ValueError(say("Cannot read {name}. {error}", name=name, error=error)) from None
+        text = source.text_of(path, notes)
+        try:
+            return reading.record(providers.table_of(text, given), given, name, notes)
+        except InputError as error:
+            cause = say("Cannot read {name}. {error}", name=name, error=error.cause)
+            raise errors.restated(error, cause) from None
     except MemoryError:
-        raise ValueError(
-            say(
-                "Cannot read {name}. This computer has too little free memory for it. Download a "
-                "shorter period, or a longer time step.",
-                name=name,
-            )
+        raise InputError(
+            "path",
+            "Cannot read {name}. This computer has too little free memory for it. Download a "
+            "shorter period, or a longer time step.",
+            name=name,
         ) from None

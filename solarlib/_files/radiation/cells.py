@@ -3,15 +3,13 @@
 import re
 from collections.abc import Callable, Sequence
 
-from solarlib._base.calendar import month_number
-from solarlib._files.radiation.words import without_weekday
+from solarlib._parsing import numbers
+from solarlib._parsing.dates import month_number, without_weekday
 
 Row = Sequence[str]
 
 _LONGEST_CELL = 60  # characters, for a number or a date
-_NUMBER = re.compile(
-    r"[-+−]?\d*([.,' \u00a0\u202f]\d{3})*[.,]?\d+(e[-+]?\d+)?$|\d+:\d\d(:\d\d)?$", re.I
-)
+_TIME = re.compile(r"\d+:\d\d(:\d\d)?")
 _DATE = re.compile(
     r"(\d\d/\d\d/\d{6}(?=:)|\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d{8}(\d\d(?=:))?|\d{4}[-/]\d\d|\d\d?[-/]\d{4}"
     r"|(\d\d?[-/. ]+(de )?)?[a-zçñ]{3,10}[-/., ]+(de |\d\d?,? )?\d{2,4}"
@@ -23,7 +21,7 @@ _ZONES = ("utc", "gmt", "cet", "cest")
 
 def is_number(cell: str) -> bool:
     cell = cell.strip()
-    return len(cell) <= _LONGEST_CELL and bool(_NUMBER.match(cell))
+    return len(cell) <= _LONGEST_CELL and bool(numbers.literals(cell) or _TIME.fullmatch(cell))
 
 
 def is_date(cell: str) -> bool:

@@ -12,11 +12,13 @@ from solarlib._base.types import Floats
 from solarlib._files.radiation.arrays import Times
 from solarlib._files.radiation.blocks import Distinct
 from solarlib._files.radiation.cells import mostly
+from solarlib._parsing import clocks, numbers
 
 DAY = 86400  # seconds
 _HALF_DAY, _HOUR = DAY // 2, 3600
-_CLOCK = re.compile(
-    r"(\d\d?)(?:[:h]?(\d\d)(?::?(\d\d)(?:[.,]\d+)?)?)? ?(?:([ap])\.? ?m\b|(?![\d.,]))", re.I
+# A file may leave the colons out, and may go on with a zone or with the end of an interval.
+_OPENING_TIME = re.compile(
+    r"(\d\d?)(?:[:h]?(\d\d)(?::?(\d\d)(?:[.,]\d+)?)?)? ?(?:([ap]\.? ?m)\b|(?![\d.,]))", re.I
 )
 _DECIMAL_HOURS = re.compile(r"\d\d?[.,]\d+")
 _PACKED = re.compile(r"\d{1,4}")
@@ -29,17 +31,13 @@ def _parse_clock(text: str) -> float:
     if not text:
         return 0
     if _DECIMAL_HOURS.fullmatch(text):
-        hours = float(text.replace(",", "."))
-        return 60 * round(60 * hours) if hours <= 24 else np.nan
-    match = _CLOCK.match(text)
-    if not match or int(match[1]) > 24 or int(match[2] or 0) > 60:
-        return np.nan
-    hour = int(match[1])
-    if half_of_day := match[4]:
-        hour %= 12
-        if half_of_day.lower() == "p":
-            hour += 12
-    return 3600 * hour + 60 * int(match[2] or 0) + int(match[3] or 0)
+        hours = numbers.single(text)
+        return np.nan if hours is None or hours > 24 else 60 * round(60 * hours)
+    found = _OPENING_TIME.match(text)
+    hours = found and clocks.hours(
+        f"{found[1]}:{found[2] or '00'}:{found[3] or '00'}{found[4] or ''}"
+    )
+    return np.nan if hours is None or hours >= 25 else round(_HOUR * hours)
 
 
 def _spell_out(texts: Sequence[str]) -> list[str]:

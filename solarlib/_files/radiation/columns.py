@@ -3,25 +3,26 @@
 import re
 from collections.abc import Collection
 
-from solarlib._base.language import say
+from solarlib._base.errors import InputError
+from solarlib._base.language import joined, say
 from solarlib._files.radiation import legends, names
 from solarlib._files.radiation.cells import is_number
 from solarlib._files.radiation.providers.provider import Provider
 from solarlib._files.radiation.table import Table
-from solarlib._files.radiation.words import mentions, plain, quoted
+from solarlib._files.radiation.words import mentions, quoted
+from solarlib._parsing.words import simplified
 
 
 def check_named(table: Table, column: int) -> int:
     """The column that the user has named, unless its name says that it is something else."""
     name = table.header[column]
     if kind := names.other_kind(name):
-        raise ValueError(
-            say(
-                "column={name!r} is {kind}, and not global horizontal radiation. Name another. If "
-                "its name misleads, give the columns new names with header=[…].",
-                name=name,
-                kind=kind,
-            )
+        raise InputError(
+            "column",
+            "The column {name!r} is {kind}, and not global horizontal radiation. Name another. If "
+            "its name misleads, give the columns new names with {header=}[…].",
+            name=name,
+            kind=kind,
         )
     return column
 
@@ -43,7 +44,7 @@ def offer(table: Table, free: Collection[int]) -> str:
     if rest := sorted(filter(could_be, free)):
         return say(
             "If its provider says that one of {names} is the global radiation, name it with "
-            "column=.",
+            "{column=}.",
             names=table.listing(rest),
         )
     return say("Download the file again, and ask for the global radiation on the horizontal.")
@@ -52,7 +53,7 @@ def offer(table: Table, free: Collection[int]) -> str:
 def propose(table: Table, free: Collection[int], provider: Provider) -> list[list[int]]:
     """Groups of columns with an equal claim, the strongest first."""
     if provider.column:
-        known = [i for i in free if re.match(provider.column, plain(table.header[i]))]
+        known = [i for i in free if re.match(provider.column, simplified(table.header[i]))]
         if known:
             return [known]
     meanings = {i: _meaning(table, i) for i in free}
@@ -61,12 +62,11 @@ def propose(table: Table, free: Collection[int], provider: Provider) -> list[lis
     numeric = [i for i in free if any(map(is_number, table.values(i)))]
     neutral = [i for i in numeric if names.is_neutral(meanings[i])]
     if len(numeric) > 1 and not any(table.header):
-        raise ValueError(
-            say(
-                "It has no column names. By position, its first row is {first_row}. Give the "
-                "radiation's position with column=.",
-                first_row=table.first_row(),
-            )
+        raise InputError(
+            "column",
+            "It has no column names. By position, its first row is {first_row}. Give the "
+            "radiation's position with {column=}.",
+            first_row=table.first_row(),
         )
     if neutral:
         return [[i for i in neutral if table.header[i]] or neutral]
@@ -74,15 +74,17 @@ def propose(table: Table, free: Collection[int], provider: Provider) -> list[lis
     reasons = "; ".join(
         say("{column!r} is {kind}", column=table.header[i], kind=kind) for i, kind in kinds.items()
     )
-    advice = offer(table, free) + say(
-        " If the names are wrong, give header= as their line's number, or as a list of names."
+    advice = joined(
+        [
+            offer(table, free),
+            say("If the names are wrong, give their line's number with {header=}."),
+        ]
     )
-    raise ValueError(
-        say(
-            "It has no column of global horizontal radiation: {reasons}. {advice}",
-            reasons=reasons or say("no name says so"),
-            advice=advice,
-        )
+    raise InputError(
+        "column",
+        "It has no column of global horizontal radiation: {reasons}. {advice}",
+        reasons=reasons or say("no name says so"),
+        advice=advice,
     )
 
 
@@ -93,27 +95,25 @@ def heed_the_context(table: Table, column: int, is_named: bool, notes: list[str]
         return
     is_vague = not mentions(_meaning(table, column), f"{names.HORIZONTAL}|horiz")
     if is_vague and (tilt := legends.tilt_in(line)):
-        raise ValueError(
-            say(
-                "It says {quotation}, so its values seem to be for a plane tilted {tilt:g}°. "
-                "Download "
-                "it again with a tilt of 0, or ask for the global radiation on the horizontal. If "
-                "this "
-                "column is on the horizontal already, change its name in the file to GHI.",
-                quotation=quoted([line]),
-                tilt=tilt,
-            )
+        raise InputError(
+            "path",
+            "It says {quotation}, so its values seem to be for a plane tilted {tilt:g}°. "
+            "Download "
+            "it again with a tilt of 0, or ask for the global radiation on the horizontal. If "
+            "this "
+            "column is on the horizontal already, change its name in the file to GHI.",
+            quotation=quoted([line]),
+            tilt=tilt,
         )
     if is_named:
         return
     if is_vague:
-        raise ValueError(
-            say(
-                "It says {quotation}, so its values may not be global horizontal radiation. If "
-                "they are, say so with column={column!r}.",
-                quotation=quoted([line]),
-                column=table.handle(column),
-            )
+        raise InputError(
+            "column",
+            "It says {quotation}, so its values may not be global horizontal radiation. If "
+            "they are, say so with {column=}{column!r}.",
+            quotation=quoted([line]),
+            column=table.handle(column),
         )
     if mentions(line, names.CLEAR) and not any(map(names.other_kind, table.header)):
         notes.append(

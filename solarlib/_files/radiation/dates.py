@@ -4,24 +4,25 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from solarlib._base.calendar import month_number
+from solarlib._base import errors
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._base.types import Floats
 from solarlib._files.radiation import blocks, cells, clocks, numbers
 from solarlib._files.radiation.arrays import Durations, Integers, Times
 from solarlib._files.radiation.blocks import Block, Column, Distinct
-from solarlib._files.radiation.words import mentions, plain, without_weekday
+from solarlib._files.radiation.words import mentions
+from solarlib._parsing import dates as grammar
+from solarlib._parsing.dates import YEARS, Parts, full_year, month_number
+from solarlib._parsing.words import simplified
 
 # Twelve months with no year, and typical years, are placed in this one. It has no 29 February.
 ANY_YEAR = 2001
-_YEARS = range(1801, 2200)
-_CENTURY_TURN = 70  # a year of two digits is in the 1900s from here on
 _SERIALS = (1e4, 1e5)  # a spreadsheet's day numbers, from 1927 to 2173
 _LEAST_MILLISECONDS = 1e11  # a Unix time above this is not in seconds
 _LATEST_UNIX_TIME = 7e9  # seconds, in 2191
@@ -34,7 +35,6 @@ _BEFORE_CLOCK = re.compile(
     re.I,
 )
 _AFTER_CLOCK = re.compile(r"/|(?<=:\d\d:\d\d)[.,]\d+(?![\d ]*[ap])|$", re.I)
-Parts = tuple[int, int, int]  # year, month and day; the day is 0 where only a month is given
 
 
 @dataclass(frozen=True)
@@ -62,42 +62,13 @@ def whole(text: str) -> int:
     return int(match[1]) if match else month_number(text) or -1
 
 
-def full_year(year: int) -> int:
-    return year + (2000 if year < _CENTURY_TURN else 1900) if 0 <= year < 100 else year
-
-
-@lru_cache(4096)
 def _parse_date(text: str, day_first: bool) -> Parts | None:
-    text = re.sub(r"^(\d{6,8})[.,]0+$", r"\1", without_weekday(text))
-    if re.fullmatch(r"\d{6}|\d{8}", text):
-        return int(text[:4]), int(text[4:6]), int(text[6:] or 0)
-    if re.fullmatch(r"\d{7}", text) and int(text[:4]) in _YEARS and 1 <= int(text[4:]) <= 366:
-        day = date.fromordinal(date(int(text[:4]), 1, 1).toordinal() + int(text[4:]) - 1)
-        return day.year, day.month, day.day
-    figures = [int(digits) for digits in re.findall(r"\d{1,4}", text)]
-    words = [word for word in re.findall(r"[a-zçñ]+", text.lower()) if word != "de"]
-    if words:
-        month = month_number(words[0]) if len(words) == 1 else None
-        if not month or len(figures) not in (1, 2):
-            return None
-        *days, year = sorted(figures) if figures[0] > 31 else figures
-        return full_year(year), month, days[0] if days else 0
-    if not re.fullmatch(r"\d+([-/.]\d+){1,2}", text) or len(figures) > 3:
-        return None
-    if figures[0] > 31:
-        return full_year(figures[0]), figures[1], figures[2] if len(figures) == 3 else 0
-    if len(figures) == 2:
-        return (figures[1], figures[0], 0) if figures[1] > 31 else None
-    if day_first:
-        day_number, month = figures[:2]
-    else:
-        month, day_number = figures[:2]
-    return full_year(figures[2]), month, day_number
+    return grammar.parts(text, day_first, needs_year=True)
 
 
 def _make_date(parts: Parts | None) -> Any:
     try:
-        return date(parts[0], parts[1], parts[2] or 1) if parts and parts[0] in _YEARS else None
+        return date(parts[0], parts[1], parts[2] or 1) if parts and parts[0] in YEARS else None
     except ValueError:
         return None
 
@@ -118,18 +89,15 @@ def _is_day_first(texts: Sequence[str], name: str, has_hours: bool, notes: list[
     valid = {order: [day for day in days if day] for order, days in readings.items()}
     if readings[True] == readings[False] or len(valid[True]) != len(valid[False]):
         return len(valid[True]) >= len(valid[False])
-    if stated := re.search(r"(dd?|mm?)[-/.](dd?|mm?)[-/.][ya]", plain(name)):
+    if stated := re.search(r"(dd?|mm?)[-/.](dd?|mm?)[-/.][ya]", simplified(name)):
         return stated[1].startswith("d")
     regular = [order for order, days in valid.items() if _is_regular(days, has_hours)]
     example = next(t for t, a, b in zip(texts, *readings.values(), strict=True) if a != b)
     if len(regular) != 1:
-        raise ValueError(
-            say(
-                "Dates such as {example!r} can be read day first or month first. Say which with "
-                "day_first=True or day_first=False.",
-                example=example,
-            )
+        cause = say(
+            "Dates such as {example!r} can be read day first or month first.", example=example
         )
+        raise errors.question("day_first", cause, (True, False))
     order = say("day") if regular[0] else say("month")
     notes.append(
         say(
@@ -193,7 +161,7 @@ def _from_parts(columns: Mapping[str, Column]) -> Times:
         # Merged cells leave the year on its first row alone.
         stated = runs["year"].each(lambda text: full_year(whole(text)) if text else np.nan, float)
         years = pd.Series(stated).ffill().fillna(-1).to_numpy(int)
-    is_valid = (years >= _YEARS.start) & (years < _YEARS.stop) & (months >= 1) & (months <= 12)
+    is_valid = (years >= YEARS.start) & (years < YEARS.stop) & (months >= 1) & (months <= 12)
     januaries = (12 * (years - 1970)).astype("datetime64[M]")
     # With no month, or beside a month but going past 31, the day is that of the year.
     if "month" not in runs or np.mean(days > 31) > _MOST_BAD_DAYS:
@@ -269,11 +237,10 @@ def _read_written_days(days: Distinct, day_first: bool, notes: list[str]) -> Sta
     # 24-01-05, 24-01-06, … read with the year last would jump a year from each row to the next.
     jumps = np.abs(np.diff(found[~np.isnat(found)][:9]).astype(int))
     if jumps.size and np.median(jumps) > 360 and not re.search(r"\d{4}", days.texts[0]):
-        raise ValueError(
-            say(
-                "Dates such as {example!r} leave the year unclear. Write it with four digits.",
-                example=days.texts[0],
-            )
+        raise InputError(
+            "path",
+            "Dates such as {example!r} leave the year unclear. Write it with four digits.",
+            example=days.texts[0],
         )
     first_date = next(filter(None, parts), None)
     is_monthly = first_date is not None and first_date[2] == 0

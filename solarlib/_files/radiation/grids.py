@@ -4,13 +4,15 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 
-from solarlib._base.calendar import month_number
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._files.radiation import table as tables
 from solarlib._files.radiation.cells import is_date, is_number, mostly
 from solarlib._files.radiation.names import is_neutral
 from solarlib._files.radiation.table import Table
-from solarlib._files.radiation.words import mentions, plain
+from solarlib._files.radiation.words import mentions
+from solarlib._parsing.dates import month_number
+from solarlib._parsing.words import simplified
 
 VALUE = "value"
 _MOST_CELLS = 2_000_000
@@ -28,7 +30,7 @@ def _find_grid_columns(table: Table) -> tuple[str, dict[int, str]]:
     dates = {i: name for i, name in names.items() if is_date(name)}
     if len(dates) >= _LEAST_DATES:
         return "date", dates
-    found = {i: _NUMBERED.fullmatch(plain(name)) for i, name in names.items()}
+    found = {i: _NUMBERED.fullmatch(simplified(name)) for i, name in names.items()}
     numbered = {i: match[1] for i, match in found.items() if match}
     run = [int(number) for number in numbered.values()]
     if not run or run != list(range(run[0], run[0] + len(run))):
@@ -60,12 +62,11 @@ def as_rows(table: Table) -> Table:
     ]
     rows = [row for row in tables.all_rows(table) if any(is_number(row[i]) for i in across)]
     if len(rows) * len(across) > _MOST_CELLS:
-        raise ValueError(
-            say(
-                "It is a grid of more than {limit} million values. Delete the rows of the "
-                "stations or variables that you do not need.",
-                limit=_MOST_CELLS // 1_000_000,
-            )
+        raise InputError(
+            "path",
+            "It is a grid of more than {limit} million values. Delete the rows of the "
+            "stations or variables that you do not need.",
+            limit=_MOST_CELLS // 1_000_000,
         )
     dated = [row for row in rows if all(_YEAR.fullmatch(row[i]) for i in years)]
     long = [[*(row[k] for k in kept), at, row[i]] for row in dated for i, at in across.items()]

@@ -8,7 +8,8 @@ from solarlib._files.radiation import units
 from solarlib._files.radiation.cells import Row, is_date, is_number, is_value
 from solarlib._files.radiation.splitting import SPACES, split
 from solarlib._files.radiation.table import padded
-from solarlib._files.radiation.words import mentions, plain
+from solarlib._files.radiation.words import mentions
+from solarlib._parsing.words import simplified
 
 _RULE = re.compile(r"[-=_#*+|,;\s\"]*$")
 _OTHER_UNIT = re.compile(
@@ -22,7 +23,7 @@ Span = tuple[int, int]
 
 
 def _filled_cells(row: Row) -> list[str]:
-    return [plain(cell) for cell in row if cell.strip()]
+    return [simplified(cell) for cell in row if cell.strip()]
 
 
 def _is_units(row: Row) -> bool:
@@ -55,7 +56,7 @@ def _needs_row_above(row: Row, above: Row) -> bool:
 def _spread_headings(upper: Row, lower: Row) -> list[str]:
     """A merged heading stands in its first cell alone, over names that repeat under the next."""
     cells = [cell.strip() for cell in upper]
-    names = [plain(name) for name in lower]
+    names = [simplified(name) for name in lower]
     for i in range(1, min(len(cells), len(names))):
         if not cells[i] and names[i] and (names.count(names[i]) > 1 or _is_statistics([names[i]])):
             cells[i] = cells[i - 1]
@@ -70,7 +71,7 @@ def _merge_rows(rows: Sequence[Row]) -> list[str]:
         is_units = _is_units(row)
         names = names if is_units else _spread_headings(names, row)
         for i, cell in enumerate(row):
-            is_in_name = _is_statistics([cell]) and mentions(names[i], re.escape(plain(cell)))
+            is_in_name = _is_statistics([cell]) and mentions(names[i], re.escape(simplified(cell)))
             if cell.strip("-") and not is_in_name:
                 unit = cell if cell[0] in "([" else f"({cell})"
                 names[i] = f"{names[i]} {unit if is_units and names[i] else cell}".strip()

@@ -4,7 +4,8 @@ import numpy as np
 import pandas as pd
 
 from solarlib import geometry
-from solarlib._base.language import say
+from solarlib._base.errors import InputError
+from solarlib._base.language import joined, say
 from solarlib._base.types import Floats
 from solarlib._files.radiation.arrays import Booleans, Integers, spread_rows
 from solarlib._files.radiation.clocks import DAY
@@ -41,11 +42,9 @@ def check_nights(line: Timeline, latitude: float | None) -> None:
     is_polar = abs(latitude or 0) >= _POLAR_CIRCLE
     if has_nights and not is_polar and usual.min() > max(_DARKEST_NIGHT * usual.max(), 0):
         message = say("Its values never fall to 0 at night, so they are not solar radiation")
-        if latitude is None:
-            message += say(", unless they are from a polar summer: then give latitude=.")
-        else:
-            message += "."
-        raise NotRadiation(message)
+        polar = say(", unless they are from a polar summer: then give {latitude=}.")
+        message = joined([message, polar if latitude is None else "."], "")
+        raise NotRadiation("column", message)
 
 
 def _between(marks: Booleans) -> Booleans:
@@ -144,15 +143,14 @@ def daily_totals(line: Timeline, unit: Unit, latitude: float | None, notes: list
     watts = values * unit.to_watts(line.hours)
     is_absurd = (watts < _NIGHT_OFFSET) | (watts > _BRIGHTEST)
     if is_absurd.sum() > _MOST_ABSURD * (np.abs(watts) > _LIT).sum():
-        raise ValueError(
-            say(
-                "Read as {unit}, its values run from {least:.0f} to {most:.0f} W/m², which no sky "
-                "gives. Give unit= as {accepted}.",
-                unit=unit.name,
-                least=np.nanmin(watts),
-                most=np.nanmax(watts),
-                accepted=say(ACCEPTED),
-            )
+        raise InputError(
+            "unit",
+            "Read as {unit}, its values run from {least:.0f} to {most:.0f} W/m², which no sky "
+            "gives. Give {unit=} as {accepted}.",
+            unit=unit.name,
+            least=np.nanmin(watts),
+            most=np.nanmax(watts),
+            accepted=say(ACCEPTED),
         )
     is_marker = _are_markers(values, watts)
     is_negative = (watts < 0) & ~is_absurd

@@ -7,14 +7,15 @@ from dataclasses import dataclass
 from functools import lru_cache, partial
 from itertools import groupby
 
-from solarlib._base.calendar import month_number
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._files.radiation import headers, splitting
 from solarlib._files.radiation.cells import Row, is_date, is_number, is_value
 from solarlib._files.radiation.options import Options
 from solarlib._files.radiation.splitting import SPACES, split, tidy
 from solarlib._files.radiation.table import SAMPLE_ROWS, Table, padded
-from solarlib._files.radiation.words import plain
+from solarlib._parsing.dates import month_number
+from solarlib._parsing.words import simplified
 
 _HEAD = 2_000_000  # characters in which the table must begin
 _TAIL = 20_000  # characters at the end, where a legend below the table is looked for
@@ -79,7 +80,7 @@ def _weight_of(row: Row) -> int:
     if len(row) < 2 or not cells:
         return 0
     first = _kind(cells[0])
-    if first == "text" and (plain(cells[0]) in _TIME_NAMES or _counts_up(cells)):
+    if first == "text" and (simplified(cells[0]) in _TIME_NAMES or _counts_up(cells)):
         return 0  # a header, even if the years, months or hours after it are numbers
     kinds = Counter(map(_kind, cells))
     count = len(cells) - kinds["text"]
@@ -101,7 +102,7 @@ def _best_block(rows: Sequence[Row]) -> tuple[int, int]:
     start = 0
     for is_data, run in groupby(map(_weight, rows), bool):
         block = list(run)
-        above = [plain(cell) for cell in rows[start - 1] if cell.strip()] if start else []
+        above = [simplified(cell) for cell in rows[start - 1] if cell.strip()] if start else []
         # A typical year from PVGIS first lists the year that each of its months comes from.
         if is_data and above != ["month", "year"]:
             blocks.append((sum(block), start))
@@ -137,11 +138,10 @@ def _separator_and_start(lines: Sequence[str]) -> tuple[str, int]:
     if best[0] < len(lines) or (best[1] == "," and _is_spaced(lines, best[2])):
         best = max(best, attempt(SPACES), key=lambda found: found[0])
     if not best[0]:
-        raise ValueError(
-            say(
-                "It holds no table that can be read. Save a column of dates or months and a column "
-                "of values as CSV, separated by commas, semicolons or tabs."
-            )
+        raise InputError(
+            "path",
+            "It holds no table that can be read. Save a column of dates or months and a column "
+            "of values as CSV, separated by commas, semicolons or tabs.",
         )
     _, separator, start = best
     # Between spaces, a line that gives the place in numbers looks like a first row.
@@ -160,12 +160,11 @@ def _under_line(lines: Sequence[Line], number: int) -> tuple[str, int, int]:
     """The separator, the header's position and the data's, when the user names the line."""
     top = next((i for i, line in enumerate(lines) if line.number == number), None)
     if top is None or top == len(lines) - 1:
-        raise ValueError(
-            say(
-                "header={number} is an empty line, or has no rows under it. Give the number of the "
-                "line that holds the columns' names, counting from 1.",
-                number=number,
-            )
+        raise InputError(
+            "header",
+            "{header=}{number} is an empty line, or has no rows under it. Give the number of the "
+            "line that holds the columns' names, counting from 1.",
+            number=number,
         )
     texts = [line.text for line in lines[top:]]
     separator = _separator_and_start(texts)[0]
@@ -180,9 +179,9 @@ def _is_mistyped_row(lines: Sequence[str], place: int, separator: str) -> bool:
     names, row = split(lines[place - 1 : place + 1], separator)
     if len(names) != len(row) or len(row) < 2 or not row[0].strip():
         return False
-    if plain(row[0]) in _TIME_NAMES or _counts_up(row):
+    if simplified(row[0]) in _TIME_NAMES or _counts_up(row):
         return False  # a second row of names, such as "Year,2019,2020"
-    is_under_header = plain(names[0]) in _TIME_NAMES and not any(map(is_value, names))
+    is_under_header = simplified(names[0]) in _TIME_NAMES and not any(map(is_value, names))
     return is_under_header and all(map(is_number, row[1:]))
 
 
@@ -248,7 +247,7 @@ def find(text: str, options: Options) -> Table:
     notes = []
     if end < len(text):
         notes.append(
-            say("It holds more than one table. Only one is read; name another with header=.")
+            say("It holds more than one table. Only one is read; name another with {header=}.")
         )
     return Table(
         padded(header, width),

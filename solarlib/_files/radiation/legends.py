@@ -5,7 +5,8 @@ import re
 from solarlib._base.language import say
 from solarlib._files.radiation import names, numbers, units
 from solarlib._files.radiation.table import Table
-from solarlib._files.radiation.words import mentions, plain
+from solarlib._files.radiation.words import mentions
+from solarlib._parsing.words import simplified
 
 _DECIMAL = r"[-+]?\d+(?:[.,]\d+)?"
 _LATITUDE = re.compile(
@@ -24,18 +25,20 @@ _A_PLANE = r"(tilt|inclin[a-z]*)\W+lat|(axis|ejes?)\b.{0,12}track|seguid.{0,15}e
 
 
 def _pattern(name: str) -> str:
-    return "[ _]".join(map(re.escape, re.split("[ _]", plain(name)))) + r"(?!\w)"
+    return "[ _]".join(map(re.escape, re.split("[ _]", simplified(name)))) + r"(?!\w)"
 
 
 def _opens(line: str, name: str) -> re.Match[str] | None:
-    return re.match(rf"[#\"\s]*(\d+\. )?{_pattern(name)}", plain(line)) if name else None
+    return re.match(rf"[#\"\s]*(\d+\. )?{_pattern(name)}", simplified(line)) if name else None
 
 
 def of(table: Table, name: str) -> str:
     """The line that explains a name, as in 'Q = Global radiation', less the name."""
     for line in table.context:
-        if (start := _opens(line, name)) and re.match(r" ?[=:;,-]", plain(line)[start.end() :]):
-            return plain(line)[start.end() :]
+        if (start := _opens(line, name)) and re.match(
+            r" ?[=:;,-]", simplified(line)[start.end() :]
+        ):
+            return simplified(line)[start.end() :]
     return ""
 
 
@@ -44,7 +47,8 @@ def unit_of(table: Table, name: str) -> units.Unit | None:
     about = [line for line in table.context if name and mentions(line, _pattern(name))]
     about.sort(key=lambda line: not _opens(line, name))
     stated = (
-        units.in_sentence(re.split(_pattern(name), plain(line), maxsplit=1)[1]) for line in about
+        units.in_sentence(re.split(_pattern(name), simplified(line), maxsplit=1)[1])
+        for line in about
     )
     return units.parse(name) or next(filter(None, stated), None)
 
@@ -56,7 +60,7 @@ def unit_elsewhere(table: Table) -> units.Unit | None:
 
 
 def tilt_in(line: str) -> float | None:
-    found = _A_TILT.search(plain(line))
+    found = _A_TILT.search(simplified(line))
     if not found or mentions(line, _OF_SOMETHING_ELSE):
         return None
     return numbers.single(found["degrees"])
@@ -87,7 +91,7 @@ def doubt(table: Table, column: int, meaning: str) -> str | None:
 
 
 def _latitude_in(line: str) -> float | None:
-    found = _LATITUDE.search(plain(line))
+    found = _LATITUDE.search(simplified(line))
     if not found:
         return None
     size = abs(numbers.single(found["degrees"])) + int(found["minutes"] or 0) / 60

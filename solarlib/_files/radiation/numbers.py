@@ -11,11 +11,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._base.types import Floats
 from solarlib._files.radiation import blocks
 from solarlib._files.radiation.arrays import Booleans
 from solarlib._files.radiation.blocks import Block, Column
+from solarlib._parsing import numbers as grammar
+from solarlib._parsing.words import simplified
 
 _POINT, _COMMA = ".", ","
 # The thousands mark that goes with each decimal mark.
@@ -28,25 +31,12 @@ _GAP_CODES = (
 _MOST_OWN_CODES, _LEAST_DISTINCT = 3, 10
 _JUMP_IF_REPEATED, _JUMP_IF_ALONE = 3, 10  # times the next value below
 _BLANKS = {"", "-", "--", "---", "na", "n/a", "#n/a", "#n/d", "nan", "null", "none", "nd", "s/d"}
-# Spaces and apostrophes can only group thousands, so they go.
-_TIDY = str.maketrans({"−": "-", "E": "e"} | dict.fromkeys(" \t'\u00a0\u202f"))
 _LEAST_GROUPED = 100  # a whole number this large, beside 1.671, shows that the point groups
 _EXACT_DIGITS = 15  # that a float holds
 _LONGEST_EXAMPLE = 30  # characters
 
 
-def _compile_notation(decimal_mark: str) -> re.Pattern[str]:
-    decimal = re.escape(decimal_mark)
-    thousands = re.escape(_OTHER_MARK[decimal_mark])
-    whole = rf"([0-9]+|[1-9][0-9]{{0,2}}({thousands}[0-9]{{3}})+)"  # 1686 or 1,686
-    mantissa = rf"({whole}({decimal}[0-9]*)?|{decimal}[0-9]+)"  # 1686, 1686.2 or .2
-    return re.compile(rf"[-+]?{mantissa}(e[-+]?[0-9]+)?")
-
-
-_NOTATION = {mark: _compile_notation(mark) for mark in (_POINT, _COMMA)}
-
-
-class NotRadiation(ValueError):
+class NotRadiation(InputError):
     """The values contradict the name: this column is something else."""
 
 
@@ -68,42 +58,48 @@ class Numbers:
 
 
 def single(text: str) -> float:
-    """One number, such as a latitude, in which a comma can only be the decimal mark."""
-    text = text.translate(_TIDY).replace(_COMMA, _POINT)
-    return float(text) if _NOTATION[_POINT].fullmatch(text) else np.nan
+    """Read one number, such as a latitude, in which a comma can only be the decimal mark."""
+    value = grammar.single(text)
+    return np.nan if value is None else value
 
 
-def _convert(cells: Block, shape: bytes, form: str, decimal_mark: str) -> Floats:
-    """The numbers in `cells` that all have one `shape`. Its `form` has been tidied."""
+def _literals(text: str) -> dict[str, str]:
+    """Give a cell as Python writes it, by the decimal mark that it is read with."""
+    found = {_POINT if mark == _POINT else _COMMA: each for mark, each in grammar.literals(text)}
+    has_no_mark = len(found) == 1 and not re.search("[.,'’´]", text)
+    return dict.fromkeys(_OTHER_MARK, found[_POINT]) if has_no_mark else found
+
+
+def _convert(cells: Block, shape: bytes, literal: str, decimal_mark: str) -> Floats:
+    """Read `cells` that all have one `shape`. `literal` is that shape as Python writes it."""
     places = [place for place, letter in enumerate(shape) if letter == ord("1")]
-    if "e" in form or len(places) > _EXACT_DIGITS:
-        for_python = str.maketrans({_OTHER_MARK[decimal_mark]: None, decimal_mark: _POINT})
-        texts = (text.translate(_TIDY).translate(for_python) for text in blocks.texts(cells))
-        values = np.fromiter(map(float, texts), float)
+    if "e" in literal or len(places) > _EXACT_DIGITS:
+        codes, distinct = blocks.factorised(cells)
+        texts = (_literals(text).get(decimal_mark, "nan") for text in blocks.texts(distinct))
+        values = np.fromiter(map(float, texts), float)[codes]
         return np.where(np.isinf(values), np.nan, values)
     # 12.5 is 1, 2 and 5 times 100, 10 and 1, over 10. Python's float would take far longer.
     digits = blocks.letters(cells)[:, places] - ord("0")
     whole = digits @ 10.0 ** np.arange(len(places))[::-1]
-    decimals = len(form.partition(decimal_mark)[2])
-    return (-whole if form.startswith("-") else whole) / 10.0**decimals
+    decimals = len(literal.partition(".")[2])
+    return (-whole if literal.startswith("-") else whole) / 10.0**decimals
 
 
 def _parse_block(block: Block) -> tuple[Floats, Floats, Booleans]:
     """Each cell with a decimal point, with a decimal comma, and whether it is text."""
     # Matching is slow, so it is done once for each shape: "11.1" stands for 12.5 and for 30.7.
     codes, shapes = blocks.shapes(block)
-    forms = [shape.translate(_TIDY) for shape in blocks.texts(shapes)]
+    forms = [re.sub("(?<=[x×·*])11", "10", shape) for shape in blocks.texts(shapes)]  # as in ×10³
     point, comma = np.full((2, len(block)), np.nan)
     for code, (shape, form) in enumerate(zip(shapes.tolist(), forms, strict=True)):
-        for mark, values in ((_POINT, point), (_COMMA, comma)):
-            if _NOTATION[mark].fullmatch(form):
-                rows = np.flatnonzero(codes == code)
-                values[rows] = _convert(block[rows], shape, form, mark)
+        for mark, literal in _literals(form).items():
+            rows = np.flatnonzero(codes == code)
+            (point if mark == _POINT else comma)[rows] = _convert(block[rows], shape, literal, mark)
     # In 0.123 the mark cannot group thousands, though its shape says that it may.
     is_small = np.fmin(np.abs(point), np.abs(comma)) < 1
     point[is_small & (np.abs(point) > np.abs(comma))] = np.nan
     comma[is_small & (np.abs(comma) > np.abs(point))] = np.nan
-    is_blank = np.array([form.lower() in _BLANKS for form in forms], bool)[codes]
+    is_blank = np.array([simplified(form) in _BLANKS for form in forms], bool)[codes]
     is_text = np.isnan(point) & np.isnan(comma) & ~is_blank
     return point, comma, is_text
 
@@ -143,7 +139,7 @@ def _note_text_cells(column: Column, numbers: Numbers, is_wanted: Booleans) -> l
     example = blocks.cell_at(column, int(is_text.argmax()))[:_LONGEST_EXAMPLE]
     if is_text.sum() > is_wanted.sum() / 2:
         raise NotRadiation(
-            say("Its values are not plain numbers: one is {example!r}.", example=example)
+            "column", say("Its values are not plain numbers: one is {example!r}.", example=example)
         )
     note = say(
         "Cells that are not numbers, taken as gaps: {count}, such as {example!r}.",
@@ -193,8 +189,8 @@ def readings_of(
     is_doubtful = numbers.is_doubtful
     if len(proven) == 2:
         if is_doubtful.any():
-            raise ValueError(
-                say("Its values mix decimal points with decimal commas. Use one of the two.")
+            raise InputError(
+                "path", "Its values mix decimal points with decimal commas. Use one of the two."
             )
         # A number that is clear by itself keeps its meaning, whatever the rest of the column uses.
         point, comma = numbers.by_mark[_POINT], numbers.by_mark[_COMMA]

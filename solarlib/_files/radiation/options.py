@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._checks import checks
 from solarlib._files.radiation import units
@@ -41,26 +42,31 @@ def checked(
 ) -> Options:  # fmt: skip
     given = None if unit is None else units.parse(str(unit))
     if unit is not None and given is None:
-        raise ValueError(
-            say(
-                "unit must be {accepted}, but is {unit!r}.", accepted=say(units.ACCEPTED), unit=unit
-            )
+        raise InputError(
+            "unit",
+            "{argument} must be {accepted}, but is {unit!r}.",
+            accepted=say(units.ACCEPTED),
+            unit=unit,
         )
     if not isinstance(day_first, int | np.bool_ | None) or day_first not in (None, True, False):
-        raise ValueError(
-            say("day_first must be True or False, but is {day_first!r}.", day_first=day_first)
+        raise InputError(
+            "day_first",
+            "{argument} must be True or False, but is {day_first!r}.",
+            day_first=day_first,
         )
     if len(_texts(date)) > 3:
-        raise ValueError(
-            say("date must be a column, or [year, month, day], but is {date!r}.", date=date)
+        raise InputError(
+            "date",
+            "{argument} must be a column, or [year, month, day], but is {date!r}.",
+            date=date,
         )
     if len(_texts(time)) > 2:
-        raise ValueError(
-            say("time must be a column, or [hour, minute], but is {time!r}.", time=time)
+        raise InputError(
+            "time", "{argument} must be a column, or [hour, minute], but is {time!r}.", time=time
         )
     if not isinstance(keep, Mapping | None):
-        raise ValueError(
-            say("keep must be like {'Station': 'Z9'}, but is {keep!r:.80}.", keep=keep)
+        raise InputError(
+            "keep", "{argument} must be like {'Station': 'Z9'}, but is {keep!r:.80}.", keep=keep
         )
     has_names = isinstance(header, list | tuple)
     return Options(

@@ -4,7 +4,8 @@ import numpy as np
 import pandas as pd
 
 from solarlib import extraterrestrial
-from solarlib._base.language import say
+from solarlib._base.errors import InputError
+from solarlib._base.language import joined, say
 from solarlib._base.types import Floats
 from solarlib._chain import plausible
 from solarlib._files.radiation import hours
@@ -35,7 +36,7 @@ _LEAST_SPREAD = 0.02  # of the mean, in a column that measures the weather
 _MOST_NEGATIVE = 0.1
 
 
-class NoWholeDay(ValueError):
+class NoWholeDay(InputError):
     """Every day lacks some of its daylight."""
 
 
@@ -65,13 +66,17 @@ def confirm(line: Timeline, latitude: float | None, is_sure: bool, notes: list[s
     """
     values = line.values
     if values.isna().all():
-        raise NotRadiation(say("It holds no values."))
+        raise NotRadiation("column", say("It holds no values."))
     if line.scale == "hours":
         hours.check_nights(line, latitude)
     elif not is_sure and (values < 0).mean() > _MOST_NEGATIVE:
-        raise NotRadiation(say("Many of its values are negative, so they are not solar radiation."))
+        raise NotRadiation(
+            "column", say("Many of its values are negative, so they are not solar radiation.")
+        )
     if not is_sure and values.count() > 12 and values.std() <= _LEAST_SPREAD * values.mean():
-        raise NotRadiation(say("Its values hardly change, so they are not solar radiation."))
+        raise NotRadiation(
+            "column", say("Its values hardly change, so they are not solar radiation.")
+        )
     if latitude is None or abs(latitude) < _SEASONAL_LATITUDE or not has_all_seasons(values):
         return
     fit = _correlate_with_seasons(
@@ -79,18 +84,19 @@ def confirm(line: Timeline, latitude: float | None, is_sure: bool, notes: list[s
     )
     if fit < -_LEAST_SEASONAL_CORRELATION:
         raise NotRadiation(
+            "column",
             say(
                 "Its seasons are those of the other hemisphere. If it is solar radiation, give "
-                "latitude={latitude:g}: north is positive.",
+                "{latitude=}{latitude:g}: north is positive.",
                 latitude=-latitude,
-            )
+            ),
         )
     if fit < _LEAST_SEASONAL_CORRELATION:
         doubt = say(
             "Its values do not follow the seasons at latitude {latitude:g}°.", latitude=latitude
         )
         if not is_sure:
-            raise NotRadiation(doubt)
+            raise NotRadiation("column", doubt)
         notes.append(say("{doubt} Check the column and the dates.", doubt=doubt))
 
 
@@ -99,16 +105,15 @@ def _check_size(
 ) -> None:
     is_long = is_impossible.sum() > 1 and len(days) >= 12
     if is_impossible.mean() > (_MOST_IMPOSSIBLE if is_long else _MOST_IMPOSSIBLE_OF_FEW):
-        raise ValueError(
-            say(
-                "Read as {unit}, {count} of its {total} values exceed what reaches the top of the "
-                "atmosphere. Check the sign of latitude=, and that the sensor is horizontal, or "
-                "give unit= as {accepted}.",
-                unit=unit.name,
-                count=is_impossible.sum(),
-                total=len(days),
-                accepted=say(ACCEPTED),
-            )
+        raise InputError(
+            "unit",
+            "Read as {unit}, {count} of its {total} values exceed what reaches the top of the "
+            "atmosphere. Check the sign of {latitude=}, and that the sensor is horizontal, or "
+            "give {unit=} as {accepted}.",
+            unit=unit.name,
+            count=is_impossible.sum(),
+            total=len(days),
+            accepted=say(ACCEPTED),
         )
     is_whole = has_all_seasons(days)
     if latitude is None:
@@ -117,14 +122,13 @@ def _check_size(
         clearness = _LEAST_BEST_CLEARNESS if is_whole else _LEAST_BEST_CLEARNESS_OF_A_SEASON
         least = clearness * (limit.max() - _WELL_LIT)
     if days[~is_impossible].max() < least:
-        raise ValueError(
-            say(
-                "Read as {unit}, its brightest day has only {most:.3g} Wh/m². Check column=, or "
-                "give unit= as {accepted}.",
-                unit=unit.name,
-                most=days[~is_impossible].max(),
-                accepted=say(ACCEPTED),
-            )
+        raise InputError(
+            "unit",
+            "Read as {unit}, its brightest day has only {most:.3g} Wh/m². Check {column=}, or "
+            "give {unit=} as {accepted}.",
+            unit=unit.name,
+            most=days[~is_impossible].max(),
+            accepted=say(ACCEPTED),
         )
 
 
@@ -186,7 +190,9 @@ def daily_means(line: Timeline, unit: Unit, latitude: float | None, notes: list[
     days = days[days >= 0]
     if days.empty:
         advice = say("Download a longer period, or give daily totals.")
-        raise NoWholeDay(" ".join([say("It holds no complete day or month."), *notes, advice]))
+        raise NoWholeDay(
+            "path", joined([say("It holds no complete day or month."), *notes, advice])
+        )
 
     limit = limits(days.index, latitude, is_monthly)
     is_impossible = plausible.is_impossible(days.to_numpy(), limit)
@@ -202,13 +208,13 @@ def daily_means(line: Timeline, unit: Unit, latitude: float | None, notes: list[
     note(say("of exactly 0, {treatment}", treatment=treatment), days.index[is_dead])
     days = days[~is_impossible & (~is_dead | line.is_typical)]
     if days.empty:
-        raise NotRadiation(say("All its values are 0."))
+        raise NotRadiation("column", say("All its values are 0."))
     for what, chosen in _find_doubts(days, latitude, is_monthly):
         note(what, days.index[chosen])
     if latitude is None:
         notes.append(
             say(
-                "The latitude is unknown. Give latitude= to check against the extraterrestrial "
+                "The latitude is unknown. Give {latitude=} to check against the extraterrestrial "
                 "limit."
             )
         )

@@ -6,7 +6,9 @@ from functools import partial
 
 import numpy as np
 
-from solarlib._base.language import say
+from solarlib._base import errors
+from solarlib._base.errors import InputError
+from solarlib._base.language import joined, say
 from solarlib._files.radiation import (
     blocks,
     cells,
@@ -59,12 +61,11 @@ def _find_dated_rows(setting: _Setting, parsed: numbers.Numbers, notes: list[str
     undated = np.flatnonzero(~is_dated & parsed.is_number)
     example = setting.quote(int(undated[0]) if undated.size else 0)
     if not is_dated.any() or undated.size > max(_FEW_UNDATED, _MOST_UNDATED * len(is_dated)):
-        raise ValueError(
-            say(
-                "Its dates cannot be read, such as {example}. Check date= and day_first=, or write "
-                "them like 2024-01-31.",
-                example=example,
-            )
+        raise InputError(
+            "day_first",
+            "Its dates cannot be read, such as {example}. Check {date=} and {day_first=}, or write "
+            "them like 2024-01-31.",
+            example=example,
         )
     if undated.size:
         notes.append(
@@ -86,13 +87,12 @@ def _refuse_split_cells(setting: _Setting, surplus: Column) -> None:
     )
     shifted = np.flatnonzero(is_number & ~np.isnat(setting.stamps.times))
     if shifted.size:
-        raise ValueError(
-            say(
-                "The row for {date} has more cells than there are column names. If commas both "
-                "separate the columns and mark decimals, save it with semicolons. If not, name "
-                "every column with header=[…].",
-                date=setting.quote(int(shifted[0])),
-            )
+        raise InputError(
+            "header",
+            "The row for {date} has more cells than there are column names. If commas both "
+            "separate the columns and mark decimals, save it with semicolons. If not, name "
+            "every column with {header=}[…].",
+            date=setting.quote(int(shifted[0])),
         )
 
 
@@ -109,12 +109,11 @@ def _make_record(
     known = sizing.find_stated_unit(table, name, setting.options.unit, setting.provider, notes)
     unit = sizing.choose_unit(line, known, table, name, setting.provider, latitude, notes)
     if added and unit.is_power:
-        raise ValueError(
-            say(
-                "Its values are a running total, so they cannot be in {unit}. Give the unit of "
-                "energy, such as unit='J/m2' or unit='Wh/m2'.",
-                unit=unit.name,
-            )
+        raise InputError(
+            "unit",
+            "Its values are a running total, so they cannot be in {unit}. Give the unit of "
+            "energy, such as {unit=}'J/m2' or {unit=}'Wh/m2'.",
+            unit=unit.name,
         )
     means = quality.daily_means(line, unit, latitude, notes)
     in_minutes = say("{minutes:g}-minute", minutes=60 * line.hours[0])
@@ -183,20 +182,15 @@ def _try_column(setting: _Setting, column: int, texts: Column, notes: list[str])
         except timeline.SeveralSeries as error:
             free = [i for i in table.filled if i != column and i not in setting.parts.values()]
             advice = series.advice(table, stamps.times, free, partial(_has_days, setting))
-            raise timeline.SeveralSeries(f"{error} {advice}") from None
+            raise timeline.SeveralSeries("keep", joined([error.cause, advice])) from None
         except ValueError as error:
             failures.append(error)
     raise failures[0]
 
 
-def _several_columns_error(table: Table, rivals: Sequence[int]) -> ValueError:
-    choices = say(" or ").join(f"column={table.handle(i)!r}" for i in rivals[: 2 * _MOST_RIVALS])
-    return ValueError(
-        say(
-            "Several columns may be the global horizontal radiation. Choose with {choices}.",
-            choices=choices,
-        )
-    )
+def _several_columns_error(table: Table, rivals: Sequence[int]) -> InputError:
+    cause = say("Several columns may be the global horizontal radiation.")
+    return errors.question("column", cause, map(table.handle, rivals[: 2 * _MOST_RIVALS]))
 
 
 def _choose_column(
@@ -222,7 +216,7 @@ def _choose_column(
                     columns.heed_the_context(table, column, is_named, remarks)
                 outcomes[column] = _try_column(setting, column, texts, remarks)
             except NotRadiation as error:
-                refuted[column] = str(error)
+                refuted[column] = error.cause
             except timeline.SeveralSeries:
                 raise
             except ValueError as error:
@@ -234,20 +228,19 @@ def _choose_column(
                 raise outcome
             return outcome
     column, why = next(iter(refuted.items()))
-    raise ValueError(
-        say(
-            "Column {column!r} was tried. {why} {advice}",
-            column=table.handle(column),
-            why=why,
-            advice=columns.offer(table, set(table.filled) - {*refuted, *setting.parts.values()}),
-        )
+    raise InputError(
+        "column",
+        "Column {column!r} was tried. {why} {advice}",
+        column=table.handle(column),
+        why=why,
+        advice=columns.offer(table, set(table.filled) - {*refuted, *setting.parts.values()}),
     )
 
 
 def record(table: Table, options: Options, source: str, notes: list[str]) -> Record:
     table = series.keep_rows(table, options)
     if not table.sample:
-        raise ValueError(say("It has names but no rows of values. Download it again."))
+        raise InputError("path", "It has names but no rows of values. Download it again.")
     provider = providers.identify(table)
     parts = when.find(table, options)
     free = [i for i in table.filled if i not in parts.values()]

@@ -6,13 +6,16 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from solarlib._base import errors
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._files.radiation import blocks, cells, clocks, names, numbers
 from solarlib._files.radiation import table as tables
 from solarlib._files.radiation.arrays import Times
 from solarlib._files.radiation.options import Options
 from solarlib._files.radiation.table import Table
-from solarlib._files.radiation.words import mentions, plain, quoted
+from solarlib._files.radiation.words import mentions, quoted
+from solarlib._parsing.words import simplified
 
 _MOST_LABEL_COLUMNS = 12
 _LEAST_HOURS = 8
@@ -25,7 +28,9 @@ _MOST_LABELS_A_SERIES = 3
 
 
 def _is_same_label(label: str, wanted: str) -> bool:
-    return plain(label) == plain(wanted) or numbers.single(label) == numbers.single(wanted)
+    return simplified(label) == simplified(wanted) or numbers.single(label) == numbers.single(
+        wanted
+    )
 
 
 def keep_rows(table: Table, options: Options) -> Table:
@@ -35,13 +40,12 @@ def keep_rows(table: Table, options: Options) -> Table:
         labels = [text for text in blocks.distinct(table.read([column])[0]).texts if text]
         chosen = {label for label in labels if any(_is_same_label(label, each) for each in wanted)}
         if not chosen:
-            raise ValueError(
-                say(
-                    "No row has {wanted} under {name!r}. Give keep= one of {labels}.",
-                    wanted=quoted(wanted),
-                    name=name,
-                    labels=quoted(labels),
-                )
+            raise InputError(
+                "keep",
+                "No row has {wanted} under {name!r}. Give {keep=} one of {labels}.",
+                wanted=quoted(wanted),
+                name=name,
+                labels=quoted(labels),
             )
         note = say(
             "Only the rows with {chosen} under {name!r} are read.",
@@ -78,19 +82,14 @@ def one_variable(
         ranks = names.ranked({(i, label): label for i, label in labels})
         found = ranks[0] if ranks else []
     else:
-        found = [(i, label) for i, label in labels if plain(label) == plain(wanted)]
+        found = [(i, label) for i, label in labels if simplified(label) == simplified(wanted)]
     # A code and its description, in two columns, are the same variable.
     found = [(i, label) for i, label in found if i == found[0][0]]
     if not found or len(holders) != 1:
         return table, None
     if len(found) > 1:
-        choices = say(" or ").join(f"column={label!r}" for _, label in found[:_MOST_CHOICES])
-        raise ValueError(
-            say(
-                "Several variables may be the global horizontal radiation. Choose with {choices}.",
-                choices=choices,
-            )
-        )
+        cause = say("Several variables may be the global horizontal radiation.")
+        raise errors.question("column", cause, [label for _, label in found[:_MOST_CHOICES]])
     column, label = found[0]
     value = holders[0]
     table = tables.where(table, column, {label})
@@ -107,7 +106,7 @@ def mixed_stations(table: Table) -> list[str]:
         if len(stations) > 1:
             note = say(
                 "Its rows are from several stations ({stations}), and are read as one series. "
-                "Pick one with keep={example}.",
+                "Pick one with {keep=}{example}.",
                 stations=quoted(stations),
                 example={table.handle(column): stations[0]},
             )
@@ -136,8 +135,8 @@ def advice(
             scores.append((-round(series, 1), len(labels), column, labels))
     if not scores:
         return say(
-            "If they are hours of a day, name their column with time=. If they are several "
-            "stations or variables, pick one with keep=. Its columns are {names}.",
+            "If they are hours of a day, name their column with {time=}. If they are several "
+            "stations or variables, pick one with {keep=}. Its columns are {names}.",
             names=table.listing(),
         )
     *_, column, labels = min(scores)
@@ -151,8 +150,8 @@ def advice(
         )
     if len(labels) >= _LEAST_HOURS and clocks.are_times(labels):
         return say(
-            "If {column!r} holds the time of day, say so with time={column!r}. If it tells "
-            "stations or variables apart, pick one with keep=.",
+            "If {column!r} holds the time of day, say so with {time=}{column!r}. If it tells "
+            "stations or variables apart, pick one with {keep=}.",
             column=handle,
         )
     of_the_day = times[~np.isnat(times)].view(np.int64) % clocks.DAY
@@ -165,7 +164,7 @@ def advice(
         )
     return say(
         "It holds several stations or variables: under {column!r} are {labels}. Pick one, as with "
-        "keep={example}.",
+        "{keep=}{example}.",
         column=handle,
         labels=quoted(labels),
         example={handle: labels[0]},

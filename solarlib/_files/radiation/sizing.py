@@ -3,6 +3,8 @@
 import numpy as np
 import pandas as pd
 
+from solarlib._base import errors
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._chain import plausible
 from solarlib._files.radiation import legends, names, quality, units
@@ -24,13 +26,12 @@ def _unit_with_no_area(name: str, given: Unit | None) -> Unit | None:
     """A name that says "irradiation" may drop the m². Any other in kWh is a plant's output."""
     unit = units.with_no_area(name)
     if unit and not given and not mentions(name, f"{names.HORIZONTAL}|glo|radia|irrad"):
-        raise ValueError(
-            say(
-                "The unit of {name!r} has no m², so it seems to be what a plant produced. If it "
-                "is the radiation on each m², say so with unit={unit!r}.",
-                name=name,
-                unit=unit.as_typed,
-            )
+        raise InputError(
+            "unit",
+            "The unit of {name!r} has no m², so it seems to be what a plant produced. If it "
+            "is the radiation on each m², say so with {unit=}{unit!r}.",
+            name=name,
+            unit=unit.as_typed,
         )
     return unit
 
@@ -40,12 +41,11 @@ def find_stated_unit(
 ) -> Unit | None:
     found = legends.unit_of(table, name) or _unit_with_no_area(name, given)
     if not given and units.is_unknown(name):
-        raise ValueError(
-            say(
-                "The unit of {name!r} is not understood. Give unit= as {accepted}.",
-                name=name,
-                accepted=say(units.ACCEPTED),
-            )
+        raise InputError(
+            "unit",
+            "The unit of {name!r} is not understood. Give {unit=} as {accepted}.",
+            name=name,
+            accepted=say(units.ACCEPTED),
         )
     if given and found and (given.size, given.is_power) != (found.size, found.is_power):
         notes.append(
@@ -100,12 +100,11 @@ def choose_unit(
 ) -> Unit:  # fmt: skip
     is_monthly = line.scale == "month"
     if known and known.per == "month" and not is_monthly:
-        raise ValueError(
-            say(
-                "Its rows are not months, so they cannot be in {unit}. Give unit= as {accepted}.",
-                unit=known.name,
-                accepted=say(units.ACCEPTED),
-            )
+        raise InputError(
+            "unit",
+            "Its rows are not months, so they cannot be in {unit}. Give {unit=} as {accepted}.",
+            unit=known.name,
+            accepted=say(units.ACCEPTED),
         )
     usual = [unit for text in provider.units or units.USUAL if (unit := units.parse(text))]
     options = units.readings_of([known] if known else usual, is_monthly)
@@ -125,23 +124,17 @@ def choose_unit(
     if is_irradiance and fitting and fitting[0].is_power:
         fitting = fitting[:1]
     if not fitting:
-        raise ValueError(
-            say(
-                "Its values fit no usual unit. Give unit= as {accepted}.",
-                accepted=say(units.ACCEPTED),
-            )
+        raise InputError(
+            "unit",
+            "Its values fit no usual unit. Give {unit=} as {accepted}.",
+            accepted=say(units.ACCEPTED),
         )
     if len(fitting) > 1:
-        choices = say(" or ").join(f"unit={unit.as_typed!r}" for unit in fitting)
-        raise ValueError(
-            say(
-                "Its unit is not stated, and more than one fits. Choose with {choices}.",
-                choices=choices,
-            )
-        )
+        cause = say("Its unit is not stated, and more than one fits.")
+        raise errors.question("unit", cause, [unit.as_typed for unit in fitting])
     notes.append(
         say(
-            "The unit is inferred from the size of the values: {unit}. If not, give unit=.",
+            "The unit is inferred from the size of the values: {unit}. If not, give {unit=}.",
             unit=fitting[0].name,
         )
     )

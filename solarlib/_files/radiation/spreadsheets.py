@@ -9,7 +9,6 @@ import pandas as pd
 
 from solarlib._base.language import say
 from solarlib._files.radiation.table import padded
-from solarlib._files.workbooks import sheets_of
 
 
 def cell_text(value: Any) -> str:
@@ -32,8 +31,8 @@ def _text(values: list[list[Any]]) -> str:
     return text.getvalue().rstrip("\n")
 
 
-def longest_sheet(content: bytes, notes: list[str]) -> str:
-    texts = {title: _text(rows) for title, rows in sheets_of(content).items()}
+def longest_sheet(sheets: dict[str, list[list[Any]]], notes: list[str]) -> str:
+    texts = {title: _text(rows) for title, rows in sheets.items()}
     title = max(texts, key=lambda name: len(texts[name].split()), default="")
     if others := [name for name, text in texts.items() if text and name != title]:
         notes.append(

@@ -4,11 +4,14 @@ import re
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 
+from solarlib._base import errors
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._files.radiation import blocks
 from solarlib._files.radiation.blocks import Column
 from solarlib._files.radiation.cells import Row
-from solarlib._files.radiation.words import plain, quoted
+from solarlib._files.radiation.words import quoted
+from solarlib._parsing.words import simplified
 
 # The column that holds whatever a row has beyond the table's width.
 SURPLUS = -1
@@ -36,7 +39,7 @@ class Table:
     def handle(self, column: int) -> str | int:
         """What the user can type for a column: its name if that is its own, or its position."""
         name = self.header[column]
-        is_own = name and sum(plain(other) == plain(name) for other in self.header) == 1
+        is_own = name and sum(simplified(other) == simplified(name) for other in self.header) == 1
         return name if is_own else column + 1
 
     def listing(self, columns: Collection[int] | None = None) -> str:
@@ -52,34 +55,28 @@ class Table:
         """The columns with this name, or with it and a unit, or else at this position."""
 
         def bare(name: str) -> str:
-            return re.sub(r" [(\[].*", "", plain(name))
+            return re.sub(r" [(\[].*", "", simplified(name))
 
-        for form in (plain, bare):
-            if found := [i for i, name in enumerate(self.header) if form(name) == plain(wanted)]:
+        for form in (simplified, bare):
+            if found := [
+                i for i, name in enumerate(self.header) if form(name) == simplified(wanted)
+            ]:
                 return found
         return [i for i in range(len(self.header)) if str(i + 1) == wanted]
 
     def find(self, argument: str, wanted: str) -> int:
         found = self.matching(wanted)
         if not found:
-            raise ValueError(
-                say(
-                    "It has no {argument}={wanted!r}. Its columns are {names}. Give one of those, "
-                    "or a position from 1.",
-                    argument=argument,
-                    wanted=wanted,
-                    names=self.listing(),
-                )
+            raise InputError(
+                argument,
+                "It has no column {wanted!r}. Its columns are {names}. For {argument}, give one of "
+                "those, or a position from 1.",
+                wanted=wanted,
+                names=self.listing(),
             )
         if len(found) > 1:
-            choices = say(" or ").join(f"{argument}={self.handle(i)!r}" for i in found)
-            raise ValueError(
-                say(
-                    "Several columns are called {wanted!r}. Choose with {choices}.",
-                    wanted=wanted,
-                    choices=choices,
-                )
-            )
+            cause = say("Several columns are called {wanted!r}.", wanted=wanted)
+            raise errors.question(argument, cause, map(self.handle, found))
         return found[0]
 
     def with_notes(self, *notes: str) -> "Table":

@@ -6,6 +6,7 @@ from typing import Any, Literal
 import numpy as np
 import pandas as pd
 
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._base.types import Floats
 from solarlib._files.radiation.arrays import Integers, spread_rows
@@ -38,7 +39,7 @@ _ROWS_FOR_DRIFT = 1000
 _MOST_LISTED = 3
 
 
-class SeveralSeries(ValueError):
+class SeveralSeries(InputError):
     """Many rows share their times."""
 
 
@@ -122,10 +123,11 @@ def _sort_and_merge(series: pd.Series, notes: list[str]) -> pd.Series:
     is_single_time = len(times) == 1 and differ.any()
     if is_single_time or (differ.mean() > _MOST_CLASHING and differ.sum() > _FEW_CLASHES):
         raise SeveralSeries(
+            "keep",
             say(
                 "It has different values for the same time, such as {times}.",
                 times=times[differ][0],
-            )
+            ),
         )
     if agree.any():
         notes.append(say("Duplicate rows, counted once: {times}.", times=listed(times[agree])))
@@ -214,11 +216,10 @@ def _find_steps(seconds: Integers) -> Floats:
     gaps = np.diff(seconds)
     is_step = gaps <= _LONGEST_STEP
     if not is_step.any():
-        raise ValueError(
-            say(
-                "Its rows are more than 3 hours apart, but not a day or a month. Download it "
-                "again, with hourly or daily values."
-            )
+        raise InputError(
+            "path",
+            "Its rows are more than 3 hours apart, but not a day or a month. Download it "
+            "again, with hourly or daily values.",
         )
     found = pd.unique(gaps[is_step])
     if len(found) == 1:
@@ -231,12 +232,11 @@ def _find_steps(seconds: Integers) -> Floats:
         by_day = shared.reindex(range(days[0], days[-1] + 1)).ffill().bfill()
         steps = by_day.fillna(usual.mode().iloc[0]).to_numpy(float)[days - days[0]]
     if uneven := [step for step in pd.unique(steps) if DAY % step]:
-        raise ValueError(
-            say(
-                "Its step of {step:g} s does not divide a day. Load it with pandas, take hourly "
-                "means with .resample('h').mean(), and give that table to read.",
-                step=uneven[0],
-            )
+        raise InputError(
+            "path",
+            "Its step of {step:g} s does not divide a day. Load it with pandas, take hourly "
+            "means with .resample('h').mean(), and give that table to read.",
+            step=uneven[0],
         )
     return steps / _HOUR
 
@@ -309,7 +309,7 @@ def _is_monthly(days: Integers) -> bool:
     if not spacing.size or spacing.min() < _SHORTEST_MONTH:
         return False
     if spacing.min() > _YEAR_APART:
-        raise ValueError(say("It has one value a year. Download monthly values, at least."))
+        raise InputError("path", "It has one value a year. Download monthly values, at least.")
     dates = days.astype("datetime64[D]")
     are_first_days = (dates == dates.astype("datetime64[M]")).all()
     return bool(spacing.min() <= _LONGEST_MONTH or are_first_days)

@@ -1,4 +1,4 @@
-"""Read a unit of radiation."""
+"""Find the unit of radiation in a heading or a legend. The grammar of units gives its size."""
 
 import re
 from dataclasses import dataclass
@@ -7,7 +7,8 @@ import numpy as np
 
 from solarlib._base.language import later
 from solarlib._base.types import Floats
-from solarlib._files.radiation.words import plain
+from solarlib._parsing import numbers, units
+from solarlib._parsing.words import simplified
 
 USUAL = ("W/m2", "Wh/m2", "kWh/m2", "MJ/m2", "kJ/m2", "J/cm2", "J/m2")
 ACCEPTED = later(
@@ -24,8 +25,6 @@ _UNIT = re.compile(
 
 _LANGLEY = re.compile(rf"(?<![a-z])(?:langleys?|ly|cal/cm\^?2)(?![a-z])(?!.?min){_PERIOD}")
 _WITH_NO_AREA = re.compile(r"(?<![a-z])([km]?w-?h|[km]w|[km]j|(?<=[(\[])w)[)\]]?$")
-_CM2_IN_A_M2 = 1e4
-_WH_PER_LANGLEY = 41_840 / 3600
 
 
 @dataclass(frozen=True)
@@ -48,42 +47,37 @@ class Unit:
 
 def _respell(text: str) -> str:
     # "ma2" is what is left of the "mÂ²" that a spreadsheet makes of UTF-8.
-    return re.sub(r"m\*m|sq\.? ?m|(?<=[/c])ma2", "m2", plain(text).replace("decenas de", "10"))
+    return re.sub(r"m\*m|sq\.? ?m|(?<=[/c])ma2", "m2", simplified(text).replace("decenas de", "10"))
 
 
-def _period(match: re.Match[str]) -> str:
-    return {"d": "day", "m": "month"}.get((match["per"] or " ")[0], "")
+def _unit(name: str, match: re.Match[str]) -> Unit:
+    known = units.radiation(f"{name} {match['per'] or ''}")
+    assert known and known.size
+    times = match.groupdict().get("times")  # as in "10 kJ/m2"
+    shown = f"{times or ''} {name}{f' a {known.period}' if known.period else ''}".strip()
+    return Unit(
+        shown, known.size * (numbers.single(times or "") or 1), known.is_power, known.period
+    )
 
 
 def parse(text: str) -> Unit | None:
     text = _respell(text)
     if langleys := _LANGLEY.search(text):
-        per = _period(langleys)
-        return Unit("cal/cm²" + (f" a {per}" if per else ""), _WH_PER_LANGLEY, per=per)
+        return _unit("cal/cm²", langleys)
     for match in _UNIT.finditer(text):
-        is_joules = match["base"] == "j"
-        is_power = match["base"] == "w"
+        base = {"j": "J", "w": "W"}.get(match["base"], "Wh")
         # A lone letter is no unit: "W" may be west, and "kWh" alone may be a PV system's output.
-        if not match["area"] and not (match["prefix"] and is_joules) and text != match[0].strip():
-            continue
-        is_milli = match["prefix"] == "m" and (is_power or match["area"] == "cm")
-        size = 1e-3 if is_milli else {"": 1, "k": 1e3, "m": 1e6}[match["prefix"]]
-        factor = float((match["times"] or "1").replace(",", "."))  # as in "10 kJ/m2"
-        if match["area"] == "cm":
-            factor *= _CM2_IN_A_M2
-        size *= factor
-        per = _period(match)
-        prefix = {"": "", "k": "k", "m": "m" if is_milli else "M"}[match["prefix"]]
-        base = "J" if is_joules else "W" if is_power else "Wh"
-        name = f"{match['times'] or ''} {prefix}{base}/{match['area'] or 'm'}²"
-        name += f" a {per}" if per else ""
-        return Unit(name.strip(), size / (3600 if is_joules else 1), is_power, per)
+        if match["area"] or (match["prefix"] and base == "J") or text == match[0].strip():
+            is_mega = match["prefix"] == "m" and base != "W" and match["area"] != "cm"
+            return _unit(
+                f"{'M' if is_mega else match['prefix']}{base}/{match['area'] or 'm'}²", match
+            )
     return None
 
 
 def with_no_area(name: str) -> Unit | None:
     """Give the unit that ends a name such as "Energy (kWh)", as if it were for each m²."""
-    found = _WITH_NO_AREA.search(plain(name))
+    found = _WITH_NO_AREA.search(simplified(name))
     return parse(f"{found[1]}/m2") if found and not parse(name) else None
 
 
@@ -97,12 +91,12 @@ def is_unknown(name: str) -> bool:
 def in_sentence(text: str) -> Unit | None:
     """A unit that stands for itself, and not in a quantity such as 'up to 2000 W/m²'."""
     quantity = r"(?<![\w.,])(?!(0[.,]0*1|10) )\d[\d.,]* ?[km]?(wh?|j)\b|v ?/ ?\(?w"
-    return parse(re.sub(quantity, " ", plain(text)))
+    return parse(re.sub(quantity, " ", simplified(text)))
 
 
 def is_bare(text: str) -> bool:
     """Whether the text is a unit and nothing else."""
-    return parse(text) is not None and not re.search("[a-z]{2}", _UNIT.sub("", plain(text)))
+    return parse(text) is not None and not re.search("[a-z]{2}", _UNIT.sub("", simplified(text)))
 
 
 def without_unit(text: str) -> str:

@@ -13,7 +13,8 @@ from itertools import product
 
 import numpy as np
 
-from solarlib._base.calendar import month_number
+from solarlib._base import errors
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._files.radiation import blocks, clocks, dates
 from solarlib._files.radiation.arrays import Times
@@ -21,7 +22,9 @@ from solarlib._files.radiation.cells import mostly
 from solarlib._files.radiation.names import STATION
 from solarlib._files.radiation.options import Options
 from solarlib._files.radiation.table import Table
-from solarlib._files.radiation.words import mentions, plain
+from solarlib._files.radiation.words import mentions
+from solarlib._parsing.dates import month_number
+from solarlib._parsing.words import simplified
 
 # Which column plays each part: "date", or "year", "month", "day"; and "clock", "minute".
 When = dict[str, int]
@@ -63,7 +66,7 @@ class _Trial:
 
 def _bare_name(name: str) -> str:
     """'Hour (UTC)' becomes 'hour'."""
-    return re.sub(r"[(\[].*", "", plain(name)).strip(" .:")
+    return re.sub(r"[(\[].*", "", simplified(name)).strip(" .:")
 
 
 def _parts_named(name: str) -> list[str]:
@@ -195,9 +198,9 @@ def _rate_names(table: Table, when: When) -> tuple[bool, bool, int]:
     return *_rate_date_name(table, when), -abbreviations
 
 
-def _format_argument(table: Table, when: When) -> str:
+def _as_argument(table: Table, when: When) -> str | int | list[str | int]:
     handles = [table.handle(i) for part, i in when.items() if part not in _OF_THE_CLOCK]
-    return f"date={handles[0] if len(handles) == 1 else handles!r}"
+    return handles[0] if len(handles) == 1 else handles
 
 
 def _give_different_dates(one: _Trial, other: _Trial) -> bool:
@@ -216,13 +219,8 @@ def _choose_by_names(table: Table, tied: list[_Trial]) -> When:
     first, *rivals = [t for t in same_parts if _rate_names(table, t.when) == best_rating]
     for rival in rivals:
         if _give_different_dates(first, rival):
-            raise ValueError(
-                say(
-                    "Its columns give two different dates. Choose with {one} or {two}.",
-                    one=_format_argument(table, first.when),
-                    two=_format_argument(table, rival.when),
-                )
-            )
+            choices = [_as_argument(table, each.when) for each in (first, rival)]
+            raise errors.question("date", say("Its columns give two different dates."), choices)
     return first.when
 
 
@@ -230,8 +228,10 @@ def _assign_given_columns(table: Table, wanted: tuple[str, ...]) -> When:
     """The part that each column of the user's `date=` plays."""
     columns = [table.find("date", each) for each in wanted]
     if empty := [i for i in columns if not table.values(i)]:
-        raise ValueError(
-            say("Column {names} is empty. Name another with date=.", names=table.listing(empty))
+        raise InputError(
+            "date",
+            "Column {names} is empty. Name another with {date=}.",
+            names=table.listing(empty),
         )
     if len(columns) == 1:
         values = table.values(columns[0])
@@ -248,32 +248,29 @@ def _assign_given_columns(table: Table, wanted: tuple[str, ...]) -> When:
         return {"year": columns[0], "month": columns[1]}
     if top_of_first > 12 and top_of_second > 12:
         return {"year": columns[0], "day": columns[1]}
-    raise ValueError(
-        say(
-            "Two columns may be a year and a month, a year and its day, or a month and a day. Say "
-            "which by naming them, as in header=['year', 'month', …]."
-        )
+    raise InputError(
+        "date",
+        "Two columns may be a year and a month, a year and its day, or a month and a day. Say "
+        "which by naming them, as in {header=}['year', 'month', …].",
     )
 
 
-def _no_dates_error(table: Table) -> ValueError:
+def _no_dates_error(table: Table) -> InputError:
     if not any(table.header):
-        return ValueError(
-            say(
-                "It has no column names. By position, its first row is {first_row}. Look in its "
-                "provider's notes for what each column holds. Then give the positions of the year, "
-                "the month and the day with date=, of the hour and the minute with time=, and of "
-                "the global radiation with column=. The beam or the diffuse alone will not do.",
-                first_row=table.first_row(),
-            )
+        return InputError(
+            "date",
+            "It has no column names. By position, its first row is {first_row}. Look in its "
+            "provider's notes for what each column holds. Then give the positions of the year, "
+            "the month and the day with {date=}, of the hour and the minute with {time=}, and of "
+            "the global radiation with {column=}. The beam or the diffuse alone will not do.",
+            first_row=table.first_row(),
         )
-    return ValueError(
-        say(
-            "No column of dates or months was found among {names}. Name it with date=, or name "
-            "three with date=[year, month, day]. If these are not its columns' names, give their "
-            "line with header=.",
-            names=table.listing(),
-        )
+    return InputError(
+        "date",
+        "No column of dates or months was found among {names}. Name it with {date=}, or name "
+        "three with {date=}[year, month, day]. If these are not its columns' names, give their "
+        "line with {header=}.",
+        names=table.listing(),
     )
 
 
@@ -282,10 +279,9 @@ def _refuse_two_month_columns(table: Table, proposed: Proposals) -> None:
     columns = [table.values(i) for i in proposed["month"]]
     of_month_names = {tuple(values) for values in columns if mostly(month_number, values)}
     if len(of_month_names) > 1:
-        raise ValueError(
-            say(
-                "It has two columns of months. Put all the months in one, or choose one with date=."
-            )
+        raise InputError(
+            "date",
+            "It has two columns of months. Put all the months in one, or choose one with {date=}.",
         )
 
 

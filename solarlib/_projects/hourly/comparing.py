@@ -7,7 +7,7 @@ from html import escape
 import numpy as np
 
 from solarlib._base.calendar import MONTH_LENGTHS, month_names
-from solarlib._base.language import say
+from solarlib._base.language import joined, say
 from solarlib._base.maths import TINY
 from solarlib._base.text import printable
 from solarlib._base.types import Floats
@@ -236,7 +236,9 @@ def compare(key: str, found: Found, ours: Values, setting: Setting) -> Compariso
 
     is_wrong, is_inexact = errors > margins.rounded(right), errors > margins.exact(right)
     if fit is right and not is_wrong.any():
-        return Comparison(True, "\n".join([_agreement(key, errors, not is_inexact.any()), *notes]))
+        return Comparison(
+            True, joined([_agreement(key, errors, not is_inexact.any()), *notes], "\n")
+        )
     if is_wrong.any() and (limits := _without_our_limits(key, found, right, setting, margins)):
         verdict = say(
             "Your {symbol} follows the course's equations, and is right. Cells in which ours "
@@ -244,7 +246,7 @@ def compare(key: str, found: Found, ours: Values, setting: Setting) -> Compariso
             symbol=STEPS[key].symbol,
             count=is_wrong.sum(),
         )
-        return Comparison(True, "\n".join([verdict, *limits, *notes]))
+        return Comparison(True, joined([verdict, *limits, *notes], "\n"))
     if fit is None:
         advice = [_where_to_look(key, is_wrong, is_inexact)]
     else:
@@ -255,4 +257,4 @@ def compare(key: str, found: Found, ours: Values, setting: Setting) -> Compariso
         if (_errors(key, found, fit) > margins.rounded(fit)).any():
             advice.append(say(OF_THE_TABLE["night"]))
     departure = " ".join(_first_departure(key, found.values, ours[key], is_wrong))
-    return Comparison(False, "\n".join([departure, *advice, *notes]))
+    return Comparison(False, joined([departure, *advice, *notes], "\n"))

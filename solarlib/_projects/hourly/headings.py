@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from solarlib._base import language
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._projects.hourly.cells import Cell
 from solarlib._projects.hourly.steps import STEPS
@@ -96,15 +97,14 @@ def column_of(key: str, columns: Sequence[Column]) -> tuple[Column, tuple[str, .
     if not likely:
         return None
     if len(likely) > 1:
-        raise ValueError(
-            say(
-                "table seems to have lost its Greek letters, and {symbol} may be under any of "
-                "these headings: {headings}. Save it as xlsx or ods, or head the right one "
-                "“{key}”.",
-                symbol=step.symbol,
-                headings=", ".join(f"“{match.heading}”" for match in likely),
-                key=key,
-            )
+        raise InputError(
+            "table",
+            "{argument} seems to have lost its Greek letters, and {symbol} may be under any of "
+            "these headings: {headings}. Save it as xlsx or ods, or head the right one "
+            "“{key}”.",
+            symbol=step.symbol,
+            headings=", ".join(f"“{match.heading}”" for match in likely),
+            key=key,
         )
     note = say(
         "The values headed “{heading}” were taken for {symbol}, since a CSV can lose its Greek "

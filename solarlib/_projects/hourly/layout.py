@@ -6,9 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solarlib._base.calendar import MONTH_OF_DAY, month_number
+from solarlib._base.calendar import MONTH_OF_DAY
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._base.types import Floats
+from solarlib._parsing import clocks, numbers
+from solarlib._parsing.dates import month_number
 from solarlib._projects.hourly.cells import Cell, Rows
 from solarlib._projects.hourly.headings import Column, column_of
 
@@ -18,7 +21,7 @@ _LEAST_HOURS = 6
 _CLOCKS = ((1, 12), (15, 0), (np.pi / 12, 0))
 _HEADING_ROUNDING = 0.03  # of an hour
 _SUM_ROUNDING = 0.02
-_HEADING = re.compile(r"[^\d-]{0,8}(-?\d+(?:[.,]\d+)?)(?::(\d\d)(?::\d\d)?)?\s*(?:h|°|º)?")
+_HEADING = re.compile(r"[^\d-]{0,8}(-?\d.*?)\s*[h°º]?")
 
 
 @dataclass(frozen=True)
@@ -76,7 +79,8 @@ def _heading(cell: Cell) -> float:
     if isinstance(cell, float):
         return cell
     match = _HEADING.fullmatch(cell)
-    return float(match[1].replace(",", ".")) + int(match[2] or 0) / 60 if match else np.nan
+    found = (read(match[1]) for read in (clocks.hours, numbers.single)) if match else ()
+    return next((value for value in found if value is not None), np.nan)
 
 
 def _hours(line: Sequence[Cell]) -> dict[int, float]:
@@ -104,19 +108,17 @@ def _under_headings(rows: Rows) -> Found | None:
     body = [row for row, heading in zip(rows, headings, strict=True) if not heading]
     months = _by_month(body) or [row for row in body if _count([row[place] for place in hours])]
     if len(months) != 12:
-        raise ValueError(
-            say(
-                "table has headings for the hours, and {count} lines of values for them. It needs "
-                "one line for each of the twelve months, and no other table beside it.",
-                count=len(months),
-            )
+        raise InputError(
+            "table",
+            "{argument} has headings for the hours, and {count} lines of values for them. It needs "
+            "one line for each of the twelve months, and no other table beside it.",
+            count=len(months),
         )
     if min(hours.values()) < 0 or max(hours.values()) > 24:
-        raise ValueError(
-            say(
-                "table has headings that are not hours from 0 to 24, nor hour angles from −180° to "
-                "180°. The hour angle is 0 at noon."
-            )
+        raise InputError(
+            "table",
+            "{argument} has headings that are not hours from 0 to 24, nor hour angles from −180° "
+            "to 180°. The hour angle is 0 at noon.",
         )
     values, is_given = np.full((12, 24), np.nan), np.zeros((12, 24), bool)
     for place, time in hours.items():
@@ -165,14 +167,13 @@ def hourly(rows: Rows) -> Found:
         )
         return Found(np.array([_values(row) for row in block]), np.ones((12, 24), bool), (note,))
     block = _block(rows)
-    raise ValueError(
-        say(
-            "table must hold 12 months by 24 hours for this step, but its numbers fill {rows} "
-            "rows by {columns} columns. With fewer hours, or with other columns beside them, "
-            "include the headings: solar hours or hour angles.",
-            rows=len(block),
-            columns=len(_turned(block)),
-        )
+    raise InputError(
+        "table",
+        "{argument} must hold 12 months by 24 hours for this step, but its numbers fill {rows} "
+        "rows by {columns} columns. With fewer hours, or with other columns beside them, "
+        "include the headings: solar hours or hour angles.",
+        rows=len(block),
+        columns=len(_turned(block)),
     )
 
 
@@ -188,13 +189,12 @@ def daily(rows: Rows, key: str) -> Found:
             column, notes = chosen
             return Found(np.array(_values(column.values)), np.ones(12, bool), notes)
     block = _block(rows)
-    raise ValueError(
-        say(
-            "table must hold twelve values for this step, one for each month, but its numbers fill "
-            "{rows} rows by {columns} columns. Give one row or column alone, or head the right one "
-            "{key!r}.",
-            rows=len(block),
-            columns=len(_turned(block)),
-            key=key,
-        )
+    raise InputError(
+        "table",
+        "{argument} must hold twelve values for this step, one for each month, but its numbers "
+        "fill {rows} rows by {columns} columns. Give one row or column alone, or head the right "
+        "one {key!r}.",
+        rows=len(block),
+        columns=len(_turned(block)),
+        key=key,
     )

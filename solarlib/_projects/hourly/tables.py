@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from solarlib._base.calendar import MONTH_LENGTHS, short_months
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._base.maths import ratio
 from solarlib._base.tables import ShownAsTable, Table
@@ -108,12 +109,11 @@ def _mean_days(latitude: float, irradiation: Any) -> inputs.Climate:
         return given
     counts = np.bincount(given.month, minlength=12)
     if not counts.all():
-        raise ValueError(
-            say(
-                "irradiation has no data for {months}. The tables need a mean for each of the "
-                "twelve months.",
-                months=plausible.month_names(counts == 0),
-            )
+        raise InputError(
+            "irradiation",
+            "{argument} has no data for {months}. The tables need a mean for each of the "
+            "twelve months.",
+            months=plausible.month_names(counts == 0),
         )
     means = inputs.climate(latitude, np.bincount(given.month, given.days.total) / counts, None)
     note = say("The {count} daily values were reduced to twelve monthly means.", count=counts.sum())

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from solarlib import clear_sky, extraterrestrial
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._chain import inputs, months, plausible
@@ -34,23 +35,21 @@ def check_latitude(latitude: float, data: Any) -> None:
     """A record or a site may know where it is from."""
     own = data.latitude if inputs._is_site_or_record(data) else None
     if own is not None and abs(own - latitude) > _MOST_LATITUDE_GAP:
-        raise ValueError(
-            say(
-                "latitude is {latitude:g}, but the irradiation is from {data_latitude:g}.",
-                latitude=latitude,
-                data_latitude=own,
-            )
+        raise InputError(
+            "latitude",
+            "{argument} is {latitude:g}, but the irradiation is from {data_latitude:g}.",
+            latitude=latitude,
+            data_latitude=own,
         )
 
 
 def unwrapped(irradiation: Any) -> Any:
     """The days of a record, or else its means. Anything else is returned as it is."""
     if isinstance(irradiation, str | os.PathLike):
-        raise ValueError(
-            say(
-                "irradiation must be data, but is {value}. If that is a file, pass sl.read(path).",
-                value=checks.shown(irradiation),
-            )
+        raise InputError(
+            "irradiation",
+            "{argument} must be data, but is {value}. If that is a file, pass sl.read(path).",
+            value=checks.shown(irradiation),
         )
     if not inputs._is_site_or_record(irradiation):
         return months.one_column(irradiation)
@@ -64,7 +63,7 @@ def by_date(series: Any) -> pd.Series:
     index = pd.DatetimeIndex(dates, name="date")
     days = pd.Series(values, index, name="irradiation").dropna().sort_index()
     if days.empty:
-        raise ValueError(say("irradiation holds no values."))
+        raise InputError("irradiation", "{argument} holds no values.")
     return days
 
 

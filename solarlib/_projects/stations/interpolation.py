@@ -8,6 +8,7 @@ import numpy as np
 
 from solarlib._base import globe
 from solarlib._base.calendar import short_months
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._base.tables import Table
 from solarlib._base.text import printable
@@ -96,12 +97,11 @@ def _by_month(stations: tuple[Station, ...], distances: Floats, power: float) ->
     means = np.array([each.monthly_means for each in stations]).T
     has_data = ~np.isnan(means)
     if not has_data.any(axis=1).all():
-        raise ValueError(
-            say(
-                "None of the stations has data for {months}. All twelve months are needed: "
-                "download a whole year or more.",
-                months=plausible.month_names(~has_data.any(axis=1)),
-            )
+        raise InputError(
+            "stations",
+            "None of the stations has data for {months}. All twelve months are needed: "
+            "download a whole year or more.",
+            months=plausible.month_names(~has_data.any(axis=1)),
         )
     months = zip(means, has_data, strict=True)
     return np.array([weighted_mean(month[has], distances[has], power) for month, has in months])
@@ -112,13 +112,12 @@ def _satellite_means(latitude: float, satellite: Any) -> Floats:
         daily.check_latitude(latitude, satellite)
         means = satellite.monthly_means if inputs._is_site_or_record(satellite) else satellite
         return plausible.twelve_means(latitude, means)
-    except ValueError as error:
-        raise ValueError(
-            say(
-                "satellite must be the twelve monthly means at the point, in Wh/m² a day. Multiply "
-                "mean W/m², such as CM SAF's, by 24. The fault is this: {error}",
-                error=error,
-            )
+    except InputError as error:
+        raise InputError(
+            "satellite",
+            "{argument} must be the twelve monthly means at the point, in Wh/m² a day. Multiply "
+            "mean W/m², such as CM SAF's, by 24. The fault is this: {error}",
+            error=error.cause,
         ) from None
 
 

@@ -7,6 +7,7 @@ import pandas as pd
 
 from solarlib import statistics
 from solarlib._base import globe
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._base.maths import ratio
 from solarlib._base.types import Floats
@@ -24,12 +25,11 @@ def side_by_side(stations: tuple[Station, ...]) -> pd.DataFrame:
     """A row for each day and a column for each station."""
     for each in stations:
         if each.daily is None:
-            raise ValueError(
-                say(
-                    "stations must have daily values to be compared, but {name!r} has monthly "
-                    "ones. Compare monthly means with statistics.deviation.",
-                    name=each.name,
-                )
+            raise InputError(
+                "stations",
+                "{argument} must have daily values to be compared, but {name!r} has monthly "
+                "ones. Compare monthly means with statistics.deviation.",
+                name=each.name,
             )
     return pd.DataFrame({each.name: each.daily for each in stations}).sort_index()
 
@@ -67,7 +67,9 @@ def coherent(stations: Any) -> list[Station]:
     stations = station.network(stations, _FEWEST_TO_JUDGE)
     table = side_by_side(stations)
     if not (table.count(axis=1) >= _FEWEST_TO_JUDGE).any():
-        raise ValueError(say("No day has values at three of the stations, so none can be tested."))
+        raise InputError(
+            "stations", "No day has values at three of the stations, so none can be tested."
+        )
     values = table.to_numpy(float, copy=True)
     is_removed = np.zeros(values.shape, bool)
     while (is_worst := _worst_of_each_day(stations, values)).any():
@@ -87,12 +89,11 @@ def scores(stations: Any) -> pd.DataFrame:
     """
     shared = side_by_side(station.network(stations, 2)).dropna()
     if len(shared) < 2:
-        raise ValueError(
-            say(
-                "stations must share at least 2 days to be scored, but share {count}. Download the "
-                "same period for them all.",
-                count=len(shared),
-            )
+        raise InputError(
+            "stations",
+            "{argument} must share at least 2 days to be scored, but share {count}. Download the "
+            "same period for them all.",
+            count=len(shared),
         )
     found = [statistics.deviation(shared[name], shared.mean(axis=1)) for name in shared]
     rows = [(each.bias, each.rmse, each.mad, len(shared)) for each in found]

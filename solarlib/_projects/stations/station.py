@@ -11,6 +11,7 @@ import pandas as pd
 
 from solarlib import extraterrestrial
 from solarlib._base import globe
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._base.tables import ShownAsTable, Table
 from solarlib._base.types import Floats
@@ -42,8 +43,10 @@ class Station(ShownAsTable):
 
     def __post_init__(self) -> None:
         if not isinstance(self.name, str) or not self.name.strip():
-            raise ValueError(
-                say("name must be some text, but is {value}.", value=checks.shown(self.name))
+            raise InputError(
+                "name",
+                "{argument} must be some text, but is {value}.",
+                value=checks.shown(self.name),
             )
         for key in ("latitude", "longitude"):
             object.__setattr__(self, key, checks.one(key, getattr(self, key)))
@@ -107,8 +110,9 @@ class Station(ShownAsTable):
 def _screened(latitude: float, days: pd.Series) -> Screening:
     steps = np.diff(days.index.to_numpy("datetime64[D]")).astype(int)
     if len(days) >= 12 and steps.min() >= _DAYS_IN_THE_SHORTEST_MONTH:
-        raise ValueError(
-            say("irradiation has one value a month. Pass monthly means as a plain list of twelve.")
+        raise InputError(
+            "irradiation",
+            "{argument} has one value a month. Pass monthly means as a plain list of twelve.",
         )
     limit = extraterrestrial.daily_irradiation(latitude, days.index.day_of_year.to_numpy())
     is_lit = days.to_numpy() > 0  # a code for a gap says nothing about the unit
@@ -116,14 +120,13 @@ def _screened(latitude: float, days: pd.Series) -> Screening:
     screening = daily.daily_limits(latitude=latitude, irradiation=days)
     too_bright = (screening.removed != say(daily.TOO_DARK)).sum()
     if too_bright > max(_MOST_TOO_BRIGHT * len(days), 1):
-        raise ValueError(
-            say(
-                "irradiation exceeds what a clear sky gives on {too_bright} of its {count} days. "
-                "Check the sign of the latitude, and that the values are Wh/m² a day on the "
-                "horizontal.",
-                too_bright=too_bright,
-                count=len(days),
-            )
+        raise InputError(
+            "irradiation",
+            "{argument} exceeds what a clear sky gives on {too_bright} of its {count} days. "
+            "Check the sign of the latitude, and that the values are Wh/m² a day on the "
+            "horizontal.",
+            too_bright=too_bright,
+            count=len(days),
         )
     return screening
 
@@ -133,34 +136,33 @@ def network(stations: Any, least: int) -> tuple[Station, ...]:
     if isinstance(stations, Mapping):
         stations = list(stations.values())
     if not isinstance(stations, list | tuple) or not all(isinstance(s, Station) for s in stations):
-        raise ValueError(
-            say(
-                "stations must be a list of sl.Station(name=…, latitude=…, longitude=…, "
-                "irradiation=…), but is {value}.",
-                value=checks.shown(stations),
-            )
+        raise InputError(
+            "stations",
+            "{argument} must be a list of sl.Station(name=…, latitude=…, longitude=…, "
+            "irradiation=…), but is {value}.",
+            value=checks.shown(stations),
         )
     if len(stations) < least:
-        raise ValueError(
-            say(
-                "stations must hold at least {least}, but holds {count}.",
-                least=least,
-                count=len(stations),
-            )
+        raise InputError(
+            "stations",
+            "{argument} must hold at least {least}, but holds {count}.",
+            least=least,
+            count=len(stations),
         )
     for one, other in combinations(stations, 2):
         if distances(one.latitude, one.longitude, [other])[0] < globe.SAME_PLACE_KM:
-            raise ValueError(
-                say(
-                    "The stations {name!r} and {other_name!r} are at the same place, which would "
-                    "count twice. Check their coordinates, or keep one of them.",
-                    name=one.name,
-                    other_name=other.name,
-                )
+            raise InputError(
+                "stations",
+                "The stations {name!r} and {other_name!r} are at the same place, which would "
+                "count twice. Check their coordinates, or keep one of them.",
+                name=one.name,
+                other_name=other.name,
             )
         if one.name == other.name:
-            raise ValueError(
-                say("Two stations are called {name!r}. Give each its own name.", name=one.name)
+            raise InputError(
+                "stations",
+                "Two stations are called {name!r}. Give each its own name.",
+                name=one.name,
             )
     return tuple(stations)
 

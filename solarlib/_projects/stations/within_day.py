@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from solarlib import extraterrestrial, geometry
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._base.maths import ratio
 from solarlib._checks import checks
@@ -69,33 +70,31 @@ def is_stuck(values: pd.Series, sky: pd.DataFrame, step: pd.Timedelta) -> pd.Ser
 
 def _in_order(irradiance: Any) -> pd.Series:
     if not isinstance(irradiance, pd.Series) or not isinstance(irradiance.index, pd.DatetimeIndex):
-        raise ValueError(
-            say("irradiance must be one pandas Series of W/m², indexed by date and time.")
+        raise InputError(
+            "irradiance", "{argument} must be one pandas Series of W/m², indexed by date and time."
         )
     times = irradiance.index
     if times.tz is None:
-        raise ValueError(
-            say(
-                "irradiance has times with no time zone, so the sun's place is unknown. Name the "
-                'zone of its clock, as in series.tz_localize("UTC").'
-            )
+        raise InputError(
+            "irradiance",
+            "{argument} has times with no time zone, so the sun's place is unknown. Name the "
+            'zone of its clock, as in series.tz_localize("UTC").',
         )
     if times.hasnans or times.has_duplicates:
-        raise ValueError(say("irradiance has missing or repeated times. Drop them first."))
+        raise InputError("irradiance", "{argument} has missing or repeated times. Drop them first.")
     values = pd.Series(checks.with_gaps("irradiance", irradiance), times, name=irradiance.name)
     if values.count() < 2:
-        raise ValueError(say("irradiance must hold at least 2 values."))
+        raise InputError("irradiance", "{argument} must hold at least 2 values.")
     return values.dropna().sort_index()
 
 
 def _step(values: pd.Series) -> pd.Timedelta:
     step = values.index.to_series().diff().median()
     if step > _LONGEST_STEP:
-        raise ValueError(
-            say(
-                "irradiance must have a value every hour or more often. For daily values, use "
-                "quality.daily_limits."
-            )
+        raise InputError(
+            "irradiance",
+            "{argument} must have a value every hour or more often. For daily values, use "
+            "quality.daily_limits.",
         )
     return step
 

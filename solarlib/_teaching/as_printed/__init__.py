@@ -4,9 +4,9 @@ Each error begins with the argument's name. Where a text can mean two things, th
 """
 
 from solarlib._teaching.as_printed import angles, dates, instants, plain, radiation
-from solarlib._teaching.as_printed.plain import Lacks, Read, Setting
+from solarlib._teaching.as_printed.plain import Read, Setting
 
-__all__ = ["Lacks", "Read", "Setting", "read"]
+__all__ = ["Read", "Setting", "read"]
 
 _BY_NAME = {
     "day": dates.day,

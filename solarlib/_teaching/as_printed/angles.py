@@ -3,11 +3,14 @@
 import math
 import re
 
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._parsing import angles
+from solarlib._parsing.units import DEGREES
+from solarlib._parsing.words import simplified
 from solarlib._teaching.as_printed import plain
 from solarlib._teaching.as_printed.plain import Read, Setting
-from solarlib._teaching.exercises.quantities import DEGREES, with_unit
+from solarlib._teaching.exercises.quantities import with_unit
 
 # Applied in turn, they leave the letters n, s, e and w.
 _TO_LETTERS = (
@@ -50,7 +53,7 @@ _BEARING = re.compile(r"(?P<before>[ns](?=.*[ew]$))? ?(?P<angle>\d[^nsew]*)?(?P<
 
 
 def _with_letters(text: str) -> str:
-    words = plain.simplified(text)
+    words = simplified(text)
     for pattern, letter in _TO_LETTERS:
         words = re.sub(pattern, letter, words)
     return " ".join(words.split())
@@ -59,7 +62,7 @@ def _with_letters(text: str) -> str:
 def _without_its_name(text: str, setting: Setting) -> str:
     """From "Latitud Sur = 34°" or "30°(α) oeste". The name of another angle stays, as a fault."""
     name = _OWN_NAMES.get(setting.name)
-    words = plain.simplified(text)
+    words = simplified(text)
     if not name:
         return words
     words = re.sub(rf"\((?:{name})\)", " ", words)
@@ -69,27 +72,25 @@ def _without_its_name(text: str, setting: Setting) -> str:
 
 
 def _sexagesimal(words: str, letters: str) -> float | None:
-    found = angles.angle(words.upper().replace("''", '"'))
+    found = angles.angle(words)
     return found[0] if found and found[1] in letters else None
 
 
-def _not_an_angle(text: str, setting: Setting) -> ValueError:
+def _not_an_angle(text: str, setting: Setting) -> InputError:
     if not text.strip():
         return plain.not_a_number(setting.name, text)
     typed = plain.quoted(text)
     if re.fullmatch(r"[-+].*[nsew]", _with_letters(text)):
-        return ValueError(
-            say(
-                "{name} is {typed}, which has both a sign and a letter. Keep one of them.",
-                name=setting.name, typed=typed,
-            )
-        )  # fmt: skip
-    return ValueError(
-        say(
-            "{name} must be a number of degrees, such as 37.5 or 37°30', but is {typed}.",
-            name=setting.name, typed=typed,
+        return InputError(
+            setting.name,
+            "{argument} is {typed}, which has both a sign and a letter. Keep one of them.",
+            typed=typed,
         )
-    )  # fmt: skip
+    return InputError(
+        setting.name,
+        "{argument} must be a number of degrees, such as 37.5 or 37°30', but is {typed}.",
+        typed=typed,
+    )
 
 
 def _from_the_latitude(offset: str, text: str, setting: Setting) -> Read:
@@ -126,9 +127,10 @@ def _from_the_equator(size: float, pole: str, side: str, text: str, setting: Set
     if pole:
         latitude = setting.value_of("latitude")
         if latitude is None:
-            raise plain.Lacks(
+            raise InputError(
                 "latitude",
-                say("latitude is needed to know where {typed} points.", typed=plain.quoted(text)),
+                "{argument} is needed to know where {typed} points.",
+                typed=plain.quoted(text),
             )
         if pole != ("n" if latitude < 0 else "s"):
             size = 180 - size
@@ -145,13 +147,14 @@ def _require_no_compass(value: float, text: str, setting: Setting) -> None:
             f"{pole} {180 - value:g}° {side}" if value < 180 else pole
             for pole, side in ("SE", "NW")
         )
-        raise ValueError(
-            say(
-                "{name} is {typed}. If that is a compass bearing, write “{south}”. If the plane "
-                "does face north, write “{north}”.",
-                name=setting.name, typed=plain.quoted(text), south=south, north=north,
-            )
-        )  # fmt: skip
+        raise InputError(
+            setting.name,
+            "{argument} is {typed}. If that is a compass bearing, write “{south}”. If the plane "
+            "does face north, write “{north}”.",
+            typed=plain.quoted(text),
+            south=south,
+            north=north,
+        )
 
 
 def azimuth(text: str, setting: Setting) -> Read:

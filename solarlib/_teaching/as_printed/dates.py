@@ -1,17 +1,15 @@
 """Days and months, by their numbers or in words."""
 
 import re
+from calendar import monthrange
 from datetime import date
 
-from solarlib._base.calendar import (
-    MONTH_LENGTHS,
-    MONTH_NAMES,
-    MONTH_STARTS,
-    date_of,
-    month_names,
-    month_number,
-)
+from solarlib._base.calendar import MONTH_NAMES, MONTH_STARTS, date_of, month_names
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
+from solarlib._parsing import dates
+from solarlib._parsing.dates import month_number
+from solarlib._parsing.words import simplified
 from solarlib._teaching.as_printed import plain
 from solarlib._teaching.as_printed.plain import Read, Setting
 from solarlib.extraterrestrial import MEAN_DAYS
@@ -29,71 +27,57 @@ _SEASONS = {
     "autumn|fall|otono": (264, [9, 10, 11]),
     "winter|invierno": (355, [12, 1, 2]),
 }
+_LEAP_YEAR = 2000
 _TURNING_POINT = re.compile(r"\b(solstic(e|io)|equinox|equinoccios?)\b")
 _WHOLE_YEAR = ("year", "whole year", "all year", "ano", "todo ano", "anual")
-_ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
-_NUMERIC_DATE = re.compile(r"(\d\d?)[/.-](\d\d?)(?:[/.-](\d{4}|\d\d))?")
-_WORDED_DATES = (
-    re.compile(
-        r"(?P<day>\d\d?)(?:\s+de\s+|[\s/-]*)(?P<month>[^\W\d]+)\.?(?:[\s,/-]+(?:de\s+)?(?P<year>\d{4}))?"
-    ),
-    re.compile(r"(?P<month>[^\W\d]+)\.?\s*(?P<day>\d\d?)(?:[\s,]+(?P<year>\d{4}))?"),
-)
 
 
-def _day_of(name: str, text: str, day: int, month: int, year: str | None) -> int | str:
-    """With a year it stays a date, since a leap year numbers its days differently."""
-    if (day, month, year) == (29, 2, None):
-        raise ValueError(say("{name} is in a leap year, so add its year.", name=name))
-    try:
-        if year:
-            return date(int(year), month, day).isoformat()
-        if 1 <= month <= 12 and 1 <= day <= MONTH_LENGTHS[month - 1]:
-            return int(MONTH_STARTS[month - 1]) + day
-    except ValueError:
-        pass
-    raise ValueError(
-        say(
-            "{name} is {typed}, and the calendar has no such date.",
-            name=name,
-            typed=plain.quoted(text),
-        )
-    )
+def _exists(year: int, month: int, day: int) -> bool:
+    has_year = not year or year in dates.YEARS
+    return has_year and 1 <= month <= 12 and 1 <= day <= monthrange(year or _LEAP_YEAR, month)[1]
 
 
 def _date(name: str, text: str, words: str) -> int | str:
-    """A date in any order that cannot be misread."""
-    if _ISO_DATE.fullmatch(words):
-        year, month, day = words.split("-")
-        return _day_of(name, text, int(day), int(month), year)
-    if numeric := _NUMERIC_DATE.fullmatch(words):
-        first, second = int(numeric[1]), int(numeric[2])
-        if first != second and 1 <= min(first, second) <= max(first, second) <= 12:
-            raise ValueError(
-                say(
-                    "{name} is {typed}, which can be in {month} or in {other_month}. "
-                    "Name the month.",
-                    name=name,
-                    typed=plain.quoted(text),
-                    month=say(MONTH_NAMES[second - 1]),
-                    other_month=say(MONTH_NAMES[first - 1]),
-                )
-            )
-        year = numeric[3] and ("20" + numeric[3])[-4:]
-        return _day_of(name, text, max(first, second), min(first, second), year)
-    for pattern in _WORDED_DATES:
-        if (worded := pattern.fullmatch(words)) and (named := month_number(worded["month"])):
-            return _day_of(name, text, int(worded["day"]), named, worded["year"])
-    raise ValueError(
-        say(
-            "{name} must be a day number, a date such as 18 Sep, or a month, but is {typed}.",
-            name=name, typed=plain.quoted(text),
+    """Read a date in any order that cannot be misread.
+
+    With a year it stays a date, since a leap year numbers its days differently.
+    """
+    orders = (dates.parts(words, day_first, needs_year=False) for day_first in (True, False))
+    written = [parts for parts in dict.fromkeys(orders) if parts]
+    real, typed = [parts for parts in written if _exists(*parts)], plain.quoted(text)
+    if not written:
+        raise InputError(
+            name,
+            "{argument} must be a day number, a date such as 18 Sep, or a month, but is {typed}.",
+            typed=typed,
         )
-    )  # fmt: skip
+    if not real:
+        raise InputError(
+            name, "{argument} is {typed}, and the calendar has no such date.", typed=typed
+        )
+    if len(real) > 1:
+        first, second = (say(MONTH_NAMES[month - 1]) for _, month, _ in real)
+        raise InputError(
+            name,
+            "{argument} is {typed}, which can be in {month} or in {other_month}. Name the month.",
+            [
+                f"{day} {say(MONTH_NAMES[month - 1])} {year or ''}".strip()
+                for year, month, day in real
+            ],
+            typed=typed,
+            month=first,
+            other_month=second,
+        )
+    [(year, month, day)] = real
+    if year:
+        return date(year, month, day).isoformat()
+    if (month, day) == (2, 29):
+        raise InputError(name, "{argument} is in a leap year, so add its year.")
+    return int(MONTH_STARTS[month - 1]) + day
 
 
 def _bare(text: str) -> str:
-    words = " ".join(_PADDING.sub(" ", plain.simplified(text)).split())
+    words = " ".join(_PADDING.sub(" ", simplified(text)).split())
     words = re.sub(r"^(primero|first)\b", "1", re.sub(r"^(a )?(mediados|mid)\b", "15", words))
     return words.removeprefix("de ").strip(" .")
 
@@ -106,12 +90,11 @@ def _season(words: str, text: str, setting: Setting) -> tuple[int, list[int]] | 
             continue
         latitude = setting.value_of("latitude")
         if latitude is None:
-            raise ValueError(
-                say(
-                    "{name} is {typed}, which depends on the hemisphere. Name its month.",
-                    name=setting.name, typed=plain.quoted(text),
-                )
-            )  # fmt: skip
+            raise InputError(
+                setting.name,
+                "{argument} is {typed}, which depends on the hemisphere. Name its month.",
+                typed=plain.quoted(text),
+            )
         return seasons[(place + 2) % 4 if latitude < 0 else place]
     return None
 
@@ -167,18 +150,16 @@ def months(text: str, setting: Setting) -> Read:
     if season := _season(words, text, setting):
         return Read(season[1], ", ".join(month_names()[month - 1] for month in season[1]))
     if re.search(r"\d", words) and any(map(month_number, re.findall(r"[^\W\d]+", words))):
-        raise ValueError(
-            say(
-                "{name} is {typed}, which looks like a date. Name whole months, with no numbers.",
-                name=setting.name, typed=plain.quoted(text),
-            )
-        )  # fmt: skip
+        raise InputError(
+            setting.name,
+            "{argument} is {typed}, which looks like a date. Name whole months, with no numbers.",
+            typed=plain.quoted(text),
+        )
     if listed := _listed_months(words):
         return Read(listed)
-    raise ValueError(
-        say(
-            "{name} must be a month, a season, or a run such as “April to September”, but is "
-            "{typed}.",
-            name=setting.name, typed=plain.quoted(text),
-        )
-    )  # fmt: skip
+    raise InputError(
+        setting.name,
+        "{argument} must be a month, a season, or a run such as “April to September”, but is "
+        "{typed}.",
+        typed=plain.quoted(text),
+    )

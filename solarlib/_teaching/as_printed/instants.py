@@ -4,14 +4,18 @@ import re
 from dataclasses import replace
 from typing import Any
 
-from solarlib import geometry, working
+from solarlib import geometry
 from solarlib._base.calendar import MONTH_LENGTHS, month_of
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._checks import checks
 from solarlib._checks.dates import as_days, on_the_clock
+from solarlib._parsing.units import DEGREES
+from solarlib._parsing.words import simplified
 from solarlib._teaching.as_printed import angles, plain
-from solarlib._teaching.as_printed.plain import Lacks, Read, Setting, shown
-from solarlib._teaching.exercises.quantities import DEGREES, with_unit
+from solarlib._teaching.as_printed.plain import Read, Setting, shown
+from solarlib._teaching.exercises.quantities import with_unit
+from solarlib._teaching.workings.sun import solar_time
 
 _COUNTS = (
     "an?|one|una?", "two|dos", "three|tres", "four|cuatro", "five|cinco", "six|seis",
@@ -86,8 +90,6 @@ def _in_digits(words: str) -> str:
 
 def _hours(words: str) -> float | None:
     """Such as "2 h", "90 min", "10:30" or "3 pm"."""
-    words = re.sub(r"^((?:1[3-9]|2\d)(?::\d\d)?) ?p\.? ?m\.?$", r"\1", words)  # "15:00 pm"
-    words = re.sub(r"^(\d\d?) ?(?=[ap]\.? ?m)", r"\1:00", words)
     return min(plain.meanings(words, "h"), key=abs, default=None)
 
 
@@ -97,32 +99,30 @@ def duration(words: str) -> float | None:
     return _hours(digits) if _HAS_TIME_UNIT.search(digits) else None
 
 
-def _not_an_instant(name: str, text: str) -> ValueError:
-    return ValueError(
-        say(
-            "{name} must be an angle such as −30°, a solar time such as 10:00, or words such as "
-            "“2 h before noon”, but is {typed}.",
-            name=name, typed=plain.quoted(text),
-        )
-    )  # fmt: skip
+def _not_an_instant(name: str, text: str) -> InputError:
+    return InputError(
+        name,
+        "{argument} must be an angle such as −30°, a solar time such as 10:00, or words such as "
+        "“2 h before noon”, but is {typed}.",
+        typed=plain.quoted(text),
+    )
 
 
 def _require_clear_summer_time(text: str, setting: Setting) -> None:
     """Spain's zone is called GMT+1 all year, although its clocks are 2 h ahead in summer."""
-    if not re.fullmatch(r"(utc|gmt) ?\+ ?0?1(:00)?", plain.simplified(text)):
+    if not re.fullmatch(r"(utc|gmt) ?\+ ?0?1(:00)?", simplified(text)):
         return
     longitude, latitude, day = map(setting.value_of, ("longitude", "latitude", "day"))
     if longitude is None or day is None or (latitude is not None and latitude < _SOUTH_OF_EUROPE):
         return
     west, east = _CENTRAL_EUROPEAN_LONGITUDES
     if west <= longitude <= east and int(checks.one("day", as_days("day", day))) in _SUMMER_TIME:
-        raise ValueError(
-            say(
-                "{name} is {typed}, on a day of Europe's summer time. If the clock is on summer "
-                "time, 2 h ahead of UTC, write “CEST”. If it is 1 h ahead, write “CET”.",
-                name=setting.name, typed=plain.quoted(text),
-            )
-        )  # fmt: skip
+        raise InputError(
+            setting.name,
+            "{argument} is {typed}, on a day of Europe's summer time. If the clock is on summer "
+            "time, 2 h ahead of UTC, write “CEST”. If it is 1 h ahead, write “CET”.",
+            typed=plain.quoted(text),
+        )
 
 
 def utc_offset(text: str, setting: Setting) -> Read:
@@ -132,10 +132,10 @@ def utc_offset(text: str, setting: Setting) -> Read:
         arithmetic = f"{with_unit(meridian, DEGREES)}/15° = {with_unit(meridian / 15, 'h')}"
         said = say("{arithmetic}, with no summer time", arithmetic=arithmetic)
         return Read(meridian / 15, said)
-    if (zone := plain.simplified(text)) in _NAMED_ZONES:
+    if (zone := simplified(text)) in _NAMED_ZONES:
         return Read(_NAMED_ZONES[zone], f"UTC{_NAMED_ZONES[zone]:+}".replace("-", "−"))
     _require_clear_summer_time(text, setting)
-    digits = re.sub(r"utc|gmt|\s", "", plain.simplified(text))
+    digits = re.sub(r"utc|gmt|\s", "", simplified(text))
     digits = re.sub(r"[.,](?=30$|45$)", ":", digits)  # no zone is 3.3 h from UTC
     hours = _hours(digits.lstrip("+-") or "0") if text.strip() else None
     if hours is None:
@@ -151,7 +151,7 @@ def _require_clear_minutes(words: str, text: str, setting: Setting) -> None:
 
 
 def time_of_day(text: str, setting: Setting) -> Read:
-    words = _in_digits(_CLOCK.sub("", _SOLAR.sub("", plain.simplified(text))))
+    words = _in_digits(_CLOCK.sub("", _SOLAR.sub("", simplified(text))))
     if setting.name == "solar_hours" and words.endswith(("noon", "°")):
         read = hour_angle(text, Setting(setting.name, DEGREES))
         hours = 12 + read.value / 15
@@ -159,12 +159,11 @@ def time_of_day(text: str, setting: Setting) -> Read:
     _require_clear_minutes(words, text, setting)
     hours = 12.0 if words == "noon" else _hours(words)
     if hours is None:
-        raise ValueError(
-            say(
-                "{name} must be a time such as 10:30, but is {typed}.",
-                name=setting.name, typed=plain.quoted(text),
-            )
-        )  # fmt: skip
+        raise InputError(
+            setting.name,
+            "{argument} must be a time such as 10:30, but is {typed}.",
+            typed=plain.quoted(text),
+        )
     return Read(hours)
 
 
@@ -182,8 +181,8 @@ def _from_an_event(hours: float, event: str, setting: Setting) -> Read:
         return Read(15 * hours + 0.0, f"ω = {turn} = {with_unit(15 * hours, DEGREES)}")
     sunrise = _sunrise_angle(setting)
     if not -180 < round(sunrise, 6) < 0:
-        raise ValueError(
-            say("{name} cannot be counted from there: that day has no sunrise.", name=setting.name)
+        raise InputError(
+            setting.name, "{argument} cannot be counted from there: that day has no sunrise."
         )
     start, symbol = (sunrise, "ωs") if event == "sunrise" else (-sunrise, "−ωs")
     angle = start + 15 * hours
@@ -204,19 +203,18 @@ def _from_the_clock(hours: float, zone: float | None, setting: Setting) -> Read:
     longitude = setting.value_of("longitude")
     offset: Any = setting.value_of("utc_offset")
     if None not in (zone, offset) and zone != offset:
-        raise Lacks("utc_offset", say("utc_offset differs from the zone written with the time."))
+        raise InputError("utc_offset", "{argument} differs from the zone written with the time.")
     if offset is None:
         offset = zone
     for name, value in (("longitude", longitude), ("utc_offset", offset)):
         if value is None:
-            advice = say(
-                "{name} is needed for a time on the clock. If the time is solar, write it like "
+            raise InputError(
+                name,
+                "{argument} is needed for a time on the clock. If the time is solar, write it like "
                 "“10:00 solar”.",
-                name=name,
             )
-            raise Lacks(name, advice)
     day = setting.value_of("day")
-    steps = working.solar_time(clock_hours=hours, day=day, longitude=longitude, utc_offset=offset)
+    steps = solar_time(clock_hours=hours, day=day, longitude=longitude, utc_offset=offset)
     said = say(
         "{time} is taken on the clock, and the next steps turn it into ω = {angle}",
         time=on_the_clock(hours), angle=with_unit(steps["omega"], DEGREES),
@@ -229,13 +227,14 @@ def _require_a_time_of_day(hours: float, text: str, setting: Setting) -> None:
     half_day = -_sunrise_angle(setting) / 15
     if hours >= 12 or (hours > half_day and 12 - hours < half_day):
         return
-    raise ValueError(
-        say(
-            "{name} is {typed}, which can be a time of day or a distance from noon. Write "
-            "“{time}”, “{hours:g} h before noon” or “{hours:g} h after noon”.",
-            name=setting.name, typed=plain.quoted(text), time=on_the_clock(hours), hours=hours,
-        )
-    )  # fmt: skip
+    raise InputError(
+        setting.name,
+        "{argument} is {typed}, which can be a time of day or a distance from noon. Write "
+        "“{time}”, “{hours:g} h before noon” or “{hours:g} h after noon”.",
+        typed=plain.quoted(text),
+        time=on_the_clock(hours),
+        hours=hours,
+    )
 
 
 def _span(words: str) -> tuple[float, float] | None:
@@ -270,8 +269,8 @@ def _in_degrees(text: str, setting: Setting) -> Read:
 
 def sunshine_hours(text: str, setting: Setting) -> Read:
     """A month's total is shared over its days."""
-    total = re.fullmatch(r"(.*?) ?(/|al |por |a |per )(mes|month)", plain.simplified(text))
-    hours = _hours(_in_digits(total[1] if total else plain.simplified(text)))
+    total = re.fullmatch(r"(.*?) ?(/|al |por |a |per )(mes|month)", simplified(text))
+    hours = _hours(_in_digits(total[1] if total else simplified(text)))
     if hours is None:
         raise plain.not_a_number(setting.name, text)
     if not total and hours <= 24:
@@ -284,7 +283,7 @@ def sunshine_hours(text: str, setting: Setting) -> Read:
 
 
 def hour_angle(text: str, setting: Setting) -> Read:
-    words = plain.simplified(text).replace("(", " ").replace(")", " ")
+    words = simplified(text).replace("(", " ").replace(")", " ")
     zone, is_solar, is_clock = _ZONE.search(words), _SOLAR.search(words), _CLOCK.search(words)
     is_dated = bool(re.match(r"(a las?|at) \d", words) or zone or is_solar or is_clock)
     words = _in_digits(_CLOCK.sub("", _SOLAR.sub("", _ZONE.sub("", words))))

@@ -3,13 +3,14 @@
 import math
 import re
 import textwrap
-import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
-from solarlib._parsing import answers, units
+from solarlib._parsing import amounts, units
+from solarlib._parsing.words import simplified
 from solarlib._teaching.exercises.quantities import figures, with_unit
 from solarlib._teaching.exercises.sheet import Working
 
@@ -62,21 +63,6 @@ class Setting:
         return None if found is None else found.value
 
 
-class Lacks(ValueError):
-    """The text can only be read once another field is filled in, and the error belongs there."""
-
-    def __init__(self, field: str, message: str) -> None:
-        super().__init__(message)
-        self.field = field
-
-
-def simplified(text: str) -> str:
-    """In lower case, with no accents, and with single spaces."""
-    marks = str.maketrans("º˚−–′’´″”", "°°--'''\"\"")
-    letters = unicodedata.normalize("NFD", text.lower().translate(marks))
-    return " ".join("".join(each for each in letters if not unicodedata.combining(each)).split())
-
-
 def quoted(text: str) -> str:
     return say("“{label}”", label=textwrap.shorten(text, _LONGEST_QUOTED, placeholder="…"))
 
@@ -85,19 +71,17 @@ def shown(value: float) -> str:
     return figures(value).replace("-", "−")
 
 
-def not_a_number(name: str, text: str) -> ValueError:
+def not_a_number(name: str, text: str) -> InputError:
     if not text.strip():
-        return ValueError(say("{name} is empty. Type a number.", name=name))
-    return ValueError(
-        say("{name} must be a number, but is {typed}.", name=name, typed=quoted(text))
-    )
+        return InputError(name, "{argument} is empty. Type a number.")
+    return InputError(name, "{argument} must be a number, but is {typed}.", typed=quoted(text))
 
 
 def meanings(text: str, unit: str = "") -> list[float]:
     """Every number that the text may be, in `unit`."""
     try:
-        return list(dict.fromkeys(each.value for each in answers.readings(text, unit)))
-    except answers.WrongUnit:
+        return list(dict.fromkeys(each.value for each in amounts.readings(text, unit)))
+    except units.WrongUnit:
         return []
 
 
@@ -107,12 +91,11 @@ def distance_from(value: float, usual: Span) -> float:
     return max(0, math.log10(size / high), math.log10(low / size) if low else 0)
 
 
-def two_meanings(name: str, text: str, first: str, second: str) -> ValueError:
-    return ValueError(
-        say(
-            "{name} is {typed}, which can mean {first} or {second}. Write the one that you mean.",
-            name=name, typed=quoted(text), first=first, second=second,
-        )
+def two_meanings(name: str, text: str, first: str, second: str) -> InputError:
+    return InputError(
+        name,
+        "{argument} is {typed}, which can mean {first} or {second}. Write the one that you mean.",
+        (first, second), typed=quoted(text), first=first, second=second,
     )  # fmt: skip
 
 

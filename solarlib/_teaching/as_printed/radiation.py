@@ -1,16 +1,20 @@
 """Radiation in any unit, and over any period, as the one that a field asks for."""
 
 import re
-from dataclasses import dataclass
 
-from solarlib._base.calendar import MONTH_LENGTHS, month_number, month_of
+from solarlib._base.calendar import MONTH_LENGTHS, month_of
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._checks import checks
 from solarlib._checks.dates import as_days
-from solarlib._parsing.answers import NAME_BEFORE
+from solarlib._parsing import units
+from solarlib._parsing.amounts import NAME_BEFORE
+from solarlib._parsing.dates import month_number
+from solarlib._parsing.units import KWH, WH, Radiation, W
+from solarlib._parsing.words import simplified
 from solarlib._teaching.as_printed import instants, plain
 from solarlib._teaching.as_printed.plain import Read, Setting, Span, shown
-from solarlib._teaching.exercises.quantities import KWH, WH, W, with_unit
+from solarlib._teaching.exercises.quantities import with_unit
 
 # In Wh/m² a day. A yearly mean has a narrower span than a single day.
 _USUAL_DAY: Span = 50, 13_000
@@ -19,56 +23,20 @@ _USUAL_IRRADIANCE: Span = 2, 1500
 _USUAL_YEAR: dict[str, Span] = {"mean": (300, 4500), "sigma": (1, 1000)}  # kWh/m²
 _DAYS_IN_A_YEAR = 365
 _MOST_MJ_IN_A_DAY = 45
-_PERIODS = {
-    "day": r"dia|diari[oa]s?|day|daily|d",
-    "month": r"mes|mensual(es)?|month|monthly",
-    "year": r"ano|anual(es)?|year|yearly|annual|yr|(?<=[/·])a",
-    "hour": r"hora|horari[oa]s?|hour|hourly|(?<=[/·2] )h|(?<=[/·])h",
-}
 _PERIOD_NAMES = {"day": later("a day"), "year": later("a year")}
-_LINK = r"(?:\b(?:al|por|en (?:una?|el)|per|an?|in (?:an?|the|one)) )?"
-_PEAK_HOURS = re.compile(r"h\.?s\.?p\.?|psh|horas? (de )?sol(ar|ares)? pico|peak sun hours?")
 # "450 W/m² for 2 h", and "2 h at 450 W/m²".
 _FOR_SOME_HOURS = (
     re.compile(r"(?P<power>.*w ?/ ?m[2²]) (?:durante|during|for|[x×*·]) ?(?P<hours>.+)"),
     re.compile(r"(?P<hours>.+?) (?:completa )?(?:a|at|de|of|con) (?P<power>.*w ?/ ?m[2²])"),
 )
-_NUMBER_AND_REST = re.compile(
-    r"([+-]?[\d.,][\d.,' ]*(?:(?:e|[x×·*] ?10\^?)[-+⁻]?[\d⁰¹²³⁴⁵⁶]+)?)(.*)"
-)
+_NUMBER_AND_REST = re.compile(r"([+-]?[\d.,][\d.,' ]*(?:(?:e|[x×·*] ?10\^?)[-+]?\d+)?)(.*)")
 
 
-@dataclass(frozen=True)
-class _Unit:
-    """`size` is in Wh/m², or in W/m² if it `is_power`. It is None where no unit was typed."""
-
-    size: float | None
-    is_power: bool
-    period: str
-
-
-def _unit(words: str) -> _Unit | None:
-    words, period = _PEAK_HOURS.sub("kwh/m2", words.replace("²", "2").replace("⁻¹", "-1")), ""
-    for name, spellings in _PERIODS.items():
-        ending = re.compile(rf"{_LINK}(?<![a-z])(?:{spellings})(?:\^?-1)?[).]?$")
-        if ending.search(words):
-            words, period = ending.sub("", words), name
-            break
-    words = words.strip(" /·-.*,")
-    if not words:
-        return _Unit(None, False, period)
-    for spelling in (words, f"{words}/m2"):  # students often leave the square metre out
-        for unit in (WH, W):
-            if sizes := plain.meanings(f"1 {spelling}", unit):
-                return _Unit(sizes[0], unit == W, period)
-    return None
-
-
-def _amount(text: str, setting: Setting) -> tuple[list[float], _Unit]:
+def _amount(text: str, setting: Setting) -> tuple[list[float], Radiation]:
     """Each number that the digits may be, and their unit."""
-    if not (parts := _NUMBER_AND_REST.fullmatch(re.sub(NAME_BEFORE, "", plain.simplified(text)))):
+    if not (parts := _NUMBER_AND_REST.fullmatch(re.sub(NAME_BEFORE, "", simplified(text)))):
         raise plain.not_a_number(setting.name, text)
-    numbers, unit = plain.meanings(parts[1]), _unit(parts[2].strip())
+    numbers, unit = plain.meanings(parts[1]), units.radiation(parts[2])
     if not numbers:
         raise plain.not_a_number(setting.name, text)
     if unit is None:
@@ -76,23 +44,20 @@ def _amount(text: str, setting: Setting) -> tuple[list[float], _Unit]:
     return numbers, unit
 
 
-def _unknown_unit(setting: Setting, typed: str) -> ValueError:
-    return ValueError(
-        say(
-            "{name} has the unit {typed}, which is not known here. Use Wh/m², kWh/m², MJ/m², W/m² "
-            "or HSP.",
-            name=setting.name, typed=plain.quoted(typed.strip()),
-        )
-    )  # fmt: skip
+def _unknown_unit(setting: Setting, typed: str) -> InputError:
+    return InputError(
+        setting.name,
+        "{argument} has the unit {typed}, which is not known here. Use Wh/m², kWh/m², MJ/m², W/m² "
+        "or HSP.",
+        typed=plain.quoted(typed.strip()),
+    )
 
 
-def _wrong_period(setting: Setting) -> ValueError:
-    return ValueError(
-        say(
-            "{name} is for a period that this form cannot use. Choose the form by what the "
-            "problem gives: an hour, a day, a month or a year.",
-            name=setting.name,
-        )
+def _wrong_period(setting: Setting) -> InputError:
+    return InputError(
+        setting.name,
+        "{argument} is for a period that this form cannot use. Choose the form by what the "
+        "problem gives: an hour, a day, a month or a year.",
     )
 
 
@@ -104,7 +69,7 @@ def _arithmetic(number: float, factor: float, divisor: float, value: float, unit
     return f"{shown(number)}{times}{over} = {with_unit(value, unit)}"
 
 
-def _periods(unit: _Unit, setting: Setting) -> list[str]:
+def _periods(unit: Radiation, setting: Setting) -> list[str]:
     """Those that the value may be for, the likeliest first."""
     totals = ["hour", "month", "year"] if setting.total == "any" else [setting.total]
     if unit.is_power or (unit.size is None and not unit.period):
@@ -123,12 +88,12 @@ def _days_in(period: str, month: int | None) -> float:
     return _DAYS_IN_A_YEAR if period == "year" else 1
 
 
-def _to_watt_hours(unit: _Unit) -> float:
+def _to_watt_hours(unit: Radiation) -> float:
     """A mean irradiance over the whole day lasts 24 hours."""
     return (unit.size or 1) * (24 if unit.is_power else 1)
 
 
-def _with_reason(arithmetic: str, unit: _Unit, period: str) -> str:
+def _with_reason(arithmetic: str, unit: Radiation, period: str) -> str:
     if unit.is_power:
         return say("as the mean of the 24 hours, {arithmetic}", arithmetic=arithmetic)
     if period in ("hour", "day"):
@@ -140,7 +105,7 @@ def _with_reason(arithmetic: str, unit: _Unit, period: str) -> str:
 
 def _for_some_hours(text: str, setting: Setting) -> Read | None:
     for pattern in _FOR_SOME_HOURS:
-        found = pattern.fullmatch(plain.simplified(text))
+        found = pattern.fullmatch(simplified(text))
         if found and (hours := instants.duration(found["hours"])):
             power = irradiance(found["power"], Setting(setting.name, W)).value
             energy = with_unit(power * hours, WH)
@@ -148,28 +113,27 @@ def _for_some_hours(text: str, setting: Setting) -> Read | None:
     return None
 
 
-def _needs_its_hours(text: str, setting: Setting) -> ValueError:
-    return ValueError(
-        say(
-            "{name} is {typed}, which is a power. Say how long it lasts, as in “{text} for 1 h”. "
-            "For the mean of a whole day, that is 24 h.",
-            name=setting.name, typed=plain.quoted(text), text=text.strip(),
-        )
-    )  # fmt: skip
+def _needs_its_hours(text: str, setting: Setting) -> InputError:
+    return InputError(
+        setting.name,
+        "{argument} is {typed}, which is a power. Say how long it lasts, as in “{text} for 1 h”. "
+        "For the mean of a whole day, that is 24 h.",
+        typed=plain.quoted(text),
+        text=text.strip(),
+    )
 
 
 def _require_its_period(
-    largest: float, period: str, unit: _Unit, text: str, setting: Setting
+    largest: float, period: str, unit: Radiation, text: str, setting: Setting
 ) -> None:
     """16.2 kWh/m² is too much for a day. It may be a dark month's total, or a day in MJ/m²."""
     if period == "month" and not unit.period and unit.size == 1000 and largest <= _MOST_MJ_IN_A_DAY:
-        raise ValueError(
-            say(
-                "{name} is {typed}, which is more than any day gives. For a month's total, write "
-                "“kWh/m² a month”. If it is a day's, check whether its unit is MJ/m².",
-                name=setting.name, typed=plain.quoted(text),
-            )
-        )  # fmt: skip
+        raise InputError(
+            setting.name,
+            "{argument} is {typed}, which is more than any day gives. For a month's total, write "
+            "“kWh/m² a month”. If it is a day's, check whether its unit is MJ/m².",
+            typed=plain.quoted(text),
+        )
 
 
 def of_a_day(text: str, setting: Setting) -> Read:
@@ -210,16 +174,16 @@ def of_a_day(text: str, setting: Setting) -> Read:
 def _without_month_names(parts: list[str], setting: Setting) -> list[str]:
     named = [month for part in parts if (month := month_number(part.rstrip(":")))]
     if named not in ([], [*range(1, 13)], setting.value_of("months")):
-        raise ValueError(say("{name} must have its months in order.", name=setting.name))
+        raise InputError(setting.name, "{argument} must have its months in order.")
     return [part for part in parts if not month_number(part.rstrip(":"))]
 
 
-def _list_and_unit(text: str, setting: Setting) -> tuple[list[list[float]], _Unit]:
+def _list_and_unit(text: str, setting: Setting) -> tuple[list[list[float]], Radiation]:
     """One unit at the end stands for all the numbers. It may also be repeated after each."""
-    words = plain.simplified(text)
+    words = simplified(text)
     last = re.search(r"(?<![a-z^-])\d[\d.,]*[\s\])]*([a-z][^\d]*(?:(?<=[m^-])\d[^\d]*)*)$", words)
     typed_unit = last[1] if last else ""
-    unit = _unit(typed_unit)
+    unit = units.radiation(typed_unit)
     if unit is None:
         raise _unknown_unit(setting, typed_unit)
     parts = plain.parts_of(words.replace(typed_unit, " ") if typed_unit else words)

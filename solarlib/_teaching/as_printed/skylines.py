@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._base.types import Floats
 from solarlib._teaching import as_printed
@@ -19,18 +20,19 @@ def _point(line: str) -> tuple[float, float]:
         cells = cells[0].split(",")
     # "10,30; 60,30" may be two points, or one with decimal commas.
     if len(cells) != 2 or all(re.search(r",\d\d", cell) for cell in cells):
-        raise ValueError(
-            say("Put one point on each line, such as -60 30. One line is “{line}”.", line=line[:40])
+        raise InputError(
+            "points",
+            "Put one point on each line, such as -60 30. One line is “{line}”.",
+            line=line[:40],
         )
     azimuth = as_printed.read(cells[0], as_printed.Setting("azimuth", "°")).value
     altitude = as_printed.read(cells[1], as_printed.Setting("altitude", "°")).value
     if abs(azimuth) > 180:
-        raise ValueError(
-            say(
-                "azimuth is {azimuth:g}, and must be from -180 to 180. It is no compass bearing: "
-                "in either hemisphere, east is -90, the equator's side is 0, and west is 90.",
-                azimuth=azimuth,
-            )
+        raise InputError(
+            "azimuth",
+            "{argument} is {azimuth:g}, and must be from -180 to 180. It is no compass bearing: "
+            "in either hemisphere, east is -90, the equator's side is 0, and west is 90.",
+            azimuth=azimuth,
         )
     return azimuth, altitude
 
@@ -55,20 +57,20 @@ def _require_a_clear_way(azimuths: Floats, altitudes: Floats) -> None:
     """From -150° to 150° may be a wall round the front, or a building behind."""
     for place, step in enumerate(np.diff(azimuths)):
         if 180 < step < 360 and altitudes[place : place + 2].any():
-            raise ValueError(
-                say(
-                    "From azimuth {low:g}° to {high:g}° the skyline may go either way round. Type "
-                    "the points in order, with one between those two.",
-                    low=azimuths[place], high=azimuths[place + 1],
-                )
-            )  # fmt: skip
+            raise InputError(
+                "points",
+                "From azimuth {low:g}° to {high:g}° the skyline may go either way round. Type "
+                "the points in order, with one between those two.",
+                low=azimuths[place],
+                high=azimuths[place + 1],
+            )
 
 
 def read(text: str) -> tuple[Horizon, str]:
     """The skyline, and what was assumed."""
     points = [_point(line.strip()) for line in text.splitlines() if line.strip()]
     if not points:
-        raise ValueError(say("Put one point on each line, such as -60 30."))
+        raise InputError("points", "Put one point on each line, such as -60 30.")
     azimuths, altitudes = np.array(points).T
     if len(points) == 1:
         level = say("One point is taken as a level skyline, all round.")

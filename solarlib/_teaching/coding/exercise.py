@@ -6,6 +6,7 @@ from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
 from typing import Any
 
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._base.text import printable
 from solarlib._teaching.coding.task import Function, Task
@@ -36,7 +37,7 @@ class CodeExercise:
         from IPython.display import publish_display_data
 
         if not isinstance(names, dict):
-            raise ValueError(say("names must be a dict. Write folded(globals())."))
+            raise InputError("names", "{argument} must be a dict. Write folded(globals()).")
         before = dict(names)
         try:
             with redirect_stdout(io.StringIO()) as printed:

@@ -9,6 +9,7 @@ from typing import Any, Literal, TypeVar
 
 from solarlib import data, extraterrestrial
 from solarlib._base.calendar import date_of
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._teaching import names
 from solarlib._teaching.exercises.quantities import Quantity, with_unit
@@ -108,8 +109,8 @@ def in_order() -> dict[str, Definition]:
 def _add(definition: Definition) -> None:
     number = definition.number
     if not isinstance(number, str) or not _NUMBER.fullmatch(number):
-        raise ValueError(
-            say('number must be text such as "4.10", but is {number!r}.', number=number)
+        raise InputError(
+            "number", '{argument} must be text such as "4.10", but is {number!r}.', number=number
         )
     names.claim("exercise", number)
     if definition.course:

@@ -7,7 +7,9 @@ from typing import Any
 
 from solarlib._base.language import later, say
 from solarlib._base.text import printable
-from solarlib._parsing.answers import Reading, WrongUnit, readings
+from solarlib._parsing.amounts import readings
+from solarlib._parsing.numbers import Reading
+from solarlib._parsing.units import WrongUnit
 from solarlib._teaching.exercises import small_slips
 from solarlib._teaching.exercises.rounded_work import Run
 from solarlib._teaching.exercises.slips import SLIPS

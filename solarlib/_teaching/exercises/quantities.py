@@ -5,9 +5,8 @@ import re
 from dataclasses import dataclass
 
 from solarlib._base.language import later, say, with_subscripts
+from solarlib._parsing.units import DEGREES, KWH, PERCENT, WH, W
 
-W, WH, KWH, DEGREES, PERCENT = "W/m²", "Wh/m²", "kWh/m²", "°", "%"
-DAYS = "days"
 MJ_IN_A_WH = 0.0036
 
 _LATEX_UNITS = {PERCENT: r"\,\%", "1/h": r"\ \mathrm{h}^{-1}", "": ""}

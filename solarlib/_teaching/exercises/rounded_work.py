@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from solarlib._parsing.units import DEGREES, PERCENT, W
 from solarlib._teaching.exercises import special_steps
 from solarlib._teaching.exercises.definition import Data, Definition, Draw
-from solarlib._teaching.exercises.quantities import DEGREES, PERCENT, W, half_unit, to_figures
+from solarlib._teaching.exercises.quantities import half_unit, to_figures
 from solarlib._teaching.exercises.sheet import Sheet, Step
 from solarlib._teaching.exercises.tolerance import Target, results
 

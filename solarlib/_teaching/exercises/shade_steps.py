@@ -3,7 +3,8 @@
 from solarlib import extraterrestrial, horizon, transposition
 from solarlib._base.language import later
 from solarlib._base.types import Floats
-from solarlib._teaching.exercises.quantities import DEGREES, Q
+from solarlib._parsing.units import DEGREES
+from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Sheet
 
 QUANTITIES = {

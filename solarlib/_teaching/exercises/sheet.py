@@ -6,15 +6,15 @@ the same calculation can be run again with one slip, or with rounding, carried t
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import radians
 from typing import Any
 
 from solarlib._base.language import say
 from solarlib._base.text import printable
+from solarlib._parsing.units import DEGREES
 from solarlib._teaching.exercises.quantities import (
     COMMON,
-    DEGREES,
     Quantity,
     latex_number,
     with_degrees,
@@ -191,6 +191,16 @@ class Working:
         ]
         text = "\n".join([self._doubt.replace("**", ""), *(lines or [self._conclusion])])
         return printable(text.lstrip("\n"))
+
+    def _after(
+        self, earlier: Sequence["Working"], notes: Sequence[str], doubts: Sequence[str]
+    ) -> "Working":
+        """Put first the `notes` and the `earlier` workings by which its data were converted."""
+        first, *steps = [step for each in (*earlier, self) for step in each._steps]
+        lead = "\n\n".join(filter(None, [*notes, first.lead]))
+        every_doubt = dict.fromkeys([*doubts, *(each._doubt for each in (*earlier, self))])
+        doubt = " ".join(filter(None, every_doubt))
+        return replace(self, _steps=(replace(first, lead=lead), *steps), _doubt=doubt)
 
     def _opening(self) -> str:
         """Markdown: any doubt about the data, and the box of answers."""

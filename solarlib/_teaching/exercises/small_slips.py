@@ -7,7 +7,7 @@ is named only if it explains them far better than all of those. docs/checker.md 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from solarlib._parsing.answers import Reading
+from solarlib._parsing.numbers import Reading
 from solarlib._teaching.exercises.rounded_work import PARTS, Run
 from solarlib._teaching.exercises.tolerance import Target
 

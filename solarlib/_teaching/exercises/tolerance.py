@@ -8,17 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from solarlib._checks import checks
-from solarlib._parsing.answers import CLOCK_UNIT
+from solarlib._parsing import clocks
+from solarlib._parsing.units import DEGREES, PERCENT, W
 from solarlib._teaching.exercises import special_steps
 from solarlib._teaching.exercises.definition import Data, Definition
-from solarlib._teaching.exercises.quantities import (
-    DEGREES,
-    PERCENT,
-    Quantity,
-    W,
-    half_unit,
-    to_figures,
-)
+from solarlib._teaching.exercises.quantities import Quantity, half_unit, to_figures
 from solarlib._teaching.exercises.sheet import Sheet, Step
 from solarlib._teaching.exercises.special_steps import SINES_ERROR
 
@@ -124,7 +118,7 @@ def _unit_slips(step: Step) -> dict[str, float]:
         if special_steps.is_negative_by_convention(step):
             return {"in_radians": in_radians, "unsigned_radians": -in_radians}
         return {"in_radians": in_radians}
-    if unit == CLOCK_UNIT and step.value > 0:
+    if unit == clocks.UNIT and step.value > 0:
         hours, minutes = divmod(round(60 * step.value), 60)
         return {_MINUTES_AS_DECIMALS: hours + minutes / 100}
     if "Wh" in unit:

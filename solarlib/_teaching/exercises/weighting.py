@@ -5,7 +5,8 @@ import numpy as np
 from solarlib._base import globe
 from solarlib._base.language import later
 from solarlib._base.types import Numbers
-from solarlib._teaching.exercises.quantities import WH, Q, Quantity
+from solarlib._parsing.units import WH
+from solarlib._teaching.exercises.quantities import Q, Quantity
 from solarlib._teaching.exercises.sheet import BREAK, Sheet
 
 _TERMS_IN_A_ROW = 2

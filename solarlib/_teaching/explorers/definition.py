@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 
+from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._base.maths import floats
 from solarlib._base.types import Floats, Numbers
@@ -69,15 +70,13 @@ class Control:
         number = checks.numbers(self.name, value)
         if number.ndim or not span.low <= number <= span.high or (span.is_whole and number % 1):
             kind = say("a whole number") if span.is_whole else say("a number")
-            raise ValueError(
-                say(
-                    "{name} must be {kind} from {low:g} to {high:g}, but is {value!r:.80}.",
-                    name=self.name,
-                    kind=kind,
-                    low=span.low,
-                    high=span.high,
-                    value=value,
-                )
+            raise InputError(
+                self.name,
+                "{argument} must be {kind} from {low:g} to {high:g}, but is {value!r:.80}.",
+                kind=kind,
+                low=span.low,
+                high=span.high,
+                value=value,
             )
         return _tidy(float(number))
 

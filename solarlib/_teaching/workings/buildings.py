@@ -12,8 +12,9 @@ from solarlib._base.types import Floats
 from solarlib._checks import checks
 from solarlib._checks.dates import on_the_clock
 from solarlib._checks.ranges import RANGES, Range
+from solarlib._parsing.units import DEGREES, KWH, PERCENT
 from solarlib._teaching.exercises import shade_steps, steps
-from solarlib._teaching.exercises.quantities import DEGREES, KWH, PERCENT, Q
+from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Answer, Sheet, Working, table
 from solarlib._teaching.workings import given
 from solarlib.horizon import Horizon

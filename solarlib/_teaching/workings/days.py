@@ -6,14 +6,16 @@ import numpy as np
 
 from solarlib import extraterrestrial
 from solarlib._base.calendar import MONTH_LENGTHS, month_of
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._base.maths import ratio
 from solarlib._base.types import Floats
 from solarlib._chain import stages
 from solarlib._checks import checks
 from solarlib._checks.ranges import SUNSHINE_COEFFICIENT, Range, Slip
+from solarlib._parsing.units import DAYS, KWH, WH
 from solarlib._teaching.exercises import geometry_steps, steps
-from solarlib._teaching.exercises.quantities import DAYS, KWH, WH, Q, with_unit
+from solarlib._teaching.exercises.quantities import Q, with_unit
 from solarlib._teaching.exercises.sheet import Sheet, Working, table
 from solarlib._teaching.workings import given
 from solarlib.mounts import Mount
@@ -174,13 +176,12 @@ def daily(
 def _relative_sunshine(s: Sheet) -> None:
     geometry_steps.hours_of_daylight(s)
     if s["sunshine_hours"] > s["hours"]:
-        raise ValueError(
-            say(
-                "sunshine_hours of {sunshine:g} h is more than the {hours:.2f} h from sunrise to "
-                "sunset. Check the day, and the sign of the latitude.",
-                sunshine=s["sunshine_hours"],
-                hours=s["hours"],
-            )
+        raise InputError(
+            "sunshine_hours",
+            "{argument} of {sunshine:g} h is more than the {hours:.2f} h from sunrise to "
+            "sunset. Check the day, and the sign of the latitude.",
+            sunshine=s["sunshine_hours"],
+            hours=s["hours"],
         )
     s.step("sunshine", r"\frac{<sunshine_hours>}{<hours>}", ratio(s["sunshine_hours"], s["hours"]))
 
@@ -197,8 +198,9 @@ def sunshine(
     """
     data = given.without_absent(locals(), "sunshine_hours", "sunshine")
     if ("sunshine" in data) == ("sunshine_hours" in data):
-        raise ValueError(
-            say("sunshine_hours must be given, or else the relative sunshine. Leave the other out.")
+        raise InputError(
+            "sunshine_hours",
+            "{argument} must be given, or else the relative sunshine. Leave the other out.",
         )
     s = given.sheet(data, _OF_SUNSHINE, a=SUNSHINE_COEFFICIENT, b=SUNSHINE_COEFFICIENT)
     extraterrestrial._check_coefficients(s["a"], s["b"])

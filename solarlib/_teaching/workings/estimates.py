@@ -3,7 +3,7 @@
 from typing import Any
 
 from solarlib import uncertainty
-from solarlib._base.language import say
+from solarlib._base.errors import InputError
 from solarlib._checks import checks
 from solarlib._teaching.exercises import steps, weighting
 from solarlib._teaching.exercises.quantities import YEARLY
@@ -20,13 +20,12 @@ def interval(*, mean: float, sigma: float, years: float = 1) -> Working:
     """
     s = given.sheet(locals(), YEARLY)
     if uncertainty.interval(s["mean"], s["sigma"])[0] < 0:
-        raise ValueError(
-            say(
-                "sigma of {sigma:g} is too large for a mean of {mean:g}: a year could then be "
-                "negative. Give both in kWh/m².",
-                sigma=sigma,
-                mean=mean,
-            )
+        raise InputError(
+            "sigma",
+            "{argument} of {sigma:g} is too large for a mean of {mean:g}: a year could then be "
+            "negative. Give both in kWh/m².",
+            sigma=sigma,
+            mean=mean,
         )
     steps.forecast(s)
     s.step("low", "<mean> - <half>", s["mean"] - s["half"])
@@ -43,13 +42,12 @@ def interpolation(*, distances: Any, irradiation: Any, power: float = 2) -> Work
     kilometres = checks.within("distances", checks.sample("distances", distances, 2))
     values = checks.within("irradiation", checks.sample("irradiation", irradiation, 2))
     if len(kilometres) != len(values):
-        raise ValueError(
-            say(
-                "irradiation must hold a value for each of the {distance_count} distances, but "
-                "holds {irradiation_count}.",
-                distance_count=len(kilometres),
-                irradiation_count=len(values),
-            )
+        raise InputError(
+            "irradiation",
+            "{argument} must hold a value for each of the {distance_count} distances, but "
+            "holds {irradiation_count}.",
+            distance_count=len(kilometres),
+            irradiation_count=len(values),
         )
     s = Sheet(weighting.givens(kilometres, values), weighting.quantities(len(values)))
     weighting.solve(s, len(values), checks.one("power", power))

@@ -8,12 +8,14 @@ from typing import Any
 import numpy as np
 
 from solarlib import extraterrestrial, geometry, losses
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._chain import plausible
 from solarlib._checks import checks
 from solarlib._checks.dates import on_the_clock
 from solarlib._checks.ranges import Range, Slip
-from solarlib._teaching.exercises.quantities import MJ_IN_A_WH, WH, Quantity, with_unit
+from solarlib._parsing.units import WH
+from solarlib._teaching.exercises.quantities import MJ_IN_A_WH, Quantity, with_unit
 from solarlib._teaching.exercises.sheet import Answer, Sheet, Working
 from solarlib.mounts import Fixed, Mount
 from solarlib.simulation import _check_mount
@@ -45,8 +47,8 @@ _TIMES_OF_DAY = ("solar", "clock", "sunrise", "sunset", "sunrise_clock", "sunset
 def _number(name: str, value: Any, accepted: Range | None) -> float:
     number = checks.one(name, value, accepted)
     if isnan(number):
-        raise ValueError(
-            say("{name} must be a number, but is NaN, which is a gap in the data.", name=name)
+        raise InputError(
+            name, "{argument} must be a number, but is NaN, which is a gap in the data."
         )
     return number
 
@@ -56,10 +58,11 @@ def _with_mount(given: dict[str, Any]) -> dict[str, Any]:
     mount: Mount | None = given["mount"]
     tilt, azimuth = given.pop("tilt", None), given.pop("azimuth", 0)
     if mount is None and tilt is None:
-        raise ValueError(say("tilt is needed, or else a mount such as sl.TwoAxis()."))
+        raise InputError("tilt", "{argument} is needed, or else a mount such as sl.TwoAxis().")
     if mount is not None and (tilt is not None or azimuth):
-        raise ValueError(
-            say("tilt and azimuth are for a fixed plane. Give them or a mount, but not both.")
+        raise InputError(
+            "tilt",
+            "{argument} and azimuth are for a fixed plane. Give them or a mount, but not both.",
         )
     mount = Fixed(tilt, azimuth) if mount is None else mount
     _check_mount(mount)
@@ -102,14 +105,13 @@ def check_daily_total(s: Sheet) -> None:
     limit = extraterrestrial._daily(s["latitude"], declination, eccentricity, sunrise)
     plausible.check_days(s["irradiation"], limit)
     if s["irradiation"] > limit:
-        raise ValueError(
-            say(
-                "irradiation of {total:g} Wh/m² exceeds the {extraterrestrial:.0f} Wh/m² of this "
-                "day above the atmosphere. It can only be twilight, which these equations leave "
-                "out.",
-                total=s["irradiation"],
-                extraterrestrial=limit,
-            )
+        raise InputError(
+            "irradiation",
+            "{argument} of {total:g} Wh/m² exceeds the {extraterrestrial:.0f} Wh/m² of this "
+            "day above the atmosphere. It can only be twilight, which these equations leave "
+            "out.",
+            total=s["irradiation"],
+            extraterrestrial=limit,
         )
 
 
@@ -121,13 +123,12 @@ def _altitude(s: Sheet) -> float:
 def require_sun_above(s: Sheet, least: float) -> None:
     altitude = _altitude(s)
     if altitude <= least:
-        raise ValueError(
-            say(
-                "hour_angle puts the sun at an altitude of {altitude:.1f}° on that day, and this "
-                "working needs more than {least}°. The hour angle is 0 at solar noon.",
-                altitude=round(altitude, 1) + 0.0,
-                least=least,
-            )
+        raise InputError(
+            "hour_angle",
+            "{argument} puts the sun at an altitude of {altitude:.1f}° on that day, and this "
+            "working needs more than {least}°. The hour angle is 0 at solar noon.",
+            altitude=round(altitude, 1) + 0.0,
+            least=least,
         )
 
 

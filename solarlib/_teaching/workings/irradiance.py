@@ -9,8 +9,9 @@ from solarlib import extraterrestrial, geometry, transposition
 from solarlib._base.language import later, say
 from solarlib._chain import plausible
 from solarlib._checks import checks
+from solarlib._parsing.units import WH
 from solarlib._teaching.exercises import steps
-from solarlib._teaching.exercises.quantities import CLEAR_SKY, WH, Q
+from solarlib._teaching.exercises.quantities import CLEAR_SKY, Q
 from solarlib._teaching.exercises.sheet import Sheet, Working
 from solarlib._teaching.workings import given
 from solarlib.mounts import Mount

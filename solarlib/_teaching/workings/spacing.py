@@ -1,12 +1,14 @@
 """The workings that keep a row out of a shadow, at the winter solstice."""
 
 from solarlib import rows
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._base.maths import cos, sin, tan
 from solarlib._checks import checks
 from solarlib._checks.ranges import LATITUDE_WITH_WINTER_SUN
+from solarlib._parsing.units import DEGREES
 from solarlib._teaching.exercises import geometry_steps
-from solarlib._teaching.exercises.quantities import DEGREES, Q
+from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Sheet, Working
 from solarlib._teaching.workings import given
 
@@ -37,12 +39,11 @@ def _noon_altitude(s: Sheet) -> float:
 def _gap(s: Sheet, key: str, height: str, altitude: str) -> None:
     slope = s.values.get("slope", 0)
     if s[altitude] + slope <= 0:
-        raise ValueError(
-            say(
-                "slope falls away more steeply than the sun's rays, at {altitude:.1f}°, so no gap "
-                "clears the shadow.",
-                altitude=s[altitude],
-            )
+        raise InputError(
+            "slope",
+            "{argument} falls away more steeply than the sun's rays, at {altitude:.1f}°, so no gap "
+            "clears the shadow.",
+            altitude=s[altitude],
         )
     below = rf"\tan<{altitude}>" + (r" + \tan<slope>" if slope else "")
     note = say("The row behind is above the shadow, and needs no gap.") if s[height] <= 0 else ""
@@ -68,8 +69,8 @@ def wall(*, latitude: float, height: float) -> Working:
 def _gap_on_uneven_ground(s: Sheet) -> None:
     length, tilt = s["length"], s["tilt"]
     if s["slope"] > tilt:
-        raise ValueError(
-            say("slope is steeper than the tilt, so the rows would sink into the ground.")
+        raise InputError(
+            "slope", "{argument} is steeper than the tilt, so the rows would sink into the ground."
         )
     height = s.step("height", r"<length>\sin<tilt>", length * sin(tilt))
     equation = "<height>" + (" - <step>" if s["step"] else "")
@@ -118,12 +119,11 @@ def row_step(*, latitude: float, length: float, tilt: float, pitch: float) -> Wo
     s = given.sheet(locals(), _QUANTITIES, latitude=LATITUDE_WITH_WINTER_SUN)
     base = float(s["length"] * cos(s["tilt"]))
     if s["pitch"] < base:
-        raise ValueError(
-            say(
-                "pitch is less than the {base:.2f} m of ground under one row. It goes from the "
-                "foot of one row to the foot of the next, so add that to a clear gap.",
-                base=base,
-            )
+        raise InputError(
+            "pitch",
+            "{argument} is less than the {base:.2f} m of ground under one row. It goes from the "
+            "foot of one row to the foot of the next, so add that to a clear gap.",
+            base=base,
         )
     s.step("height", r"<length>\sin<tilt>", s["length"] * sin(s["tilt"]))
     s.step("clear", r"<pitch> - <length>\cos<tilt>", s["pitch"] - base)

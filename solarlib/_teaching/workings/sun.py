@@ -3,12 +3,14 @@
 from typing import Any
 
 from solarlib import extraterrestrial, geometry
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._base.maths import TINY, tan
 from solarlib._checks import checks
 from solarlib._checks.dates import on_the_clock
+from solarlib._parsing.units import DEGREES
 from solarlib._teaching.exercises import geometry_steps, steps
-from solarlib._teaching.exercises.quantities import DEGREES, Q
+from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Answer, Sheet, Working
 from solarlib._teaching.workings import given
 from solarlib.mounts import Mount
@@ -123,12 +125,10 @@ def sun(
     has_clock = "longitude" in s.values
     if has_clock != ("utc_offset" in s.values):
         lacking = "utc_offset" if has_clock else "longitude"
-        raise ValueError(
-            say(
-                "{name} is needed too, for times on the clock. For solar times alone, give "
-                "neither the longitude nor the clock's lead.",
-                name=lacking,
-            )
+        raise InputError(
+            lacking,
+            "{argument} is needed too, for times on the clock. For solar times alone, give "
+            "neither the longitude nor the clock's lead.",
         )
     geometry_steps.day_length(s)
     if 0 < round(s["hours"], 6) < 24:

@@ -6,14 +6,16 @@ import numpy as np
 
 from solarlib import extraterrestrial, geometry, optimum
 from solarlib._base.calendar import DAYS, MONTH_LENGTHS, MONTH_OF_DAY
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._chain import months as by_month
 from solarlib._chain import plausible
 from solarlib._checks import checks
 from solarlib._checks.ranges import AZIMUTH_OF_A_FIT
+from solarlib._parsing.units import DEGREES, PERCENT, WH
 from solarlib._teaching.exercises import steps
-from solarlib._teaching.exercises.quantities import DEGREES, PERCENT, WH, Q, with_unit
+from solarlib._teaching.exercises.quantities import Q, with_unit
 from solarlib._teaching.exercises.sheet import Answer, Sheet, Working, table
 from solarlib._teaching.workings import given
 
@@ -152,7 +154,9 @@ def _noon_tilt(s: Sheet, is_chosen: Floats) -> None:
         tilt, equation = -tilt, "<delta> - <latitude>"
     note = say("This is geometry alone. It leaves out the other hours, and the diffuse light.")
     if tilt > 90:
-        raise ValueError(say("months have almost no sun at that latitude, so no tilt is the best."))
+        raise InputError(
+            "months", "{argument} have almost no sun at that latitude, so no tilt is the best."
+        )
     if tilt < 0:
         note += " " + say("A negative tilt leans towards the pole.")
     s.step("noon_tilt", equation, tilt, note)
@@ -166,12 +170,11 @@ def _twelve_means(latitude: float, months: Any, irradiation: Any) -> Any:
     if not is_plain or checks.numbers("irradiation", irradiation).size == 12:
         return irradiation
     if np.size(irradiation) != len(places):
-        raise ValueError(
-            say(
-                "irradiation must hold one mean for each of the months, or all twelve, but holds "
-                "{count}.",
-                count=np.size(irradiation),
-            )
+        raise InputError(
+            "irradiation",
+            "{argument} must hold one mean for each of the months, or all twelve, but holds "
+            "{count}.",
+            count=np.size(irradiation),
         )
     limits = extraterrestrial.monthly_mean(latitude)
     given_means = np.ravel(checks.within("irradiation", irradiation))
@@ -189,7 +192,9 @@ def _search(s: Sheet, months: Any, irradiation: Any) -> None:
     )
     daily = 1000 * found.incident_kwh / MONTH_LENGTHS[by_month.chosen(months)].sum()
     if not daily.any():
-        raise ValueError(say("The irradiation is 0 in those months, so no tilt is the best."))
+        raise InputError(
+            "irradiation", "The irradiation is 0 in those months, so no tilt is the best."
+        )
     tilt, side = np.unravel_index(daily.argmax(), daily.shape)
     rows = [[f"{each}°", f"{daily[each, side]:.0f}"] for each in _TILTS_SHOWN]
     lead = say(

@@ -8,6 +8,7 @@ import solarlib as sl
 from app import exercise_html
 from publish.paths import ROOT
 from solarlib._teaching.exercises.marking import MESSAGES
+from tests.solarlib._parsing import cases
 from tests.solarlib._teaching.test_marking import CASES, TYPED
 
 pytestmark = pytest.mark.slow
@@ -45,6 +46,9 @@ def test_the_script_and_python_agree(browser, number):
     attempts += [typed for other, typed, *_ in CASES if other == number]
     if number == "3.1":
         attempts += [{"Dd": text} for texts in TYPED.values() for text in texts]
+        attempts += [{"Dd": text} for text in cases.NUMBERS]
+        attempts += [{"Dd": f"{1686.3 / size:.6f} {unit}"} for unit, size in cases.UNITS.items()]
+        attempts += [{"hours": text, "Dd": text} for text in cases.TIMES]
     page = browser.new_page()
     page.set_content(exercise_html.with_python(exercise_html.render(number), ""))
     page.add_script_tag(content=exercise_html.rules_script())

@@ -117,7 +117,7 @@ def test_a_seed_gives_the_same_sheets(tmp_path, monkeypatch):
     assert english == spanish and len(english) > 20
     for name in ("students/sheet-01.html", "key/key.html"):
         body = (tmp_path / "es" / name).read_text(encoding="utf-8").partition("<body>")[2]
-        assert english_in(re.sub("<.*?>", " ", body)) == []
+        assert english_in(re.sub(r"<.*?>|set-\w+", " ", body)) == []
 
 
 def test_the_workbook_is_in_spanish_and_stands_beside_the_english_one(tmp_path):

@@ -10,6 +10,7 @@ from publish.translation import in_code
     [
         ('say("module temperature rises")', ["module temperature rises"]),
         ('LABEL = later("low")', ["low"]),
+        ('InputError("tilt", "{argument} is low")', ["{argument} is low"]),
         ('language.say("low")', ["low"]),
         ('say("Two "\n    r"lines, $\\phi$ φ")', ["Two lines, $\\phi$ φ"]),
         ('say("In {unit}", unit="Some unit")', ["In {unit}"]),
@@ -24,7 +25,7 @@ def test_the_marked_texts_are_extracted(source, texts):
     assert in_code.marked_in(source, "new.py") == texts
 
 
-@pytest.mark.parametrize("marker", in_code.MARKERS)
+@pytest.mark.parametrize("marker", ["say", "later"])
 @pytest.mark.parametrize(
     "text, kind",
     [

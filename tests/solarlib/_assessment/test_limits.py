@@ -60,7 +60,7 @@ def test_a_workbook_is_refused_by_its_rows_or_by_what_it_unpacks_to(folders, tmp
         book.active.append(["Ana"])
     book.save(tmp_path / "long.xlsx")
     with ZipFile(tmp_path / "packed.xlsx", "w", ZIP_DEFLATED) as archive:
-        archive.writestr("xl/sharedStrings.xml", b" " * 60_000_000)
+        archive.writestr("xl/sharedStrings.xml", b" " * 61_000_000)
     for name, words in (("long", "limit of 10000 rows"), ("packed", "too many cells")):
         with pytest.raises(SystemExit, match=words):
             run("sheets", "--roster", tmp_path / f"{name}.xlsx", "--output", folders())

@@ -27,8 +27,8 @@ from solarlib._assessment import (
 from solarlib._assessment import blank as blanks
 from solarlib._assessment.papers import Order
 from solarlib._assessment.students import Student
-from solarlib._assessment.tables import File
 from solarlib._base import language
+from solarlib._files.opening import File
 from solarlib._teaching.exercises.slips import SLIPS
 from tests.solarlib._assessment import moodle, simulated
 
@@ -347,7 +347,9 @@ def test_a_universitys_list_keeps_its_surnames_its_id_and_its_own_email(headings
     assert students == [Student("Uno Peña, A", "a@uni.es", "07X")]
 
 
-@pytest.mark.parametrize("content", [b"", b"PK broken", b"1;2\n3;4", b"%PDF-1.7", b"\xd0\xcf\0\0"])
+@pytest.mark.parametrize(
+    "content", [b"", b"PK\3\4 broken", b"1;2\n3;4", b"%PDF-1.7", b"\xd0\xcf\0\0"]
+)
 def test_what_is_no_class_list_is_refused_by_name(content):
     with pytest.raises(ValueError, match="^list.x"):
         roster.read(File("list.x", content))

@@ -106,7 +106,7 @@ def test_every_provincial_capital_is_there_and_none_is_passed_over():
 def test_a_name_with_several_meanings_lists_them_or_says_which_it_took():
     with pytest.raises(ValueError, match="'Córdoba, AR' .Argentina.; 'Córdoba, ES' .Spain."):
         sl.place("Cordoba")
-    with pytest.raises(ValueError, match="latitude=39.8, longitude=-89.64"):
+    with pytest.raises(ValueError, match="'39.8 -89.64'"):
         sl.place("Springfield, US")
     assert "Others: 'Madrid, CO' (Colombia)." in sl.place("Madrid").notes[1]
 

@@ -1,7 +1,8 @@
 """The files beside this one were saved by LibreOffice 7.4, in Spanish, from numbers of our own.
 
-homework.ods has the tables of `_hourly/spreadsheet.py`, and homework.csv is its first sheet, saved
+homework.ods has the tables of `hourly/spreadsheet.py`, and homework.csv is its first sheet, saved
 for Windows. logger.ods has three days of hours, each of 600.5 − 100·|hour − 12| W/m² or else 0.
+Each xls is its ods, saved again.
 """
 
 from pathlib import Path
@@ -12,24 +13,27 @@ import pytest
 import solarlib as sl
 from solarlib._base import language
 from solarlib._files import workbooks, xlsx
+from solarlib._files.opening import File
 from tests.solarlib._projects.hourly.spreadsheet import MEANS
 
 HERE = Path(__file__).parent
 TABLES = sl.hourly_tables(latitude=41.7, irradiation=MEANS, mount=sl.Fixed(30))
 
 
-def test_an_ods_gives_what_its_cells_hold_and_not_what_they_show():
-    assert TABLES.check("rG", HERE / "homework.ods").agrees  # it shows one decimal
-    assert TABLES.check("KT", HERE / "homework.ods", sheet="Diario").agrees  # formulas
-    assert not TABLES.check("rD", HERE / "homework.ods", sheet="rG").agrees
+@pytest.mark.parametrize("name", ["homework.ods", "homework.xls"])
+def test_a_workbook_gives_what_its_cells_hold_and_not_what_they_show(name):
+    assert TABLES.check("rG", HERE / name).agrees  # it shows one decimal
+    assert TABLES.check("KT", HERE / name, sheet="Diario").agrees  # formulas
+    assert not TABLES.check("rD", HERE / name, sheet="rG").agrees
 
 
-def test_an_ods_has_dates_and_times_and_its_errors_are_not_zeros():
-    record = sl.read(HERE / "logger.ods", latitude=40)
+@pytest.mark.parametrize("name", ["logger.ods", "logger.xls"])
+def test_a_workbook_has_dates_and_times_and_its_errors_are_not_zeros(name):
+    record = sl.read(HERE / name, latitude=40)
     whole_day = 600.5 + 2 * (500.5 + 400.5 + 300.5 + 200.5 + 100.5 + 0.5)
     assert record.daily["2023-06-01":"2023-06-02"].tolist() == pytest.approx([whole_day] * 2)
-    [rows] = workbooks.sheets_of((HERE / "logger.ods").read_bytes()).values()
-    assert rows[1 + 2 * 24 + 12][2].startswith("#")
+    [(_, rows)] = workbooks.each_sheet(File(name, (HERE / name).read_bytes()))
+    assert list(rows)[1 + 2 * 24 + 12][2].startswith("#")
 
 
 def test_a_damaged_ods_is_refused(tmp_path):
@@ -37,7 +41,7 @@ def test_a_damaged_ods_is_refused(tmp_path):
     cut.write_bytes((HERE / "logger.ods").read_bytes()[:2000])
     with pytest.raises(ValueError, match="damaged"):
         sl.read(cut)
-    with pytest.raises(ValueError, match="nor an ods"):
+    with pytest.raises(ValueError, match="damaged"):
         TABLES.check("rG", cut)
 
 

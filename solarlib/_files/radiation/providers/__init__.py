@@ -2,13 +2,14 @@
 
 import re
 
+from solarlib._base.errors import InputError
 from solarlib._base.language import later
 from solarlib._files.radiation import grids, layout
 from solarlib._files.radiation.options import Options
 from solarlib._files.radiation.providers import aemet, cte, daymet, epw, json_tables, pvgis, tmy3
 from solarlib._files.radiation.providers.provider import PLAIN, Provider
 from solarlib._files.radiation.table import Table
-from solarlib._files.radiation.words import plain
+from solarlib._parsing.words import simplified
 
 _KNOWN = (
     Provider(later("PVGIS, monthly"), (r"h\(h\)_m$",), ("kWh/m2/month",)),
@@ -23,8 +24,8 @@ _KNOWN = (
     Provider("NREL MIDC", (r"date \(mm/dd/yyyy\)",)),
     Provider("NSRDB", ("year$", "minute$", "ghi$", "d[hn]i$"), ("W/m2",)),
     # Where an hour has several rows, some programs write a rate and others each row's energy.
-    Provider("EPW", (re.escape(plain(epw.COLUMN)),), ("W/m2", "Wh/m2")),
-    Provider("CTE", (re.escape(plain(cte.COLUMN)),), ("W/m2",)),
+    Provider("EPW", (re.escape(simplified(epw.COLUMN)),), ("W/m2", "Wh/m2")),
+    Provider("CTE", (re.escape(simplified(cte.COLUMN)),), ("W/m2",)),
     Provider("DWD", ("mess_datum$", "fg_"), ("J/cm2",), "fg_(strahl|lberg)"),
     Provider(later("DWD, 10 minutes"), ("mess_datum$", "gs_10$"), ("J/cm2",), "gs_10"),
     Provider("KNMI", ("stn$", "yyyymmdd$", "q$"), ("J/cm2",), "q$"),
@@ -38,7 +39,7 @@ _KNOWN = (
 
 
 def identify(table: Table) -> Provider:
-    names = [plain(name) for name in table.header]
+    names = [simplified(name) for name in table.header]
     for provider in _KNOWN:
         if all(any(re.match(pattern, name) for name in names) for pattern in provider.signature):
             return provider
@@ -46,6 +47,8 @@ def identify(table: Table) -> Provider:
 
 
 def table_of(text: str, options: Options) -> Table:
+    if not text or text.isspace():
+        raise InputError("path", "It is empty. Download it again.")
     if json_tables.is_json(text):
         table = json_tables.table_of(text)
     elif epw.is_epw(text):

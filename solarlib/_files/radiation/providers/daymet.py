@@ -5,7 +5,7 @@ from solarlib._files.radiation import numbers
 from solarlib._files.radiation import table as tables
 from solarlib._files.radiation.clocks import DAY
 from solarlib._files.radiation.table import Table
-from solarlib._files.radiation.words import plain
+from solarlib._parsing.words import simplified
 
 
 def _mean(irradiance: str, seconds: str) -> str:
@@ -13,7 +13,7 @@ def _mean(irradiance: str, seconds: str) -> str:
 
 
 def over_the_whole_day(table: Table) -> Table:
-    starts = [plain(name)[:4] for name in table.header]
+    starts = [simplified(name)[:4] for name in table.header]
     srad, dayl = starts.index("srad"), starts.index("dayl")
     return tables.derived(table, srad, table.header[srad], (srad, dayl), _mean).with_notes(
         say("Daymet's srad is a mean over daylight, so it is multiplied by the day's length, dayl.")

@@ -3,13 +3,13 @@
 import re
 from itertools import groupby
 
-from solarlib._base.language import say
+from solarlib._base.errors import InputError
 from solarlib._files.radiation import dates, layout
 from solarlib._files.radiation import table as tables
 from solarlib._files.radiation.cells import Row
 from solarlib._files.radiation.splitting import split, tidy
 from solarlib._files.radiation.table import Table
-from solarlib._files.radiation.words import plain
+from solarlib._parsing.words import simplified
 
 COLUMN = "Global horizontal, field 14"
 _GLOBAL, _LATITUDE = 13, 6  # positions from 0, in a row and in the LOCATION line
@@ -19,7 +19,7 @@ _MOST_ROWS = 1_100_000  # two years of minutes
 
 def is_epw(text: str) -> bool:
     lines = layout.first_lines(text[:200_000])[:_HEADER_LINES]
-    return any(plain(line.text).lstrip('"').startswith("data periods") for line in lines)
+    return any(simplified(line.text).lstrip('"').startswith("data periods") for line in lines)
 
 
 def _year(text: str, is_only_year: bool) -> str:
@@ -42,20 +42,19 @@ def _add_minutes(rows: list[Row]) -> list[Row]:
 def table_of(text: str) -> Table:
     start = re.search(r'(?im)^"?location"?([,;\t])', text[:200_000])
     if text.count("\n") > _MOST_ROWS:
-        raise ValueError(say("It is an EPW file of over a million rows. Export it by the hour."))
+        raise InputError("path", "It is an EPW file of over a million rows. Export it by the hour.")
     rows: list[Row] = []
     place: Row = []
     for row in split(filter(None, map(tidy, text.split("\n"))), start[1] if start else ","):
-        if plain(row[0]) == "location":
+        if simplified(row[0]) == "location":
             place = row
         elif row[0].strip().isdecimal() and len(row) > _GLOBAL:
             rows.append([*row[:4], row[_GLOBAL]])
     if len(place) <= _LATITUDE or not rows:
-        raise ValueError(
-            say(
-                "It looks like an EPW file, but its LOCATION line or its rows are damaged. "
-                "Download it again."
-            )
+        raise InputError(
+            "path",
+            "It looks like an EPW file, but its LOCATION line or its rows are damaged. "
+            "Download it again.",
         )
     header = ["year", "month", "day", "hour", "minute", COLUMN]
     return tables.from_rows(header, _add_minutes(rows), [f"Latitude: {place[_LATITUDE]}"])

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from solarlib._base.language import say
+from solarlib._base.errors import InputError
 from solarlib._files.radiation import names
 from solarlib._files.radiation import table as tables
 from solarlib._files.radiation.providers import nasa, pvgis
@@ -51,23 +51,21 @@ def _table_in(document: Any) -> Table:
 
 def table_of(text: str) -> Table:
     if len(text) > LARGEST:
-        raise ValueError(
-            say(
-                "It holds {size:.0f} MB of JSON, and the limit is {limit:.0f} MB. Download it "
-                "as CSV.",
-                size=len(text) / 1e6,
-                limit=LARGEST / 1e6,
-            )
+        raise InputError(
+            "path",
+            "It holds {size:.0f} MB of JSON, and the limit is {limit:.0f} MB. Download it as CSV.",
+            size=len(text) / 1e6,
+            limit=LARGEST / 1e6,
         )
     try:
         document = json.loads(text)
     except (ValueError, RecursionError) as error:
-        raise ValueError(
-            say("It is damaged or cut-off JSON ({error}). Download it again.", error=error)
+        raise InputError(
+            "path", "It is damaged or cut-off JSON ({error}). Download it again.", error=error
         ) from None
     try:
         return _table_in(document)
     except (KeyError, TypeError, IndexError, StopIteration, AttributeError):
-        raise ValueError(
-            say("It is JSON, but not a series of dated values. Download the data as CSV.")
+        raise InputError(
+            "path", "It is JSON, but not a series of dated values. Download the data as CSV."
         ) from None

@@ -2,17 +2,19 @@
 
 from typing import Any
 
-from solarlib._base.calendar import month_number
-from solarlib._base.language import say
+from solarlib._base.errors import InputError
 from solarlib._files.radiation import table as tables
 from solarlib._files.radiation.spreadsheets import cell_text
 from solarlib._files.radiation.table import Table
+from solarlib._parsing.dates import month_number
 
 
 def from_json(document: Any) -> Table:
     series = {k: v for k, v in document["properties"]["parameter"].items() if "SW" in k.upper()}
     if not series:
-        raise ValueError(say("It holds no solar radiation. Ask NASA POWER for ALLSKY_SFC_SW_DWN."))
+        raise InputError(
+            "path", "It holds no solar radiation. Ask NASA POWER for ALLSKY_SFC_SW_DWN."
+        )
     context = [f"Latitude: {document['geometry']['coordinates'][1]}"]
     context += [
         f"{name} ({about['units']})" for name, about in document.get("parameters", {}).items()

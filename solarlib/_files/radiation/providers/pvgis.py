@@ -4,12 +4,14 @@ import re
 from dataclasses import replace
 from typing import Any
 
+from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._files.radiation import numbers
 from solarlib._files.radiation import table as tables
 from solarlib._files.radiation.spreadsheets import cell_text
 from solarlib._files.radiation.table import Table
-from solarlib._files.radiation.words import mentions, plain
+from solarlib._files.radiation.words import mentions
+from solarlib._parsing.words import simplified
 
 _DECIMAL = r"[-+]?\d+(?:[.,]\d+)?"
 _LEVEL = "Global on the horizontal"  # a name for column=, so never translated
@@ -25,12 +27,12 @@ def _sum(*parts: str) -> str:
 
 def level_plane(table: Table) -> Table:
     """Hourly values are for the plane that was asked for, in one column or in three."""
-    names = [plain(name) for name in table.header]
+    names = [simplified(name) for name in table.header]
     wanted = ["g(i)"] if "g(i)" in names else ["gb(i)", "gd(i)", "gr(i)"]
     parts = [names.index(name) for name in wanted if name in names]
     if not parts:
         return table
-    context = plain(" ".join(table.context))
+    context = simplified(" ".join(table.context))
     slope = re.search(rf"slope\W*?({_DECIMAL}|-)", context)
     has_azimuth = re.search(rf"azimuth[\s:;,\"]*{_DECIMAL}", context)
     is_fixed = has_azimuth and not mentions(context, r"(vertical|inclined|two).axis|tracking")
@@ -40,12 +42,11 @@ def level_plane(table: Table) -> Table:
             if slope and is_fixed
             else say("tracking, or of unknown tilt")
         )
-        raise ValueError(
-            say(
-                "Its values are for a plane that is {plane}, and not horizontal. {what_to_ask_for}",
-                plane=plane,
-                what_to_ask_for=say(_WHAT_TO_ASK_FOR),
-            )
+        raise InputError(
+            "path",
+            "Its values are for a plane that is {plane}, and not horizontal. {what_to_ask_for}",
+            plane=plane,
+            what_to_ask_for=say(_WHAT_TO_ASK_FOR),
         )
     if len(parts) < len(wanted):
         return table
@@ -60,30 +61,27 @@ def level_plane(table: Table) -> Table:
 def from_json(document: Any) -> Table:
     outputs, inputs = document["outputs"], document["inputs"]
     if "horizon_profile" in outputs:
-        raise ValueError(
-            say(
-                "It is PVGIS's skyline, which has no radiation. {what_to_ask_for}",
-                what_to_ask_for=say(_WHAT_TO_ASK_FOR),
-            )
+        raise InputError(
+            "path",
+            "It is PVGIS's skyline, which has no radiation. {what_to_ask_for}",
+            what_to_ask_for=say(_WHAT_TO_ASK_FOR),
         )
     if "daily_profile" in outputs:
         slope = inputs.get("plane", {}).get("fixed", {}).get("slope", {}).get("value")
         plane = say(" on a plane tilted {slope:g}°", slope=slope) if slope else ""
-        raise ValueError(
-            say(
-                "It is PVGIS's average day{plane}, and not a series of global horizontal "
-                "radiation. {what_to_ask_for}",
-                plane=plane,
-                what_to_ask_for=say(_WHAT_TO_ASK_FOR),
-            )
+        raise InputError(
+            "path",
+            "It is PVGIS's average day{plane}, and not a series of global horizontal "
+            "radiation. {what_to_ask_for}",
+            plane=plane,
+            what_to_ask_for=say(_WHAT_TO_ASK_FOR),
         )
     records = next((outputs[k] for k in ("monthly", "hourly", "tmy_hourly") if k in outputs), None)
     if not isinstance(records, list):
-        raise ValueError(
-            say(
-                "It is PVGIS's estimate for a PV system. {what_to_ask_for}",
-                what_to_ask_for=say(_WHAT_TO_ASK_FOR),
-            )
+        raise InputError(
+            "path",
+            "It is PVGIS's estimate for a PV system. {what_to_ask_for}",
+            what_to_ask_for=say(_WHAT_TO_ASK_FOR),
         )
     context = [f"Latitude: {inputs['location']['latitude']}"]
     if fixed := inputs.get("mounting_system", {}).get("fixed"):

@@ -228,8 +228,8 @@ def archive(**members):
         ('{"message": "Location over the sea"}', "not a series"),
         (archive(a="1", b="2"), "Unpack it"),
         (archive(a=daily("Date,GHI"))[:-30], "damaged"),
-        (b"\xd0\xcf\x11\xe0", "old Excel"),
-        (b"\x89HDF\r\n\x1a\n\0\0\1\2" + bytes(range(256)), "not a text"),
+        (b"\xd0\xcf\x11\xe0", "damaged"),
+        (b"\x89HDF\r\n\x1a\n\0\0\1\2" + bytes(range(256)), "cannot be read as a table"),
         ("", "empty"),
         ("<html>Not found</html>", "no table"),
     ],
@@ -249,7 +249,7 @@ def test_a_missing_or_oversized_file_is_refused(tmp_path):
     with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as file:
         file.write(big, "big.csv")
     for path in (big, packed):
-        with pytest.raises(ValueError, match="201 MB unpacked"):
+        with pytest.raises(ValueError, match="limit of 200 MB"):
             sl.read(path)
 
 

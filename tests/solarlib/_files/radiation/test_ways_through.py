@@ -289,7 +289,7 @@ def test_an_odd_step_goes_through_pandas():
     "arguments, message",
     [
         ({"keep": {"Site": "C"}}, "one of 'A', 'B'"),
-        ({"keep": {"Place": "A"}}, "no keep='Place'"),
+        ({"keep": {"Place": "A"}}, "no column 'Place'.* For keep"),
         ({"keep": "A"}, "keep must be like"),
         ({"header": 99}, "header=99"),
         ({"header": 0}, "header must be"),
@@ -318,7 +318,7 @@ def test_a_far_empty_cell_in_a_spreadsheet_pads_no_row():
 
 
 def test_too_many_lines_are_refused_at_once():
-    with pytest.raises(ValueError, match="6.1 million lines, and the limit is 6 million"):
+    with pytest.raises(ValueError, match="limit of 6000000 rows"):
         read("1,2\n" * 6_100_000)
 
 

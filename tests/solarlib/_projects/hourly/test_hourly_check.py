@@ -194,8 +194,8 @@ def test_files(tmp_path):
     assert TABLES.check("rG", tmp_path / "a.xlsx", sheet="hoja 2").agrees
     with pytest.raises(ValueError, match="several sheets: 'Sheet', 'Hoja 2'"):
         TABLES.check("rG", tmp_path / "a.xlsx")
-    (tmp_path / "b.xlsx").write_bytes(b"PK and no more")
-    with pytest.raises(ValueError, match="not an xlsx workbook"):
+    (tmp_path / "b.xlsx").write_bytes(b"PK\3\4 and no more")
+    with pytest.raises(ValueError, match="cannot be read as a table"):
         TABLES.check("rG", tmp_path / "b.xlsx")
 
 
