@@ -4,12 +4,15 @@ import io
 import sys
 from collections.abc import Iterable
 from dataclasses import dataclass
-from html import escape
 from typing import Any
+
+from markupsafe import Markup
 
 from solarlib._base.language import say
 from solarlib._html import markup
+from solarlib._html.templates import Macros
 
+PARTS = Macros("app/templates/parts.html")
 # So that an endless loop cannot fill the memory.
 _MOST_PRINTED = 20_000  # characters
 _MOST_SHOWN = 200  # values and figures
@@ -70,32 +73,26 @@ def _plain(value: Any, column: int = 0, inside: tuple[int, ...] = ()) -> str:
     return opening + (",\n" + " " * len(inside)).join(items) + closing
 
 
-def _svg(svg: str) -> str:
+def _svg(svg: str) -> Markup:
     from solarlib._teaching import drawing
 
-    name = f"run-{abs(hash(svg))}"
-    return f'<figure class="visual">{drawing.for_page(svg, name, say("Your figure"))}</figure>'
+    return PARTS.figure([drawing.for_page(svg, f"run-{abs(hash(svg))}", say("Your figure"))])
 
 
-def _own_figure(figure: Any) -> str:
-    """What the reader has drawn. It keeps its white ground in the dark theme."""
-    from solarlib._teaching import drawing
-
-    return f'<div class="own-figure">{_svg(drawing.to_svg(figure))}</div>'
-
-
-def _html(value: Any) -> str:
+def _html(value: Any) -> Markup:
     figures = sys.modules.get("matplotlib.figure")
     if figures and isinstance(value, figures.Figure):
-        return _own_figure(value)
+        from solarlib._teaching import drawing
+
+        return PARTS.own_figure(_svg(drawing.to_svg(value)))
     if not isinstance(value, type):
         if isinstance(getattr(value, "svg", None), str):
             return _svg(value.svg)
         if hasattr(value, "_repr_html_") and (html := value._repr_html_()):
-            return f'<div class="scrolls" tabindex="0">{markup.maths_in_headings(html)}</div>'
+            return PARTS.scrolling(Markup(markup.maths_in_headings(html)))
         if hasattr(value, "_repr_markdown_"):
             return markup.html(value._repr_markdown_())
-    return f"<pre>{escape(_plain(value)[:_MOST_PRINTED])}</pre>"
+    return PARTS.printed(_plain(value)[:_MOST_PRINTED])
 
 
 def close_figures() -> None:
@@ -108,7 +105,7 @@ class Output(io.TextIOBase):
 
     def __init__(self) -> None:
         self.is_hidden = False
-        self._parts: list[str] = []
+        self._parts: list[Markup] = []
         self._unfinished_text = ""
         self._printed = 0
         self._shown = 0
@@ -121,10 +118,10 @@ class Output(io.TextIOBase):
 
     def _end_text(self) -> None:
         if self._unfinished_text:
-            self._parts.append(f"<pre>{escape(self._unfinished_text)}</pre>")
+            self._parts.append(PARTS.printed(self._unfinished_text))
         self._unfinished_text = ""
 
-    def add(self, html: str) -> None:
+    def add(self, html: Markup) -> None:
         self._end_text()
         self._parts.append(html)
 
@@ -143,8 +140,8 @@ class Output(io.TextIOBase):
             close_figures()
             self.display(*figures)
 
-    def html(self) -> str:
+    def html(self) -> Markup:
         self._end_text()
-        if self._printed > _MOST_PRINTED or self._shown > _MOST_SHOWN:
-            return "".join(self._parts) + f"<pre>{escape(say('(The rest is not shown.)'))}</pre>"
-        return "".join(self._parts)
+        is_cut = self._printed > _MOST_PRINTED or self._shown > _MOST_SHOWN
+        ending = PARTS.printed(say("(The rest is not shown.)")) if is_cut else ""
+        return Markup().join([*self._parts, ending])

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from html import escape
 from typing import Any
 
 from app import cells
+from app.cell_output import PARTS
 from solarlib._base.language import say
 from solarlib._chapters import practice
 from solarlib._teaching.coding.checking import CodeFeedback
@@ -51,7 +51,7 @@ def answer(number: str, source: str, solved: Mapping[str, str]) -> dict[str, Any
         # The check at the end of the stub may have been deleted, or changed.
         verdict = practice.check_code(number, run.names.get(chosen._task.name))
         if not isinstance(feedback, CodeFeedback) or feedback != verdict:
-            html += f"<pre>{escape(verdict.message)}</pre>"
+            html += PARTS.printed(verdict.message)
         feedback = verdict
     for task in broken:
         note = say(
@@ -60,7 +60,7 @@ def answer(number: str, source: str, solved: Mapping[str, str]) -> dict[str, Any
             name=task.name,
             number=task.number,
         )
-        html += f'<p class="error">{escape(note)}</p>'
+        html += PARTS.paragraph(note, "error")
     borrowed = [
         f"{task.name} ({task.number})" for task in chosen._used if task.number not in solved
     ]
@@ -68,6 +68,6 @@ def answer(number: str, source: str, solved: Mapping[str, str]) -> dict[str, Any
         note = say(
             "You have not solved these yet, so ours stand in: {names}.", names=", ".join(borrowed)
         )
-        html += f"<p>{escape(note)}</p>"
+        html += PARTS.paragraph(note)
     is_solved = bool(feedback) and not run.has_failed
     return {"html": html, "solved": is_solved, "broken": [task.number for task in broken]}

@@ -131,12 +131,11 @@ def pdf(_: argparse.Namespace) -> None:
 
 def _list_exercises() -> None:
     from solarlib._assessment import selection, symbols
-    from solarlib._base.text import printable
 
     for each in selection.offered():
         needs = selection.needs(each)
-        print(printable(each._heading + (f" [{needs}]" if needs else "")))
-        print(printable(f"    {symbols.maths_as_text(each.statement)}"))
+        print(each._heading + (f" [{needs}]" if needs else ""))
+        print(f"    {symbols.maths_as_text(each.statement)}")
 
 
 def sheets(options: argparse.Namespace) -> None:
@@ -198,8 +197,8 @@ def _speak_spanish(command: str) -> None:
     from publish.translation import catalogues, checked
     from solarlib._base import language
 
-    if command in ("lab", "workbook"):
-        catalogues.require_faithful_library()
+    if command in ("lab", "workbook"):  # a notebook's kernel reads the compiled catalogue
+        files.replace(catalogues.COMPILED, catalogues.compiled())
     catalogues.report()
     language.language(_SPANISH)
     checked.use_in_library()

@@ -4,6 +4,8 @@ Angles are in degrees. Latitude is positive north. Azimuth 0 faces the equator, 
 positive. Irradiance is in W/m² and irradiation in Wh/m², unless a name ends in `_kwh`.
 """
 
+import io
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
@@ -73,6 +75,10 @@ _LAZY_FUNCTIONS = {
     "read": "_files.radiation",
     "uploader": "_teaching.upload",
 }
+
+# Windows writes to a file or a pipe in an encoding that has no β, and printing one would fail.
+if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.encoding.lower() != "utf-8":
+    sys.stdout.reconfigure(errors="namereplace")
 
 
 def __getattr__(name: str) -> Any:

@@ -61,7 +61,7 @@ def _speaker(language: str) -> Say:
     names: dict[str, Any] = {"__file__": str(path), "__name__": "language"}
     exec(compile(path.read_bytes(), path, "exec"), names)
     names["language"](language)
-    names["say"]("")  # reads the catalogue now, since pip may replace it
+    names["say"]("Python")  # reads the catalogue now, since pip may replace it
     return names["say"]
 
 

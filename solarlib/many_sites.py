@@ -14,10 +14,10 @@ from solarlib._base import errors
 from solarlib._base.calendar import MONTH_LENGTHS
 from solarlib._base.errors import InputError
 from solarlib._base.language import say
-from solarlib._base.tables import ShownAsTable, Table
 from solarlib._base.types import Floats, Numbers
 from solarlib._chain import inputs, months, plausible, stages
 from solarlib._checks import checks
+from solarlib._html.tables import ShownAsTable, Table
 from solarlib.mounts import Mount
 from solarlib.results import Radiation, _combine
 

@@ -10,13 +10,13 @@ from solarlib import extraterrestrial, geometry, simulation
 from solarlib._base.calendar import MONTH_LENGTHS
 from solarlib._base.errors import InputError
 from solarlib._base.language import say
-from solarlib._base.tables import ShownAsTable, Table
 from solarlib._base.types import Floats, Numbers
 from solarlib._chain import inputs, plausible, stages
 from solarlib._chain import months as by_month
 from solarlib._checks import checks
 from solarlib._checks.arguments import checked
 from solarlib._checks.ranges import AZIMUTH_OF_A_FIT, SIGNED_TILT
+from solarlib._html.tables import ShownAsTable, Table
 from solarlib.horizon import Horizon
 
 __all__ = [

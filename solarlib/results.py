@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from solarlib._base.language import later, say
-from solarlib._base.tables import ShownAsTable, Table
 from solarlib._base.types import Floats
+from solarlib._html.tables import ShownAsTable, Table
 
 __all__ = ["Components", "Radiation"]
 

@@ -14,13 +14,13 @@ from solarlib._base.calendar import DAYS, MONTH_LENGTHS, MONTHS, date_of, short_
 from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._base.maths import arccos
-from solarlib._base.tables import ShownAsTable, Table
 from solarlib._base.types import Floats, Numbers
 from solarlib._chain import about, inputs, months, plausible, stages, year_sheets
 from solarlib._chain.stages import Day
 from solarlib._checks import checks
 from solarlib._checks.dates import as_days
 from solarlib._files import xlsx
+from solarlib._html.tables import ShownAsTable, Table
 from solarlib.horizon import Horizon
 from solarlib.mounts import Mount
 from solarlib.results import Radiation, _combine

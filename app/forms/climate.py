@@ -3,6 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
+from markupsafe import Markup
+
 from app.forms import common_fields as common
 from app.forms import files, report
 from app.forms.fields import Field, Filled, Group, Refusal
@@ -84,7 +86,7 @@ class Climate:
 
     latitude: float
     irradiation: Any
-    html: str
+    html: Markup
     warnings: tuple[str, ...] = ()
     offer: str = ""
 
@@ -136,7 +138,7 @@ def read(filled: Filled) -> Climate:
     if filled["source"] == "town":
         town = _place(filled, "town", "namesake")
         filled.assume("latitude", town.latitude)
-        html = report.shown(town._table())
+        html = report.PARTS.shown(town._table())
         return Climate(town.latitude, town, html, offer=town._pvgis_link())
     near = _place(filled, "near", "near_namesake") if filled.text("near") else None
     latitude = None if filled["latitude"] is None else checks.one("latitude", filled["latitude"])
@@ -144,7 +146,7 @@ def read(filled: Filled) -> Climate:
         irradiation = _from_file(filled, near)
         latitude, html = irradiation.latitude, files.understood(irradiation)
     else:
-        irradiation, html = filled["irradiation"], ""
+        irradiation, html = filled["irradiation"], Markup()
     if latitude is None and near is None:
         raise Refusal({"latitude": say("The latitude is needed. Type it, or name a town nearby.")})
     latitude = near.latitude if latitude is None and near else latitude
@@ -159,6 +161,6 @@ def read(filled: Filled) -> Climate:
     return Climate(
         latitude,
         irradiation,
-        html + report.shown(against),
+        html + report.PARTS.shown(against),
         () if against.agree else (against.message,),
     )

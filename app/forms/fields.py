@@ -6,6 +6,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from markupsafe import Markup
+
 from app.forms import wording
 from solarlib._base.errors import InputError
 from solarlib._base.language import say
@@ -167,6 +169,14 @@ class Filled:
             conversion=self.parsed[name].conversion,
         )
 
+    def conversions(self, doubtful: bool) -> list[tuple[str, str]]:
+        """List the fields' labels and conversions: those that are `doubtful`, or the rest."""
+        return [
+            (described.label, line)
+            for name, described in self.form.fields.items()
+            if (line := self.conversion(name)) and self.parsed[name].is_doubtful == doubtful
+        ]
+
     def _file(self, name: str, title: str) -> NamedBytes:
         if name not in self._files:
             raise Refusal({name: say("Choose a file.")})
@@ -208,7 +218,7 @@ def blaming(name: str) -> Iterator[None]:
         raise Refusal({name: error.cause}) from None
 
 
-def answered(filled: Filled, solve: Callable[[Filled], str]) -> Answer:
+def answered(filled: Filled, solve: Callable[[Filled], Markup]) -> Answer:
     """The result's HTML, or the errors."""
     try:
         return {"html": solve(filled)}

@@ -4,6 +4,8 @@ import hashlib
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+from markupsafe import Markup
+
 from app.forms import first_rows, record_chart, report, wording
 from app.forms.fields import Field, Filled, Group, NamedBytes, Options, Refusal, blaming
 from solarlib._base import language
@@ -144,5 +146,5 @@ def record(filled: Filled, latitude: float | None, suffix: str = "") -> "Record"
     return _records[key]
 
 
-def understood(read: "Record") -> str:
-    return record_chart.html(read) + report.shown(read)
+def understood(read: "Record") -> Markup:
+    return record_chart.html(read) + report.PARTS.shown(read)

@@ -1,10 +1,14 @@
 """The first rows of a file that was not understood, with a menu of roles over each column."""
 
-from html import escape
 from typing import TYPE_CHECKING
+
+from markupsafe import Markup
 
 from app.forms.fields import Filled, Refusal
 from solarlib._base.language import later, say
+from solarlib._html.templates import Macros
+
+_HTML = Macros("app/templates/files.html")
 
 if TYPE_CHECKING:
     from solarlib._files.radiation.table import Table
@@ -28,43 +32,12 @@ _CALENDARS: tuple[set[str], ...] = (
 _ROWS, _MOST_COLUMNS, _LONGEST_CELL = 5, 60, 30
 
 
-def _menu_name(field: str, column: int) -> str:
-    return f"{field}-role-{column}"
-
-
-def _menu(filled: Filled, field: str, column: int) -> str:
-    name = _menu_name(field, column)
-    options = "".join(
-        f'<option value="{role}"{" selected" if role == filled.text(name) else ""}>'
-        f"{escape(say(label))}</option>"
-        for role, label in _ROLES.items()
-    )
-    label = escape(say("column {column}", column=column + 1))
-    return f'<select name="{name}" aria-label="{label}">{options}</select>'
-
-
-def html(table: "Table", filled: Filled, field: str) -> str:
+def html(table: "Table", filled: Filled, field: str) -> Markup:
     columns = table.filled[:_MOST_COLUMNS]
-
-    def row(tag: str, cells: list[str]) -> str:
-        return "<tr>" + "".join(f"<{tag}>{cell}</{tag}>" for cell in cells) + "</tr>"
-
-    menus = row("td", [_menu(filled, field, i) for i in columns])
-    names = row("th", [escape(table.header[i][:_LONGEST_CELL]) or str(i + 1) for i in columns])
-    rows = (
-        row("td", [escape(cells[i][:_LONGEST_CELL]) for i in columns])
-        for cells in table.sample[:_ROWS]
-    )
-    advice = say(
-        "These are its first rows. Point at the date and at the global radiation on the "
-        "horizontal, with the menus over the columns."
-    )
-    return (
-        f'<div class="first-rows" data-about="{field}"><p>{escape(advice)}</p>'
-        f'<div class="scrolls" tabindex="0"><table><thead>{menus}{names}</thead>'
-        f"<tbody>{''.join(rows)}</tbody></table></div>"
-        f'<p><button type="submit">{escape(say("Read it this way"))}</button></p></div>'
-    )
+    menus = [(name := f"{field}-role-{i}", i + 1, filled.text(name)) for i in columns]
+    names = [table.header[i][:_LONGEST_CELL] or i + 1 for i in columns]
+    rows = [[cells[i][:_LONGEST_CELL] for i in columns] for cells in table.sample[:_ROWS]]
+    return _HTML.first_rows(field, menus, _ROLES, names, rows)
 
 
 def pointed_at(filled: Filled, field: str) -> dict[str, int]:

@@ -4,15 +4,20 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from markupsafe import Markup
+
 import solarlib as sl
 from app.forms import climate, report, wording
 from app.forms import common_fields as common
 from app.forms.fields import Answer, Field, Filled, Form, Group, Refusal, answered, blaming
 from solarlib._base.calendar import short_months
 from solarlib._base.language import later, say
+from solarlib._html.tables import Table
+from solarlib._html.templates import Macros
 from solarlib._projects.hourly import steps
 from solarlib._projects.hourly.tables import HourlyTables
 
+_HTML = Macros("app/templates/hours.html")
 FORM = Form(
     "tool-hour-by-hour",
     "hours",
@@ -58,22 +63,20 @@ FORM = Form(
 )
 
 
-def _checked(filled: Filled, tables: HourlyTables, key: str) -> str:
+def _checked(filled: Filled, tables: HourlyTables, key: str) -> list[tuple[str, str]]:
     pasted, file = filled["table"], filled["workbook"]
     if pasted and file:
         raise Refusal({"table": say("Give your table once: paste it, or choose a file.")})
     if not (pasted or file):
-        return ""
+        return []
     with blaming("workbook" if file else "table"):
         # With a line's end, pasted text cannot be taken for a file's name.
         found = tables.check(key, file or f"{pasted}\n", sheet=filled["sheet"])
-    return "".join(
-        report.paragraph(line, "right" if found.agrees else "warning")
-        for line in wording.plain(found.message).splitlines()
-    )
+    kind = "right" if found.agrees else "warning"
+    return [(line, kind) for line in wording.plain(found.message).splitlines()]
 
 
-def _step(tables: HourlyTables, key: str) -> str:
+def _step(tables: HourlyTables, key: str) -> Table:
     step, months = steps.STEPS[key], short_months()
     digits = step.decimals
     values = tables[key].reshape(12, -1)
@@ -82,10 +85,10 @@ def _step(tables: HourlyTables, key: str) -> str:
         [month, *(f"{round(value, digits) + 0.0:.{digits}f}" for value in row)]
         for month, row in zip(months, values, strict=True)
     ]
-    return report.table(step.heading, [say("Month"), *header], rows)
+    return Table(step.heading, [say("Month"), *header], rows)
 
 
-def _solve(filled: Filled) -> str:
+def _solve(filled: Filled) -> Markup:
     data = climate.read(filled)
     options, mount, key = filled.all(["albedo", "sky"]), common.mount(filled), filled.text("step")
     tables = sl.hourly_tables(
@@ -93,20 +96,14 @@ def _solve(filled: Filled) -> str:
     )
     tables = replace(tables, notes=tuple(map(wording.plain, tables.notes)))
     key = steps.key_of(key)
-    picture = report.offer_figures(say("Draw it as a heat map")) if key in steps.HOURLY else ""
+    picture = (
+        report.PARTS.offer_figures(say("Draw it as a heat map")) if key in steps.HOURLY else ""
+    )
     if picture and filled.text("figures"):
         picture = report.figure("hour-table", tables, key)
-    year = say(
-        "The year brings {kwh:.0f} kWh/m² to the generator.", kwh=tables.yearly_kwh.incident.total
-    )
-    return "".join([
-        *(report.paragraph(warning, "warning") for warning in data.warnings),
-        report.conversions(filled), _checked(filled, tables, key), _step(tables, key), picture,
-        report.heading(say("The monthly means")), report.shown(tables), report.paragraph(year),
-        data.offer,
-        report.offer_xlsx(say("Save every table as xlsx"), "tables.xlsx", tables._sheets()),
-        report.fold(say("Check what was understood"), data.html) if data.html else "",
-    ])  # fmt: skip
+    saved = report.offer_xlsx(say("Save every table as xlsx"), "tables.xlsx", tables._sheets())
+    verdict = _checked(filled, tables, key)
+    return _HTML.result(filled, data, tables, verdict, _step(tables, key), picture, saved)
 
 
 def answer(name: str, texts: Mapping[str, str], files: Mapping[str, Any] | None = None) -> Answer:

@@ -5,10 +5,11 @@ import json
 import re
 from collections.abc import Mapping
 from dataclasses import replace
-from html import escape
 from typing import Any
 from urllib.parse import urljoin
 from zipfile import ZIP_DEFLATED, ZipFile
+
+from markupsafe import Markup
 
 from app.forms import report
 from app.forms.fields import Answer, Filled, Refusal, answered, blaming
@@ -33,7 +34,9 @@ from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._checks import checks
 from solarlib._files.opening import File
+from solarlib._html.templates import Macros
 
+_HTML = Macros("app/templates/lecturer.html")
 _USUAL_CLASS = 30
 _LARGEST_SEED = 10**40
 
@@ -63,13 +66,13 @@ def _load_spreadsheets() -> None:
     import openpyxl  # noqa: F401
 
 
-def _bank(filled: Filled) -> str:
+def _bank(filled: Filled) -> Markup:
     count, seed = _whole(filled, "variants", 1, bank.MOST_VARIANTS), _seed(filled)
     questions = None if filled["questions"] == "yes" else [bank.NO_QUESTIONS]
     made = bank.make(_numbers(filled), count, seed, questions)
     keep = say("Import it once, and keep the file: you will need it to mark.")
     name = f"bank-{made.code if seed is None else seed}.xml"
-    return report.download(say("Save the bank"), name, made.content) + report.notes(
+    return report.download(say("Save the bank"), name, made.content) + report.PARTS.notes(
         [keep, *made.notes]
     )
 
@@ -101,42 +104,33 @@ def _order(filled: Filled) -> papers.Order:
     return papers.Order(numbers, is_exam, _seed(filled), filled.text("points"), own, heading)
 
 
-def _printable(label: str, html: str) -> str:
-    """printable.js opens the pages in a window of their own."""
-    held = f"{escape(label)}<template>{html}</template>"
-    return f'<button type="button" class="printable">{held}</button>'
-
-
-def _sheets(filled: Filled) -> str:
+def _sheets(filled: Filled) -> Markup:
     _load_spreadsheets()
     order, (students, notes) = _order(filled), _students(filled)
     made, book = papers.make(students, order), json.loads(filled.text("book"))
-    sheets = "".join(printed.sheet(made, paper, book["title"]) for paper in made.papers)
-    buttons = [_printable(say("Print the sheets"), sheets)]
+    sheets = [printed.sheet(made, paper, book["title"]) for paper in made.papers]
+    printable = {say("Print the sheets"): sheets}
     if made.is_exam:
         sheet = formulas.sheet(book["equations"], made.papers[0].exercises)
-        buttons.append(_printable(say("Print the formula sheet"), sheet))
-    buttons.append(_printable(say("Print the key"), printed.key(made)))
+        printable[say("Print the formula sheet")] = [sheet]
+    printable[say("Print the key")] = [printed.key(made)]
     if filled["workings"] == "yes":
-        workings = "".join(printed.workings(made, paper) for paper in made.papers)
-        buttons.append(_printable(say("Print the workings"), workings))
+        printable[say("Print the workings")] = [
+            printed.workings(made, each) for each in made.papers
+        ]
     key = report.download(say("Save the key"), "answers.xlsx", paper_key.as_xlsx(made))
     to_fill = report.download(
         say("Save the blank for the answers"), "blank.xlsx", blank.as_xlsx(made)
     )
-    advice, kind = [say("Save both spreadsheets now: you will need them to mark.")], ""
-    if made.is_exam and order.seed is None:
-        # Its seed is nowhere else, so printable.js saves these before anything is printed.
-        kind = "only-copy"
+    advice = [say("Save both spreadsheets now: you will need them to mark.")]
+    if is_only_copy := made.is_exam and order.seed is None:
         advice.append(
             say(
                 "This exam is {code}. Each press of the button makes another, with other data.",
                 code=made.code,
             )
         )
-    return f'<p class="{kind}">{key}{to_fill}</p><p>{"".join(buttons)}</p>' + report.notes(
-        [*advice, *notes, *made.notes]
-    )
+    return _HTML.sheets([key, to_fill], is_only_copy, printable, [*advice, *notes, *made.notes])
 
 
 def _zipped(files: Mapping[str, bytes]) -> bytes:
@@ -163,21 +157,7 @@ def _marks(filled: Filled) -> scoring.Marks:
         raise Refusal({fields.get(error.argument, error.argument): error.cause}) from None
 
 
-def _with_names(marks: scoring.Marks) -> str:
-    """Show each student's mark. python.css keeps all of this off the paper."""
-    rows, remarks = outputs.listing(marks), outputs.remarks(marks)
-    table = pages.table(
-        [say("Name"), say("Mark"), say("Remarks")], [list(map(escape, row)) for row in rows]
-    )
-    summary = escape(say("The marks, with names. Close this before you show the screen."))
-    to_look_at = report.fold(
-        say("To look at, with names: {count}", count=len(remarks)), report.notes(remarks)
-    )
-    shown = f"<details open><summary>{summary}</summary>{table}</details>"
-    return f'<div class="with-names">{shown}{to_look_at if remarks else ""}</div>'
-
-
-def _mark(filled: Filled) -> str:
+def _mark(filled: Filled) -> Markup:
     _load_spreadsheets()
     marks, site = _marks(filled), urljoin(filled.text("page-address"), "..")
     files = outputs.files(marks, site)
@@ -189,11 +169,9 @@ def _mark(filled: Filled) -> str:
     }
     links = [report.download(label, name, files[name]) for name, label in labels.items()]
     links.append(report.download(say("Each student's feedback"), "feedback.zip", _zipped(feedback)))
-    return "".join([
-        *map(report.warning, marks.warnings),
-        *map(report.paragraph, outputs.summary(marks)),
-        *links, _with_names(marks), pages.style(), pages.for_the_class(marks, site),
-    ])  # fmt: skip
+    with_names = outputs.listing(marks), outputs.remarks(marks)
+    for_the_class = pages.for_the_class(marks, site)
+    return _HTML.marks(marks.warnings, outputs.summary(marks), links, *with_names, for_the_class)
 
 
 _FORMS = {"bank": (BANK, _bank), "sheets": (SHEETS, _sheets), "mark": (MARK, _mark)}

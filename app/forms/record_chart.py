@@ -1,14 +1,16 @@
 """What was read from a file, under the extraterrestrial curve. It needs no plotting package."""
 
-from html import escape
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
+from markupsafe import Markup
 
 from solarlib import extraterrestrial
-from solarlib._base.calendar import MONTH_STARTS, short_months
-from solarlib._base.language import say
+from solarlib._base.calendar import MONTH_STARTS, month_letters
 from solarlib._base.types import Floats
+from solarlib._html.templates import Macros
+
+_HTML = Macros("app/templates/files.html")
 
 if TYPE_CHECKING:
     from solarlib._files.radiation import Record
@@ -19,9 +21,9 @@ _KWH_BETWEEN_LINES = 2
 _MIDDLE_OF_A_MONTH = 15
 
 
-def html(record: "Record") -> str:
+def html(record: "Record") -> Markup:
     if record.latitude is None:
-        return ""
+        return Markup()
     year = np.arange(1, 366)
     limit = extraterrestrial.daily_irradiation(record.latitude, year) / 1000
     top = _KWH_BETWEEN_LINES * int(np.ceil(limit.max() / _KWH_BETWEEN_LINES))
@@ -41,25 +43,15 @@ def html(record: "Record") -> str:
     curve = "M" + " ".join(f"{across:.0f} {up:.1f}" for across, up in np.c_[x(year), y(limit)][::4])
     levels = np.arange(0, top + 1, _KWH_BETWEEN_LINES)
     grid = "".join(f"M{_LEFT} {up:.0f}H{_WIDTH}" for up in y(levels))
-    labels = [
-        f'<text x="{_LEFT - 5}" y="{up + 4:.0f}" text-anchor="end">{level}</text>'
+    labels: list[tuple[Any, ...]] = [
+        (_LEFT - 5, round(up + 4), level, "end")
         for level, up in zip(levels, y(levels), strict=True)
     ]
     labels += [
-        f'<text x="{across:.0f}" y="{_HEIGHT - 5}" text-anchor="middle">{name[0].upper()}</text>'
-        for name, across in zip(short_months(), x(MONTH_STARTS + _MIDDLE_OF_A_MONTH), strict=True)
-    ]
-    lesson = escape(
-        say(
-            "Sound values rise and fall with the curve, and the clearest days reach about three "
-            "quarters of it."
+        (round(across), _HEIGHT - 5, letter, "middle")
+        for letter, across in zip(
+            month_letters(), x(MONTH_STARTS + _MIDDLE_OF_A_MONTH), strict=True
         )
-    )
+    ]
     kind = "months" if record._is_monthly else "days"
-    return (
-        f'<p class="key"><span class="series-0">{say("Extraterrestrial")}</span>'
-        f'<span class="series-1">{say("Your file")}</span><span>{say("kWh/m² a day")}</span></p>'
-        f'<svg class="record-chart" viewBox="0 0 {_WIDTH} {_HEIGHT}" role="img" '
-        f'aria-label="{lesson}"><path class="grid" d="{grid}"/><path class="series-0" d="{curve}"/>'
-        f'<path class="series-1 {kind}" d="{dots}"/>{"".join(labels)}</svg><p>{lesson}</p>'
-    )
+    return _HTML.record_chart(_WIDTH, _HEIGHT, grid, curve, kind, dots, labels)

@@ -1,22 +1,16 @@
-"""The skyline of "Your own site": drawn, typed or read from a file, and what it takes away."""
+"""The skyline of "Your own site": drawn, typed or read from a file."""
 
 import re
-from collections.abc import Mapping
-from typing import Any
 
 import numpy as np
 
-import solarlib as sl
-from app.forms import report, skyline_chart, wording
+from app.forms import wording
 from app.forms.fields import Field, Filled, Group, Refusal
-from solarlib._base.calendar import MONTH_LENGTHS, short_months
 from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
-from solarlib._base.maths import ratio
 from solarlib._files.skylines import ZEROS
 from solarlib._teaching.as_printed import skylines
 from solarlib.horizon import Horizon
-from solarlib.simulation import Simulation
 
 _WAYS = {
     "open": later("Nothing: the sky is open"),
@@ -99,35 +93,3 @@ def read(filled: Filled, latitude: float) -> tuple[Horizon | None, str]:
             {"zero": {each: say(ZEROS[each]) for each in error.choices}} if error.choices else {}
         )
         raise Refusal({name: wording.plain(error.cause, _LABELS)}, menus) from None
-
-
-def losses(site: Mapping[str, Any], mount: sl.Fixed, year: Simulation, best: float) -> str:
-    """With no skyline it only holds the sun's paths, for the chart on which one can be drawn."""
-    if site["horizon"] is None:
-        return f"<div hidden>{skyline_chart.chart(site['latitude'])}</div>"
-    open_site: dict[str, Any] = {**site, "horizon": None}
-    years = sl.simulate(**open_site, mount=mount), year
-    months = (each.monthly.effective.total * MONTH_LENGTHS / 1000 for each in years)
-    unshaded, shaded = (np.r_[each, each.sum()] for each in months)
-    lost, names = 100 * ratio(unshaded - shaded, unshaded), short_months()
-    rows = [
-        [name, *(f"{value:z.1f}" for value in values)]
-        for name, *values in zip([*names, say("Year")], unshaded, shaded, lost, strict=True)
-    ]
-    facts = {
-        say("Yearly loss to shade"): f"{lost[-1]:z.1f} %",
-        say("Best tilt under this skyline"): f"{best:.0f}°",
-        say("Best tilt with an open sky"): f"{sl.best_tilt(**open_site):.0f}°",
-    }
-    header = [say("Month"), say("Open"), say("Shaded"), say("Loss, %")]
-    left_out = say(
-        "This is the light that is lost. A shadow on part of a module can cost much more "
-        "electricity. Light that the obstacles reflect is left out too."
-    )
-    return "".join([
-        report.heading(say("What the shade takes")), report.facts(facts, "headline shade"),
-        skyline_chart.chart(site["latitude"], site["horizon"]),
-        report.columns([name[0].upper() for name in names], {say("Loss"): lost[:-1].tolist()}, "%"),
-        report.fold(say("The table"), report.table(say("Effective, kWh/m²"), header, rows)),
-        report.paragraph(left_out),
-    ])  # fmt: skip

@@ -3,11 +3,12 @@
 import inspect
 from collections.abc import Mapping
 from dataclasses import replace
-from html import escape
 from typing import Any
 
+from markupsafe import Markup
+
 from app.forms import common_fields as common
-from app.forms import report, solver_fields
+from app.forms import solver_fields
 from app.forms.fields import Answer, Field, Filled, Form, Group, answered
 from app.forms.solver_fields import BY_THE_DAY
 from solarlib import mounts, working
@@ -16,8 +17,10 @@ from solarlib._base.language import later, say
 from solarlib._checks import checks
 from solarlib._checks.dates import on_the_clock
 from solarlib._html import markup
+from solarlib._html.templates import Macros
 from solarlib._teaching.as_printed.problem import OF_THE_CLOCK, correlation_for
 
+_HTML = Macros("app/templates/solver.html")
 NAMES = tuple(name for name in working.__all__ if name.islower())
 _OF_A_MOUNT = ("mount", "tilt", "azimuth")
 
@@ -110,10 +113,10 @@ def _left_from_the_example(filled: Filled, values: Mapping[str, Any]) -> str:
             described = filled.form.fields[name]
             left.append(f"{say(described.label)}: {_understood(described, values[name])}")
     text = say("These data are still the example's. {data}.", data="; ".join(left))
-    return report.warning(text) if left else ""
+    return text if left else ""
 
 
-def _solve(filled: Filled) -> str:
+def _solve(filled: Filled) -> Markup:
     parameters, values = _parameters(filled.form.name), _values(filled)
     arguments = {name: value for name, value in values.items() if name in parameters}
     if "mount" in parameters:
@@ -122,20 +125,13 @@ def _solve(filled: Filled) -> str:
     solved = getattr(working, filled.form.name)(**arguments)
     longer = [read.working for read in filled.parsed.values() if read.working]
     doubts = (each._doubt for each in longer if each._doubt != solved._doubt)
-    # What was read is shown too, so that a misread number is seen, and so that it prints.
-    data = "".join(
-        f"<div><dt>{escape(say(filled.form.fields[name].label))}</dt>"
-        f"<dd>{escape(_understood(filled.form.fields[name], value))}</dd></div>"
-        for name, value in values.items()
-    )
-    return "".join([
-        report.conversions(filled, doubtful=True),
-        markup.html("\n\n".join([*doubts, solved._opening()])),
-        _left_from_the_example(filled, values),
-        f'<dl class="given">{data}</dl>',
-        report.conversions(filled),
-        *(markup.html(each._body()) for each in (*longer, solved)),
-    ])  # fmt: skip
+    opening = markup.html("\n\n".join([*doubts, solved._opening()]))
+    fields = filled.form.fields
+    data = [
+        (say(fields[name].label), _understood(fields[name], each)) for name, each in values.items()
+    ]
+    steps = [markup.html(each._body()) for each in (*longer, solved)]
+    return _HTML.result(filled, opening, _left_from_the_example(filled, values), data, steps)
 
 
 def answer(name: str, texts: Mapping[str, str]) -> Answer:

@@ -2,27 +2,27 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from html import escape
-from itertools import combinations
 from pathlib import PurePath
 from typing import Any
 from urllib.parse import urlencode
 
 import numpy as np
+from markupsafe import Markup
 
 import solarlib as sl
 from app.forms import common_fields as common
 from app.forms import files, hours, report
 from app.forms.fields import Answer, Field, Filled, Form, Group, Refusal, answered
-from solarlib._base.calendar import MONTHS, month_names, short_months
+from solarlib._base.calendar import MONTHS, short_months
 from solarlib._base.errors import Argument, InputError
 from solarlib._base.language import later, say
 from solarlib._chain import plausible
 from solarlib._checks import checks
 from solarlib._files.xlsx import Sheet
-from solarlib._projects.hourly.steps import DAILY
-from solarlib._projects.stations import workbook
+from solarlib._html.tables import Table
+from solarlib._html.templates import Macros
 
+_HTML = Macros("app/templates/stations.html")
 _NUMBERS, _USUAL = ("1", "2", "3", "4", "5", "6"), 3
 _SATELLITE = Field(
     "satellite",
@@ -127,79 +127,49 @@ def _satellite(filled: Filled, name: str, latitude: float) -> Any:
     raise Refusal({name: say(_FIT_WATT_HOURS if is_in_watts else _FIT_WATTS)})
 
 
-def _scores(stations: Sequence[Any], satellites: Mapping[str, Any]) -> workbook.Scores:
-    among, against = {}, {}
-    if len(stations) > 1 and all(each.daily is not None for each in stations):
-        table = sl.quality.scores(stations)
-        among = {name: row[:3] for name, row in zip(table.index, table.to_numpy(), strict=True)}
-    for each in stations:
-        has_data = ~np.isnan(each.monthly_means)
-        if each.name in satellites and has_data.sum() > 1:
-            means = satellites[each.name][has_data], each.monthly_means[has_data]
-            score = sl.statistics.deviation(*means)
-            against[each.name] = score.bias, score.rmse, score.mad
-    return {
-        say("Each station minus the daily mean of them all, in Wh/m²"): among,
-        say("The satellite minus each station's monthly means, in Wh/m²"): against,
-    }
-
-
-def _table_of_scores(title: str, scores: Mapping[str, Sequence[float]]) -> str:
+def _table_of_scores(title: str, scores: Mapping[str, Sequence[float]]) -> Table:
     rows = [[name, *(f"{value:.0f}" for value in values)] for name, values in scores.items()]
-    return report.table(title, [say("Station"), "MBD", "RMSD", "MAD"], rows) if rows else ""
+    return Table(title, [say("Station"), "MBD", "RMSD", "MAD"], rows)
 
 
-def _answer(here: Any) -> str:
-    means = zip(short_months(), here.monthly_means, strict=True)
-    about = say(
-        "Monthly means at {latitude:g}°, {longitude:g}°, in Wh/m² a day",
-        latitude=here.latitude,
-        longitude=here.longitude,
-    )
-    months = report.facts({month: f"{mean:.0f}" for month, mean in means}, "months")
-    return f'<div class="answers"><p><strong>{escape(about)}</strong></p>{months}</div>'
-
-
-def _twins(stations: Sequence[Any]) -> str:
-    """The same file is easily chosen twice."""
-    warnings = (
-        say("{one} and {other} have the same data. Check their files.", one=a.name, other=b.name)
-        for a, b in combinations(stations, 2)
-        if np.allclose(a.monthly_means, b.monthly_means, equal_nan=True)
-    )
-    return "".join(map(report.warning, warnings))
-
-
-def _means_csv(here: Any) -> bytes:
-    rows = (f"{month},{mean:.1f}" for month, mean in zip(MONTHS, here.monthly_means, strict=True))
-    return "\n".join(["month,global_horizontal_wh_m2_day", *rows, ""]).encode()
-
-
-def _means_sheet(here: Any) -> Sheet:
-    heading = say("Month"), DAILY["Gd"].heading
-    months = zip(month_names(), here.monthly_means.tolist(), strict=True)
-    return Sheet(say("Months"), [heading, *months], decimals=[None, DAILY["Gd"].decimals])
-
-
-def _onwards(here: Any) -> str:
+def _onwards(here: Any, means: Sheet, csv: bytes) -> list[Markup]:
+    """Offer what the second assignment starts from."""
     saved = [
-        report.offer_xlsx(
-            say("The twelve means, as xlsx"), "monthly-means.xlsx", [_means_sheet(here)]
-        ),
-        report.download(say("The twelve means, as CSV"), "monthly-means.csv", _means_csv(here)),
+        report.offer_xlsx(say("The twelve means, as xlsx"), "monthly-means.xlsx", [means]),
+        report.download(say("The twelve means, as CSV"), "monthly-means.csv", csv),
     ]
     for key, (label, mount) in _MOUNTS.items():
         tables = sl.hourly_tables(latitude=here.latitude, irradiation=here, mount=mount)
         name = say("{mount}: the hourly tables, as xlsx", mount=say(label))
         saved.append(report.offer_xlsx(name, f"tables-{key}.xlsx", tables._sheets()))
-    means = " ".join(f"{mean:.1f}" for mean in here.monthly_means)
-    query = urlencode({"hours.latitude": f"{here.latitude:g}", "hours.irradiation": means})
-    link = escape(say("Take these means to “A year, hour by hour”"))
-    address = f"hour-by-hour.html?{escape(query)}#{hours.FORM.identity}"
-    return "".join(saved) + f'<p><a href="{address}">{link}</a></p>'
+    return saved
 
 
-def _solve(filled: Filled) -> str:
+def _result(filled: Filled, here: Any, satellites: Mapping[str, Any]) -> Markup:
+    from solarlib._projects.stations import workbook  # it needs pandas, which the files have loaded
+
+    sheets = workbook.sheets(here, satellites)
+    typed = " ".join(f"{mean:.1f}" for mean in here.monthly_means)
+    query = urlencode({"hours.latitude": f"{here.latitude:g}", "hours.irradiation": typed})
+    return _HTML.result(
+        filled,
+        here,
+        title=workbook.title_of(here),
+        means=zip(short_months(), (f"{mean:.0f}" for mean in here.monthly_means), strict=True),
+        saved=report.offer_xlsx(
+            say("Every table of the assignment, as xlsx"), "stations.xlsx", sheets
+        ),
+        understood=[files.understood(each.irradiation) for each in here.stations],
+        scores=[
+            _table_of_scores(*each) for each in workbook.scores(here.stations, satellites).items()
+        ],
+        tables=here._tables(),
+        onwards=_onwards(here, workbook.means_sheet(here), workbook.means_csv(here)),
+        address=f"hour-by-hour.html?{query}#{hours.FORM.identity}",
+    )
+
+
+def _solve(filled: Filled) -> Markup:
     numbers = [n for n in _NUMBERS if any(filled.text(f"{key}{n}") for key in ("file", "latitude"))]
     lacking = [n for n in numbers or _NUMBERS[:1] if not filled.text(f"file{n}")]
     if lacking:
@@ -215,19 +185,7 @@ def _solve(filled: Filled) -> str:
         for number, each in zip(numbers, stations, strict=True)
         if (means := _satellite(filled, f"satellite{number}", each.latitude)) is not None
     }
-    scores = _scores(stations, satellites)
-    sheets = workbook.sheets(here, scores, satellites)
-    understood = (files.understood(each.irradiation) for each in stations)
-    return "".join([
-        _twins(stations), _answer(here), report.notes(here.notes),
-        report.offer_xlsx(say("Every table of the assignment, as xlsx"), "stations.xlsx", sheets),
-        report.conversions(filled),
-        report.heading(say("The days that were removed")), *map(report.shown, stations),
-        report.fold(say("Check what was understood"), "".join(understood)),
-        report.heading(say("The scores")), *(_table_of_scores(*each) for each in scores.items()),
-        report.heading(say("The weights and the means")), *map(report.shown, here._tables()),
-        report.heading(say("For the second assignment")), _onwards(here),
-    ])  # fmt: skip
+    return _result(filled, here, satellites)
 
 
 def answer(name: str, texts: Mapping[str, str], files: Mapping[str, Any] | None = None) -> Answer:

@@ -14,8 +14,8 @@ _TOO_LONG = 260
 
 
 def is_long_path(report: str) -> bool:
-    """Whether the text of an error, ours or pip's, shows that Windows refused a long path."""
-    if "Long Path" in report or "[WinError 206]" in report:
+    """Tell whether the text of an error shows that Windows refused a long path."""
+    if "[WinError 206]" in report:
         return True
     if not _ON_WINDOWS:
         return False

@@ -16,7 +16,9 @@ from publish.handouts.illustrated import illustrated
 from publish.notebooks import contents
 from publish.render.pages import Page, Problem, all_pages
 from solarlib._base.language import later, say
+from solarlib._html.templates import Macros
 
+_HTML = Macros("app/templates/build/site.html")
 _READ_ME = later(
     "These are the book's notebooks. Those whose names begin with workbook have the exercises "
     "alone, with no solutions.\n\n"
@@ -82,8 +84,7 @@ def write(site: Path) -> None:
 
 def link() -> str:
     """For a page's text."""
-    label = say("Download all the notebooks and the workbook")
-    return f'<p><a href="../{address()}" download>{label}</a> (zip, 2 MB)</p>'
+    return _HTML.notebooks(address())
 
 
 def add_to_menu(_app: Any, _page: str, _template: str, context: Any, _tree: Any) -> None:

@@ -5,16 +5,28 @@ import json
 import logging
 import re
 from dataclasses import dataclass
-from html import escape, unescape
+from html import unescape
 
+from markupsafe import Markup
 from pypdf import PdfReader, PdfWriter
 
 from app import exercise_html
 from publish import files, paths
 from publish.handouts import browser, pdf_tags, wide_steps
+from publish.handouts.wide_steps import HTML
 from publish.notebooks import contents
 from publish.render import plain_page, practice_html, references
-from publish.render.pages import Block, CodeProblem, Page, Problem, Prose, Quiz, Visual, all_pages
+from publish.render.pages import (
+    BLOCKS,
+    Block,
+    CodeProblem,
+    Page,
+    Problem,
+    Prose,
+    Quiz,
+    Visual,
+    all_pages,
+)
 from solarlib._base.language import say
 from solarlib._chapters.lookup import exercise
 from solarlib._html import markup
@@ -30,21 +42,6 @@ class _Heading:
     anchor: str
 
 
-def _cover(title: str) -> str:
-    subtitle = say("From the sunlight on level ground to the light inside a module")
-    credit = say("After Oscar Perpiñán Lamigueiro's lecture")
-    note = say(
-        "In this printed form each explorer stands still, at the values shown beside it. The "
-        "sliders and the answer boxes work in the book's site. The solutions are at the end."
-    )
-    return (
-        '<div class="cover"><div class="sky"><img src="assets/mark.svg" alt="">'
-        f'<p class="title">{escape(title)}</p><p class="subtitle">{subtitle}</p></div>'
-        f'<p class="credit">{credit}<br><em>Energía Solar Fotovoltaica: Radiación Solar</em></p>'
-        f'<p class="note">{note}</p></div>'
-    )
-
-
 def _here(_page: str) -> str:
     return ""
 
@@ -54,20 +51,19 @@ def _pointer(fold: re.Match[str]) -> str:
     return f'<p class="pointer">{fold[1]}</p>' if "<code>" in fold[1] else ""
 
 
-def _block(block: Block) -> str:
+def _block(block: Block) -> Markup:
     if isinstance(block, Prose):
         markdown = _SOURCE_FOLD.sub(_pointer, block.markdown)
         html = references.html(markdown, _here, lambda name: f"#page-{name}")
         if block.callout == "working":
             html = wide_steps.widened(html)
-        return f'<div class="callout {block.callout}">{html}</div>' if block.callout else html
+        return HTML.part(f"callout {block.callout}", html) if block.callout else html
     if isinstance(block, Visual):
-        return re.sub(r' data-states="[^"]*"', "", references.in_caption(block, _here).html)
+        return Markup(re.sub(r' data-states="[^"]*"', "", references.in_caption(block, _here).html))
     if isinstance(block, Problem):
         chosen = exercise(block.number)
-        solution = f'<a href="#{markup.anchor("solution", block.number)}">{say("Solution")}</a>'
-        nudge = markup.html(f"*{say('Hint')}.* {chosen.hint} {solution}")
-        return exercise_html.on_paper(chosen, nudge)
+        nudge = practice_html.hint_on_paper(block.number, chosen.hint)
+        return exercise_html.frame(chosen, markup.html(chosen.statement) + nudge)
     if isinstance(block, CodeProblem):
         return practice_html.problem_on_paper(block, _here)
     if isinstance(block, Quiz):
@@ -75,44 +71,29 @@ def _block(block: Block) -> str:
     return block.html
 
 
-def _solutions(pages: list[Page]) -> str:
-    parts = [f"<h1>{say('Solutions')}</h1>"]
-    for page in pages:
-        problems = [block for block in page.blocks if isinstance(block, Problem)]
-        if problems:
-            parts.append(f"<h2>{say('Solutions')}: {escape(page.title)}</h2>")
-        for problem in problems:
-            chosen, identity = exercise(problem.number), markup.anchor("solution", problem.number)
-            working = wide_steps.widened(markup.html(chosen.solution()._repr_markdown_()))
-            parts.append(
-                f'<h3 id="{identity}">{escape(chosen._heading)}</h3><div class="solution">'
-                f"{working}</div>" + (problem.python.html if problem.python else "")
-            )
-        practice = (block for block in page.blocks if isinstance(block, CodeProblem | Quiz))
-        parts += map(practice_html.solution_on_paper, practice)
-    return "".join(parts)
+def _solution(problem: Problem) -> Markup:
+    chosen = exercise(problem.number)
+    working = wide_steps.widened(markup.html(chosen.solution()._repr_markdown_()))
+    body = HTML.part("solution", working) + (problem.python.html if problem.python else "")
+    return BLOCKS.solution(markup.anchor("solution", problem.number), chosen._heading, body)
+
+
+def _solutions(page: Page) -> tuple[str, bool, list[Markup]]:
+    problems = [_solution(block) for block in page.blocks if isinstance(block, Problem)]
+    practice = (block for block in page.blocks if isinstance(block, CodeProblem | Quiz))
+    return page.title, bool(problems), [*problems, *map(practice_html.solution_on_paper, practice)]
 
 
 def _body(pages: list[Page]) -> tuple[str, list[_Heading]]:
-    chapters = {page.name: "".join(map(_block, page.blocks)) for page in pages}
     headings: list[_Heading] = []
 
     def anchored(match: re.Match[str]) -> str:
         headings.append(_Heading(int(match[1]), unescape(match[2]), f"heading-{len(headings)}"))
         return f'<h{match[1]} id="{headings[-1].anchor}">{match[2]}</h{match[1]}>'
 
-    articles = (chapters | {"solutions": _solutions(pages)}).items()
-    html = "".join(f'<article id="page-{name}">{text}</article>' for name, text in articles)
+    chapters = {page.name: map(_block, page.blocks) for page in pages}
+    html = HTML.body(chapters, map(_solutions, pages))
     return re.sub(r"<h([12])>(.*?)</h\1>", anchored, html), headings
-
-
-def _contents(headings: list[_Heading], numbers: dict[str, int]) -> str:
-    lines = "".join(
-        f'<a class="level-{h.level}" href="#{h.anchor}"><span>{escape(h.text)}</span>'
-        f"<span>{numbers.get(h.anchor, 0)}</span></a>"
-        for h in headings
-    )
-    return f'<nav class="contents"><h1>{say("Contents")}</h1>{lines}</nav>'
 
 
 def _running_heads(pages: list[Page]) -> str:
@@ -149,7 +130,11 @@ def printed() -> bytes:
     body, headings = _body(pages)
     plain_page.copy_assets(folder)
     files.replace(folder / "assets" / "heads.css", _running_heads(pages))
-    html = _cover(title) + _contents(headings, {}) + pdf_tags.with_maths_described(body)
+    html = (
+        HTML.cover(title)
+        + HTML.contents(headings, {})
+        + Markup(pdf_tags.with_maths_described(body))
+    )
     source = plain_page.write(folder / "book.html", title, html, _STYLES)
     print("Setting the equations…", flush=True)
     with browser.launch() as chromium, chromium.new_page() as page:
@@ -160,7 +145,7 @@ def printed() -> bytes:
         draft = browser.print_to_pdf(page, is_numbered=False)
         numbers = browser.page_numbers(PdfReader(io.BytesIO(draft)))
         page.eval_on_selector(
-            "nav", "(nav, html) => (nav.outerHTML = html)", _contents(headings, numbers)
+            "nav", "(nav, html) => (nav.outerHTML = html)", str(HTML.contents(headings, numbers))
         )
         print("Printing…", flush=True)
         tagged = browser.print_to_pdf(page, is_numbered=False, is_tagged=True)

@@ -4,6 +4,7 @@ import io
 from collections.abc import Mapping
 from pathlib import Path
 
+from markupsafe import Markup
 from pypdf import PdfReader, PdfWriter
 
 from publish import paths
@@ -98,9 +99,11 @@ def write(
     ending = (
         formulas.sheet(appendix.key_equations(), made.papers[0].exercises) if made.is_exam else ""
     )
-    to_print = {_ALL: "".join(sheets) + ending, "key/key": printed.key(made)}
+    to_print = {_ALL: Markup().join(sheets) + ending, "key/key": printed.key(made)}
     if with_workings:
-        to_print["key/workings"] = "".join(printed.workings(made, each) for each in made.papers)
+        to_print["key/workings"] = Markup().join(
+            printed.workings(made, each) for each in made.papers
+        )
     digits = max(2, len(str(len(everyone))))
     names = {
         paper_parts.anchor(each): f"students/sheet-{each.number:0{digits}}" for each in made.papers

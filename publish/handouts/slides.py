@@ -11,11 +11,13 @@ import re
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, field, replace
 from functools import partial
-from html import escape
 from pathlib import Path
 from typing import Any
 
+from markupsafe import Markup
+
 from publish.handouts import slide_figures
+from publish.handouts.slide_figures import HTML
 from publish.notebooks import contents
 from publish.paths import LICENCES
 from publish.render import language_switch, plain_page, practice_html, references
@@ -42,21 +44,17 @@ _SCRIPTS = (
 @dataclass
 class _Slide:
     title: str
-    body: str
+    body: Markup
     section: str
     kind: str = "idea"
     notes: list[str] = field(default_factory=list)
     english: str = ""  # its title, which gives it the same id in every edition
 
-    def html(self, identity: str) -> str:
+    def html(self, identity: str) -> Markup:
         notes = references.html("\n\n".join(self.notes), _in_book, _in_book)
-        notes = re.sub(r' id="[^"]*"', "", notes)  # the equations are on the slides too
-        return (
-            f'<section id="{identity}" class="{self.kind}"><p '
-            f'class="section">{escape(self.section)}</p>'
-            f'<h2>{markup.inline(self.title)}</h2><div class="body">{self.body}</div>'
-            f'<aside class="notes">{notes}</aside></section>'
-        )
+        notes = Markup(re.sub(r' id="[^"]*"', "", notes))  # the equations are on the slides too
+        title = markup.inline(self.title)
+        return HTML.slide(identity, self.kind, self.section, title, self.body, notes)
 
 
 def _in_book(name: str) -> str:
@@ -79,13 +77,8 @@ def _solution_title(number: str) -> str:
     return say("Solution of exercise {number}", number=number)
 
 
-def _hint(text: str) -> str:
-    return '<div class="fragment hint">' + markup.html(f"**{say('Hint')}.** {text}") + "</div>"
-
-
-def _points(points: list[str]) -> str:
-    items = "".join(f"<li>{markup.inline(markup.unbreakable(point))}</li>" for point in points)
-    return f"<ul>{items}</ul>" if items else ""
+def _hint(text: str) -> Markup:
+    return HTML.part("fragment hint", markup.html(f"**{say('Hint')}.** {text}"))
 
 
 def _stacked(latex: str) -> str:
@@ -96,24 +89,25 @@ def _stacked(latex: str) -> str:
     return r"\begin{gathered}" + r"\\[4pt]".join(rows) + r"\end{gathered}"
 
 
-def _shown(block: Prose | Code) -> str:
+def _shown(block: Prose | Code) -> list[Markup]:
     """What a cell puts on its slide, besides the points."""
     if isinstance(block, Code):
-        return (block if block.slide.get("code") else replace(block, source="")).html
+        return [(block if block.slide.get("code") else replace(block, source="")).html]
     formulas = markup.DISPLAY_MATHS.findall(block.markdown)
     if "figure" in block.slide:
         formulas = [_stacked(latex) for latex in formulas]
     tables = _TABLE.findall(block.markdown)
-    return "".join([*map(markup.equation, formulas), *map(markup.html, tables)])
+    return [*map(markup.equation, formulas), *map(markup.html, tables)]
 
 
-def _idea(block: Prose | Code, homeless: set[str], position: int) -> tuple[str, str]:
+def _idea(block: Prose | Code, homeless: set[str], position: int) -> tuple[str, Markup]:
     """The layout and the body of the slide that a cell of prose or of code starts.
 
     `homeless` names the page's figures that have no slide yet. The first to name one takes it.
     """
-    shown, points = _shown(block), _points(block.slide.get("points", []))
-    words = (f'<div class="shown">{shown}</div>' if shown else "") + points
+    shown = _shown(block)
+    points = [markup.inline(markup.unbreakable(point)) for point in block.slide.get("points", [])]
+    words = HTML.words(shown, points)
     name = block.slide.get("figure")
     if name is None:
         return "panels" if shown else "list", words
@@ -126,7 +120,7 @@ def _idea(block: Prose | Code, homeless: set[str], position: int) -> tuple[str, 
         layout, figure = slide_figures.merged(_figures()[name])
     else:
         layout, figure = "paired", slide_figures.recalled(_figures()[name], f"on-{position}")
-    return layout, f'<div class="words">{words}</div>{figure}'
+    return layout, HTML.part("words", words) + figure
 
 
 def _figures() -> dict[str, Visual]:
@@ -165,14 +159,14 @@ def _solution(number: str, solved: dict[str, list[Step]], section: str) -> list[
     used, title = _ROOM, partial(_solution_title, number)
     for height, html in pieces:
         if used + height > _ROOM:
-            slides.append(_titled(title, "", section, "solution", [chosen.statement]))
+            slides.append(_titled(title, Markup(), section, "solution", [chosen.statement]))
             used = 0
-        slides[-1].body += f'<div class="fragment">{html}</div>'
+        slides[-1].body += HTML.part("fragment", html)
         used += height
     # A conclusion stays with the last step, or with the question where there are no steps.
     if conclusion := working._conclusion:
         answer = markup.html(conclusion if pieces else f"**{say('Solution')}.** {conclusion}")
-        slides[-1].body += f'<div class="fragment conclusion">{answer}</div>'
+        slides[-1].body += HTML.part("fragment conclusion", answer)
     return slides
 
 
@@ -221,7 +215,7 @@ def _started_by(block: Prose | Code | Visual, draft: _Draft) -> _Slide:
         kind = f"idea {layout} {callout}".strip()
     elif draft.question:
         kind = "live"
-        body = f'<div class="question">{markup.html(draft.question)}</div>'
+        body = HTML.part("question", markup.html(draft.question))
         body += slide_figures.live(block)
     else:
         kind, body = slide_figures.alone(block)
@@ -247,7 +241,7 @@ def _read(block: Prose | Code | Visual, draft: _Draft) -> None:
 
 def _slides(page: Page, solved: dict[str, list[Step]]) -> list[_Slide]:
     english_title = contents.title(contents.source(page.name))
-    cover = _Slide(page.title, "", contents.book_title(), "cover", english=english_title)
+    cover = _Slide(page.title, Markup(), contents.book_title(), "cover", english=english_title)
     visuals = [block for block in page.blocks if isinstance(block, Visual)]
     draft = _Draft([cover], page.title, {each.name for each in visuals if not each.slide})
     for block in page.blocks:
@@ -280,31 +274,22 @@ def _identities(slides: list[_Slide]) -> list[str]:
     return identities
 
 
-def _cover_body(slides: list[_Slide], identities: list[str]) -> str:
+def _cover_body(slides: list[_Slide], identities: list[str]) -> Markup:
     """The mark, a link to the first slide of each section, and the credit."""
     starts: dict[str, str] = {}
     for slide, identity in zip(slides[1:], identities[1:], strict=True):
         if slide.section != slides[0].title:
             starts.setdefault(slide.section, identity)
-    links = "".join(
-        f'<li><a href="#/{identity}">{escape(section)}</a></li>'
-        for section, identity in starts.items()
-    )
-    credit = say("After Oscar Perpiñán's lecture")
-    credit += " <em>Energía Solar Fotovoltaica: Radiación Solar</em>"
-    credit += f' · <a href="../{LICENCES}">{say("Licences")}</a>'
-    mark = '<img class="mark" src="assets/mark.svg" alt="">'
-    return f'{mark}<ul>{links}</ul><p class="credit">{credit}</p>'
+    return HTML.cover(starts, LICENCES)
 
 
-def _deck(slides: list[_Slide], switch: str) -> str:
+def _deck(slides: list[_Slide], switch: str) -> Markup:
     identities = _identities(slides)
     slides[0].body = _cover_body(slides, identities)
-    sections = "".join(map(_Slide.html, slides, identities))
-    return f'<main class="reveal"><div class="slides">{sections}</div>{switch}</main>'
+    return HTML.deck(map(_Slide.html, slides, identities), switch)
 
 
-def decks() -> list[tuple[Page, str]]:
+def decks() -> list[tuple[Page, Markup]]:
     """Each page that has slides, with the body of its deck."""
     solved: dict[str, list[Step]] = {}
     return [

@@ -30,7 +30,7 @@ def _sources() -> dict[str, bytes]:
     patterns = [f"solarlib/{each}" for each in in_library] + settings["project"]["license-files"]
     paths = sorted(path for pattern in patterns for path in ROOT.glob(pattern))
     found = {path.relative_to(ROOT).as_posix(): path.read_bytes() for path in paths}
-    found[catalogues.LIBRARY.relative_to(ROOT).as_posix()] = catalogues.library_file()
+    found[catalogues.COMPILED.relative_to(ROOT).as_posix()] = catalogues.compiled()
     found["pyproject.toml"] = text.encode()
     # Not the real one, or an edit to it would make every reader install the library again.
     found[settings["project"]["readme"]] = settings["project"]["description"].encode()

@@ -6,6 +6,11 @@ line, beside the step's name, and paper.css wraps them only where the line is fu
 
 import re
 
+from markupsafe import Markup
+
+from solarlib._html.templates import Macros
+
+HTML = Macros("app/templates/build/pdf.html")
 _STEP = re.compile(
     r"<p>(?P<name><strong>[^\n]*?</strong>)(?P<note>[^\n]*?)</p>\s*"
     r'<div class="equation"><div class="math">\\\[(?P<latex>[^\n]*?)\\\]</div></div>'
@@ -15,22 +20,13 @@ _NEXT_SIDE = r"\\[3pt] &amp;"
 _NEXT_ROW = r"\\ &amp;\qquad"
 
 
-def _side(latex: str) -> str:
-    # The empty braces give a leading sign the space that it has between two terms.
-    rows = (
-        rf'<span class="math">\(\displaystyle {{}}{row}\)</span>' for row in latex.split(_NEXT_ROW)
-    )
-    return f'<span class="side">{"<wbr>".join(rows)}</span>'
-
-
-def _step(step: re.Match[str]) -> str:
+def _step(step: re.Match[str]) -> Markup:
     latex = step["latex"].removeprefix(r"\begin{aligned}").removesuffix(r"\end{aligned}")
-    sides = (side.replace("&amp;=", "=") for side in latex.split(_NEXT_SIDE))
-    note = f"<p>{step['note']}</p>" if step["note"].strip() else ""
-    line = f'<div class="sides">{"".join(map(_side, sides))}</div>'
-    return f'<div class="step"><p>{step["name"]}</p><div>{line}{note}</div></div>'
+    sides = (side.replace("&amp;=", "=").split(_NEXT_ROW) for side in latex.split(_NEXT_SIDE))
+    rows = [list(map(Markup, side)) for side in sides]  # all of this is HTML already
+    return HTML.wide_step(Markup(step["name"]), rows, Markup(step["note"]))
 
 
-def widened(html: str) -> str:
-    """A working's HTML, with each of its steps set wide."""
-    return _STEP.sub(_step, html)
+def widened(html: Markup) -> Markup:
+    """Set each step of a working's HTML wide."""
+    return Markup(_STEP.sub(_step, html))

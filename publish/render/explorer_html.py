@@ -10,15 +10,16 @@ import re
 import zlib
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from html import escape
 from typing import Any
 
 import numpy as np
+from markupsafe import Markup
 
 from app.explorers import runs
 from publish.render import state_table
 from solarlib._base.language import say
 from solarlib._base.types import Floats
+from solarlib._html.templates import Macros
 from solarlib._teaching import drawing
 from solarlib._teaching.explorers import plot
 from solarlib._teaching.explorers.definition import (
@@ -29,9 +30,9 @@ from solarlib._teaching.explorers.definition import (
     Mark,
     Shape,
     label_html,
-    readout_html,
 )
 
+_HTML = Macros("app/templates/build/explorer.html")
 _PER_POINT = 10
 
 
@@ -76,11 +77,12 @@ def _placing(wide: Any, artist: Any) -> list[float]:
     return np.round([*scale, *(after[0] - scale * before[0])], 5).tolist()
 
 
-def _path(mark: Mark, artist: Any, shape: Shape, number: int, placing: list[float]) -> str:
+def _path(mark: Mark, artist: Any, shape: Shape, number: int, placing: list[float]) -> Markup:
     scale = 72 / artist.figure.dpi
     left, bottom, width, height = (scale * side for side in artist.axes.bbox.bounds)
     top = scale * artist.figure.bbox.height - bottom - height
-    box = f'x="{left:.1f}" y="{top:.1f}" width="{width:.1f}" height="{height:.1f}"'
+    sides = {"x": left, "y": top, "width": width, "height": height}
+    box = {name: f"{size:.1f}" for name, size in sides.items()}
     thickness = mark.size * _PER_POINT
     stroke = f"fill:none;stroke:{mark.colour};stroke-width:{thickness:g}"
     style = {
@@ -90,12 +92,8 @@ def _path(mark: Mark, artist: Any, shape: Shape, number: int, placing: list[floa
         "points": f"{stroke};stroke-linecap:round",
     }[mark.kind]
     data = _path_data(_runs(_points(shape, artist)), mark.kind)
-    return (
-        f'<clipPath id="clip{number}"><rect {box}/></clipPath><g clip-path="url(#clip{number})">'
-        f'<path data-mark="{number}" data-kind="{mark.kind}" data-placing="{placing}" '
-        f'transform="scale({1 / _PER_POINT})" '
-        f'style="{style};opacity:{mark.opacity}" d="{data}"/></g>'
-    )
+    style += f";opacity:{mark.opacity}"
+    return _HTML.mark(number, box, mark.kind, placing, 1 / _PER_POINT, style, data)
 
 
 def _payload(definition: Definition, artists: Sequence[plot.MarkArtist]) -> dict[str, Any]:
@@ -113,28 +111,11 @@ def options(control: Control) -> dict[str, Any]:
     return {"values": control.values, "shown": [control.show(each) for each in control.values]}
 
 
-def _control(explorer: str, control: Control, value: Any) -> str:
-    """The input starts disabled: the script enables it once it can answer."""
-    shown = options(control)["shown"]
-    position, identity = control.values.index(value), f"{explorer}-{control.name}"
-    steps = escape(json.dumps(options(control), ensure_ascii=False))
-    common = f'id="{identity}" name="{control.name}" data-options="{steps}"'
-    common += ' autocomplete="off" disabled'
-    if control.is_menu:
-        items = "".join(
-            f'<option value="{i}"{" selected" if i == position else ""}>{escape(text)}</option>'
-            for i, text in enumerate(shown)
-        )
-        widget = f"<select {common}>{items}</select>"
-    else:
-        if control.span is not None:
-            common += " data-typed"
-        if control.is_time:
-            common += " data-plays"
-        widget = f'<input type="range" {common} min="0" max="{len(shown) - 1}" value="{position}">'
-    return (
-        f'<div class="control"><label for="{identity}">{label_html(control.label)}</label>'
-        f'<span class="value">{escape(shown[position])}</span>{widget}</div>'
+def _control(explorer: str, control: Control, value: Any) -> Markup:
+    steps, position = options(control), control.values.index(value)
+    held = json.dumps(steps, ensure_ascii=False)
+    return _HTML.control(
+        explorer, control, label_html(control.label), position, steps["shown"], held
     )
 
 
@@ -159,7 +140,7 @@ def on_the_grid(definition: Definition, values: Mapping[str, Any]) -> Definition
 
 def drawings(
     definition: Definition, frame: Frame | None, in_data_units: bool = False
-) -> tuple[list[str], list[plot.MarkArtist]]:
+) -> tuple[list[Markup], list[plot.MarkArtist]]:
     """The wide and the narrow SVG, and the marks of the wide one."""
     layouts = [_laid_out(definition, width) for width in (drawing.WIDTH, drawing.NARROW)]
     name, wide_artists, finished = definition.name, layouts[0][1], []
@@ -167,7 +148,7 @@ def drawings(
         for number, (mark, artist) in enumerate(zip(definition.marks, artists, strict=True)):
             placing = _placing(None if in_data_units else wide_artists[number], artist)
             path = _path(mark, artist, frame.shapes[number] if frame else NOTHING, number, placing)
-            svg = re.sub(rf'<g id="mark{number}"(/>|>.*?</g>)', path, svg, count=1)
+            svg = re.sub(rf'<g id="mark{number}"(/>|>.*?</g>)', str(path), svg, count=1)
         finished.append(drawing.for_page(svg, identity, say(definition.alt)))
     return finished, wide_artists
 
@@ -175,21 +156,19 @@ def drawings(
 def element(
     definition: Definition,
     values: Mapping[str, Any],
-    svg: str,
+    svg: Markup,
     frame: Frame,
     payload: Any,
-    attributes: str,
-) -> str:
+    attributes: Mapping[str, Any],
+) -> Markup:
     """The `attributes` name the view that reads the payload, and whatever else it needs."""
     name = definition.name
-    controls = "".join(_control(name, c, values[c.name]) for c in definition.controls)
+    controls = [_control(name, each, values[each.name]) for each in definition.controls]
     packer = zlib.compressobj(9, memLevel=9, strategy=zlib.Z_FILTERED)  # it suits small numbers
     packed = packer.compress(json.dumps(payload, separators=(",", ":")).encode()) + packer.flush()
-    return (
-        f'<div class="explorer" id="explorer-{name}" data-name="{name}" {attributes} '
-        f'data-states="{base64.b64encode(packed).decode()}">'
-        f'<div class="settings">{controls}</div>{svg}'
-        f'<dl class="readout" aria-live="polite">{readout_html(frame.readout)}</dl></div>'
+    readout = [(label_html(each.label), each.text) for each in frame.readout]
+    return _HTML.explorer(
+        name, attributes, base64.b64encode(packed).decode(), controls, svg, readout
     )
 
 
@@ -198,7 +177,7 @@ def render(definition: Definition, values: Mapping[str, Any]) -> tuple[str, str]
     definition, frame = on_the_grid(definition, values), definition.compute(**values)
     (wide, narrow), artists = drawings(definition, frame)
     # With these, Python in the page can place a mark, and needs no matplotlib for it.
-    attributes = f'data-view="plain" data-corners="{[_corners(each) for each in artists]}"'
+    attributes = {"data-view": "plain", "data-corners": [_corners(each) for each in artists]}
     return element(
         definition, values, wide, frame, _payload(definition, artists), attributes
     ), narrow

@@ -3,6 +3,9 @@
 from publish.notebooks import contents
 from solarlib._base import language
 from solarlib._base.language import ENGLISH, SPANISH
+from solarlib._html.templates import Macros
+
+_HTML = Macros("app/templates/build/blocks.html")
 
 
 def _other_language() -> str:
@@ -23,4 +26,4 @@ def link(page: str) -> str:
     to_the_top = "../" * page.count("/")
     to_the_other = "../" if other == ENGLISH else f"{other}/"
     address = f"{to_the_top}{to_the_other}{page}.html"
-    return f'<a class="language" lang="{other}" href="{address}">{language.NAMES[other]}</a>'
+    return _HTML.language_switch(other, address, language.NAMES[other])

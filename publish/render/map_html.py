@@ -67,6 +67,6 @@ def render(definition: MapDefinition, values: Mapping[str, Any]) -> tuple[str, s
     )
     (wide, narrow), _ = explorer_html.drawings(scene, frame, in_data_units=True)
     element = explorer_html.element(
-        scene, values, wide, frame, _payload(definition, values), 'data-view="map"'
+        scene, values, wide, frame, _payload(definition, values), {"data-view": "map"}
     )
     return element, narrow

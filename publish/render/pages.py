@@ -5,10 +5,14 @@ import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from html import escape
 from typing import Any
 
-from app import exercise_html, program
+import pygments
+from markupsafe import Markup
+from pygments.formatters import HtmlFormatter
+from pygments.lexers import PythonLexer
+
+from app import exercise_html
 from publish.notebooks import appendix, contents, stills
 from publish.notebooks.outputs import EXERCISE_HTML, NARROW, WIDE, WIDGET_VIEW, about, as_stored
 from publish.render import results
@@ -17,7 +21,9 @@ from publish.translation.in_book import english
 from solarlib._base import language
 from solarlib._base.language import later, say
 from solarlib._html import markup
+from solarlib._html.templates import Macros
 
+BLOCKS = Macros("app/templates/build/blocks.html")
 CALLOUTS = ("goals", "predict", "trap")
 LIVE_NOTE = later("These controls appear only in a notebook that is open in Jupyter.")
 
@@ -50,22 +56,23 @@ class Code:
     is_example: bool = False
 
     @property
-    def html(self) -> str:
-        shown = "".join(f'<div class="result">{_result(out)}</div>' for out in self.outputs)
-        return f'<div class="code">{markup.code(self.source) if self.source else ""}{shown}</div>'
+    def html(self) -> Markup:
+        return BLOCKS.code(_listing(self.source) if self.source else "", map(_result, self.outputs))
 
 
-def _result(output: Any) -> str:
+def _listing(source: str) -> Markup:
+    formatter = HtmlFormatter(noclasses=True, nobackground=True)
+    return Markup(pygments.highlight(source, PythonLexer(), formatter))
+
+
+def _result(output: Any) -> Markup:
     data = output.get("data") or {"text/plain": output["text"]}
-    if "text/html" in data:
-        return data["text/html"]
-    if "image/svg+xml" in data:
-        return data["image/svg+xml"]
+    if html := data.get("text/html") or data.get("image/svg+xml"):
+        return Markup(html)
     for kind in ("image/png", "image/jpeg"):
         if kind in data:
-            source, alt = f"data:{kind};base64,{data[kind]}", escape(data.get("text/plain", ""))
-            return f'<img src="{source}" alt="{alt}" style="max-width:100%">'
-    return f"<pre>{escape(data['text/plain'])}</pre>"
+            return BLOCKS.image(f"data:{kind};base64,{data[kind]}", data.get("text/plain", ""))
+    return BLOCKS.printed(data["text/plain"])
 
 
 @dataclass(frozen=True)
@@ -80,9 +87,13 @@ class Visual:
     identity: str
 
     @property
-    def html(self) -> str:
-        caption = f"<figcaption>{markup.inline(self.caption)}</figcaption>"
-        return f'<figure class="visual" id="{self.identity}">{self.drawing}{caption}</figure>'
+    def html(self) -> Markup:
+        return self.styled("")
+
+    def styled(self, style: str) -> Markup:
+        return BLOCKS.visual(
+            self.identity, Markup(self.drawing), markup.inline(self.caption), style
+        )
 
 
 @dataclass(frozen=True)
@@ -90,7 +101,7 @@ class Problem:
     """An exercise: `html` is its element on the site, and `python` its solution as code, if any."""
 
     number: str
-    html: str
+    html: Markup
     python: Code | None
 
 
@@ -140,7 +151,9 @@ def _visual(output: Any, caption: Any) -> Visual:
     number = english(caption).split("**")[1].removeprefix("Figure ").rstrip(".").replace(" ", "-")
     identity = markup.anchor("figure", number)
     slide = caption.metadata.get("slide", {})
-    return Visual(name, output.data[WIDE], output.data[NARROW], caption.source, slide, identity)
+    return Visual(
+        name, str(output.data[WIDE]), str(output.data[NARROW]), caption.source, slide, identity
+    )
 
 
 def _problem(output: Any, following: list[Any]) -> Problem:
@@ -149,7 +162,7 @@ def _problem(output: Any, following: list[Any]) -> Problem:
         solution = following.pop(0)
         if "python" in _tags(solution):
             python = Code(solution.source, solution.outputs)
-    html = exercise_html.with_python(output.data[EXERCISE_HTML], python.html if python else "")
+    html = exercise_html.with_python(output.data[EXERCISE_HTML], python.html if python else None)
     return Problem(about(output)["exercise"], html, python)
 
 
@@ -224,6 +237,11 @@ def blocks_of(notebook: Any) -> list[Block]:
     return blocks
 
 
+def _names(source: str, use: type) -> set[str]:
+    nodes = ast.walk(ast.parse(source))
+    return {each.id for each in nodes if isinstance(each, ast.Name) and isinstance(each.ctx, use)}
+
+
 def _program(notebook: Any) -> dict[str, str]:
     cells = [cell for cell in notebook.cells if cell.cell_type == "code"]
     if any("import pvlib" in cell.source for cell in cells):  # too heavy for a page
@@ -234,7 +252,8 @@ def _program(notebook: Any) -> dict[str, str]:
         for cell in cells
         if not {"live", "solution"} & {*_tags(cell)}
         and not any(map(about, cell.outputs))
-        and not program.uses(cell.source, live)  # a page has no widgets to take a result from
+        and not _names(cell.source, ast.Load)
+        & _names(live, ast.Store)  # a page has no widgets to take a result from
     }
 
 

@@ -2,15 +2,17 @@
 
 import shutil
 from collections.abc import Sequence
-from html import escape
 from importlib.metadata import distribution
 from pathlib import Path
+
+from markupsafe import Markup
 
 from publish import files
 from publish.paths import SCENE_SCRIPT, STATIC
 from publish.render import script_messages
-from solarlib._base import language
+from solarlib._html.templates import Macros
 
+_HTML = Macros("app/templates/build/blocks.html")
 _MATHJAX = "sphinx-mathjax-offline", "sphinx-mathjax-offline/static/mathjax"
 _REVEAL = "sphinx-revealjs", "sphinx_revealjs/_static/revealjs"
 _BORROWED = {
@@ -41,16 +43,8 @@ def copy_assets(folder: Path, packages: Sequence[str] = ("mathjax",)) -> None:
 
 
 def write(
-    path: Path, title: str, body: str, styles: Sequence[str], scripts: Sequence[str] = ()
+    path: Path, title: str, body: Markup, styles: Sequence[str], scripts: Sequence[str] = ()
 ) -> Path:
-    links = "".join(f'<link rel="stylesheet" href="assets/{name}">' for name in styles)
     every_script = ("maths.js", "mathjax/tex-chtml.js", *scripts)
-    tags = "".join(f'<script src="assets/{name}"></script>' for name in every_script)
-    files.replace(
-        path,
-        f'<!doctype html><html lang="{language.current()}"><head><meta charset="utf-8">'
-        '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        f'<title>{escape(title)}</title><link rel="icon" href="assets/mark.svg">{links}</head>'
-        f"<body>{body}{tags}</body></html>",
-    )
+    files.replace(path, _HTML.plain_page(title, body, styles, every_script))
     return path

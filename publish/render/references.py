@@ -5,8 +5,10 @@ import re
 from collections.abc import Callable
 from functools import cache
 
+from markupsafe import Markup
+
 from publish.notebooks import contents
-from publish.render.pages import Visual
+from publish.render.pages import BLOCKS, Visual
 from solarlib._html import markup
 
 _MENTION = re.compile(
@@ -41,12 +43,12 @@ def link(markdown: str, address: Callable[[str], str]) -> str:
         if (kind, number) not in _homes():
             raise ValueError(f"The text mentions {match[0]}, and the book has no such {kind}.")
         page, anchor = _homes()[kind, number], markup.anchor(kind, number)
-        return f'<a href="{address(page)}#{anchor}">{match[0]}</a>'
+        return BLOCKS.link(f"{address(page)}#{anchor}", match[0])
 
     return markup.in_prose(markup.unbreakable(markdown), lambda text: _MENTION.sub(replace, text))
 
 
-def html(markdown: str, address: Callable[[str], str], page: Callable[[str], str]) -> str:
+def html(markdown: str, address: Callable[[str], str], page: Callable[[str], str]) -> Markup:
     """Prose as HTML outside the site. `page` gives the address that replaces a notebook's."""
     text = re.sub(r"\]\(([\w-]+)\.ipynb\)", lambda match: f"]({page(match[1])})", markdown)
     return markup.html(link(text, address))

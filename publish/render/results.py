@@ -51,6 +51,7 @@ def _sources() -> dict[str, str]:
 def _data_and_packages() -> str:
     beside_the_notebooks = [path for path in paths.BOOK.glob("*") if path.suffix != ".ipynb"]
     data = [*paths.ROOT.glob("solarlib/data/*.csv"), *paths.ROOT.glob("solarlib/data/*.npz")]
+    data += [path for top in paths.PACKAGES for path in (paths.ROOT / top).rglob("*.html")]
     return files.digest_of_files([*beside_the_notebooks, *data, *paths.ROOT.glob("requirements*")])
 
 

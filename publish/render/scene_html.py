@@ -18,4 +18,6 @@ def render(scene: Scene, values: Mapping[str, Any]) -> tuple[str, str]:
         for inches in (drawing.WIDTH, drawing.NARROW)
     )
     payload = state_table.table(stepped, lambda _, shape: as_steps(shape), 3) | scene.description()
-    return explorer_html.element(stepped, values, wide, frame, payload, 'data-view="scene"'), narrow
+    return explorer_html.element(
+        stepped, values, wide, frame, payload, {"data-view": "scene"}
+    ), narrow

@@ -1,7 +1,6 @@
 """What the site adds to a page so that it can run Python, and remember its reader's work."""
 
 import ast
-import json
 from pathlib import Path
 from typing import Any
 
@@ -16,10 +15,11 @@ from publish.render import form_html, script_messages
 from publish.render.pages import Code, CodeProblem, Page, Problem
 from publish.site.hosting import versions
 from publish.site.runtime import packs
-from solarlib._base.language import say
 from solarlib._files.radiation.source import LIMIT
 from solarlib._html import markup
+from solarlib._html.templates import Macros
 
+HTML = Macros("app/templates/build/site.html")
 _FORMS = (
     own_site.FORM,
     stations.FORM,
@@ -50,8 +50,7 @@ def solver(example: Code, working: str) -> str:
     call = last.value
     given = {each.arg: eval(ast.unparse(each.value), {"sl": sl}) for each in call.keywords}
     form = form_html.render(solvers.form(call.func.attr, given), markup.html(working))
-    listing = Code(example.source, []).html
-    return f'{form}<details class="source"><summary>{say("In Python")}</summary>{listing}</details>'
+    return form + HTML.in_python(Code(example.source, []).html)
 
 
 def solvable(page: Page) -> list[str]:
@@ -66,7 +65,7 @@ def solvable(page: Page) -> list[str]:
 
 def progress(page: Page) -> str:
     """On a page with no exercises of its own, it counts those of the whole book."""
-    return f'<details class="how-far" data-page="{page.name}" hidden><summary></summary></details>'
+    return HTML.progress(page.name)
 
 
 def program(page: Page) -> str:
@@ -77,8 +76,7 @@ def program(page: Page) -> str:
         "cells": [{"id": key, "source": source} for key, source in page.program.items()],
         "stubs": {number: sl.code_exercise(number)._stub for number in stubs},
     }
-    text = json.dumps(data).replace("<", r"\u003c")
-    return f'<script type="application/json" id="page-program">{text}</script>'
+    return HTML.program(data)
 
 
 def _editor() -> str:

@@ -14,7 +14,6 @@ from publish.render import practice_html, references
 from publish.render.pages import Block, Code, CodeProblem, Page, Prose, Quiz, Visual, all_pages
 from publish.site import page_python
 from solarlib._base import language
-from solarlib._base.language import say
 from solarlib._html import markup
 
 _LETTER_NAME = r"[\w-]*?((?:DejaVu|STIX|Cm)[\w-]+)"
@@ -103,8 +102,7 @@ def _notebook(page: Page) -> str:
     if page_python.solvable(page) or page.name == "index":
         cells[0].source = cells[0].source.replace("\n", f"\n\n{page_python.progress(page)}\n", 1)
     if page.has_slides:
-        label = say("Slides for this page")
-        link = f'<p class="deck"><a href="../slides/{page.name}.html">{label}</a></p>'
+        link = page_python.HTML.deck(page.name)
         cells[0].source = cells[0].source.replace("\n", f"\n\n{link}\n", 1)
     # Version 4.4 gives its cells no random ids, so a page that has not changed is the same text.
     notebook = {"nbformat": 4, "nbformat_minor": 4, "metadata": contents.METADATA, "cells": cells}

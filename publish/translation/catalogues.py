@@ -6,19 +6,22 @@ import io
 import json
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from functools import cache, partial
 from pathlib import Path
 
-from babel.messages import Catalog, pofile
+from babel.messages import Catalog, mofile, pofile
 
 from publish import files, paths
 from publish.notebooks import contents, sources
 from publish.translation import checked, comparing, in_book, in_code
+from publish.translation.checked import read
 from solarlib._base import language
 
 Messages = dict[str, str]  # each English text, with where it stands
 
 LIBRARY = language.FOLDER / f"{language.SPANISH}.po"
+COMPILED = LIBRARY.with_suffix(".mo")
 _HEADER = "# Solar Radiation for Photovoltaics, in Spanish. It was translated by a language model."
 _SITES = "solarlib/data/sites.csv"
 # From 0 to 1, for a text to count as an edit of another: by its letters, or else by its words.
@@ -58,15 +61,6 @@ def wanted() -> dict[Path, Messages]:
     with language.using(language.ENGLISH):
         pages = {in_book.FOLDER / f"{name}.po": _of_page(name) for name in contents.names()}
         return {LIBRARY: _of_code(), **pages}
-
-
-def read(path: Path) -> Catalog:
-    if not path.exists():
-        return Catalog(language.SPANISH)
-    try:
-        return pofile.read_po(io.StringIO(path.read_text("utf-8-sig")), abort_invalid=True)
-    except (pofile.PoFileError, UnicodeError) as error:
-        raise ValueError(f"{path} is not a gettext catalogue in UTF-8: {error}") from None
 
 
 def _as_file(catalogue: Catalog) -> bytes:
@@ -112,6 +106,7 @@ def _updated(old: Catalog, messages: Messages) -> Catalog:
 def update() -> None:
     for path, messages in wanted().items():
         files.replace(path, _as_file(_updated(read(path), messages)))
+    files.replace(COMPILED, compiled())
 
 
 @dataclass(frozen=True)
@@ -146,7 +141,7 @@ def _faults_in(path: Path, messages: Callable[[], Messages]) -> list[Fault]:
 
 @cache
 def _code_fingerprint() -> str:
-    return files.digest_of_files([*in_code.modules(), paths.ROOT / _SITES])
+    return files.digest_of_files([*in_code.sources(), paths.ROOT / _SITES])
 
 
 def faults_in_library() -> list[Fault]:
@@ -179,15 +174,20 @@ def untranslated_in_library() -> set[str]:
     return set() if language.current() == language.ENGLISH else _untranslated()
 
 
-def library_file() -> bytes:
-    """The library's catalogue for Python in the page, which reads it without checking it."""
-    wrong = [fault.text for fault in faults_in_library() if fault.differs]
-    if not wrong:
-        return LIBRARY.read_bytes()
+def _compile() -> bytes:
     catalogue = read(LIBRARY)
-    for text in wrong:
-        catalogue.delete(text)
-    return _as_file(catalogue)
+    for fault in faults_in_library():
+        catalogue.delete(fault.text)
+    catalogue.creation_date = catalogue.revision_date = datetime(2026, 1, 1)  # so that it repeats
+    file = io.BytesIO()
+    mofile.write_mo(file, catalogue)
+    return file.getvalue()
+
+
+def compiled() -> bytes:
+    """Compile the library's catalogue for gettext, less any translation that is unfit to show."""
+    fingerprint = files.digest(_code_fingerprint(), LIBRARY.read_bytes())
+    return files.remembered("compiled-catalogue", fingerprint, _compile)
 
 
 def report() -> None:
@@ -199,10 +199,3 @@ def report() -> None:
     for fault in found:
         print(f"  {fault}")
     print("To translate them, see “Update the Spanish” in CONTRIBUTING.md.")
-
-
-def require_faithful_library() -> None:
-    """A notebook's kernel reads the library's catalogue without checking it."""
-    if wrong := [str(fault) for fault in faults_in_library() if fault.differs]:
-        advice = "A notebook would show these wrong translations. Mend them, or empty them:"
-        raise ValueError("\n  ".join([advice, *wrong]))

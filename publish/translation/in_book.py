@@ -28,7 +28,7 @@ _NOT_WORDS = re.compile(r"\$.*?\$|\{.*?\}|\b(k?Wh|cos|km)\b")
 
 
 def translator(name: str) -> checked.Checked:
-    return checked.read(FOLDER / f"{name}.po")
+    return checked.of(FOLDER / f"{name}.po")
 
 
 def notice() -> str:

@@ -7,7 +7,10 @@ import ast
 from collections.abc import Iterator
 from pathlib import Path
 
+from jinja2 import nodes
+
 from publish.paths import PACKAGES, ROOT
+from solarlib._html import templates
 
 # Where the text is among each one's arguments.
 MARKERS = {"say": 0, "later": 0, "InputError": 1}
@@ -54,13 +57,24 @@ def marked_in(source: str, file: str) -> list[str]:
     return list(dict.fromkeys(str(text.value) for text in texts if isinstance(text, ast.Constant)))
 
 
-def modules() -> list[Path]:
-    return [path for package in PACKAGES for path in sorted((ROOT / package).rglob("*.py"))]
+def marked_in_template(file: str) -> list[str]:
+    """List the texts that a template gives to `say`, in order."""
+    environment = templates.environment()
+    assert environment.loader
+    tree = environment.parse(environment.loader.get_source(environment, file)[0])
+    calls = (call for call in tree.find_all(nodes.Call) if getattr(call.node, "name", "") == "say")
+    return [call.args[0].value for call in calls if isinstance(call.args[0], nodes.Const)]
+
+
+def sources() -> list[Path]:
+    """List the modules and the templates."""
+    found = (path for package in PACKAGES for path in sorted((ROOT / package).rglob("*.*")))
+    return [path for path in found if path.suffix in (".py", ".html")]
 
 
 def messages() -> Iterator[tuple[str, str]]:
-    """Each text, with the file that holds it."""
-    for path in modules():
-        file = path.relative_to(ROOT).as_posix()
-        for text in marked_in(path.read_text(encoding="utf-8"), file):
-            yield text, file
+    """Yield each text, with the file that holds it."""
+    for path in sources():
+        file, is_module = path.relative_to(ROOT).as_posix(), path.suffix == ".py"
+        texts = marked_in(path.read_text("utf-8"), file) if is_module else marked_in_template(file)
+        yield from ((text, file) for text in texts)

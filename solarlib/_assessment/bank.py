@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from html import escape
 from xml.etree import ElementTree as xml
 
+from markupsafe import Markup
+
 from solarlib._assessment import choosing, seeds, selection, tables
 from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
@@ -13,12 +15,14 @@ from solarlib._chapters import practice
 from solarlib._checks import checks
 from solarlib._files.opening import File
 from solarlib._html import markup
+from solarlib._html.templates import Macros
 from solarlib._teaching.exercises.exercise import Exercise
 from solarlib._teaching.exercises.marking import MESSAGES, described
 from solarlib._teaching.exercises.slips import SLIPS
 from solarlib._teaching.exercises.tolerance import Band, Target
 from solarlib._teaching.questions import Question
 
+_HTML = Macros("solarlib/_assessment/templates/bank.html")
 MOST_VARIANTS = 1000
 _MOST_IN_ALL = 5000
 NO_QUESTIONS = "none"
@@ -46,7 +50,7 @@ def _alternative(worth: str, band: Band, feedback: str) -> str:
     return f"{worth}{band.value:.7g}:{band.tolerance:.7g}#{text}"
 
 
-def _gap(target: Target) -> str:
+def _gap(target: Target) -> Markup:
     """Moodle takes the first alternative that matches, so the right ones go first."""
     right = [Band(count, 0) for count in target.counts] or [target.right]
     alternatives = [_alternative("=", band, say(MESSAGES["right"])) for band in right]
@@ -57,7 +61,7 @@ def _gap(target: Target) -> str:
         feedback = say("This matches a common slip: {slip}", slip=named)
         alternatives.append(_alternative("%0%", band, feedback))
     other = escape(say("This matches none of the usual slips."), quote=False)
-    return f"{{1:NUMERICAL:{'~'.join(alternatives)}~%0%*#{other}}}"
+    return Markup(f"{{1:NUMERICAL:{'~'.join(alternatives)}~%0%*#{other}}}")
 
 
 def _how_to_type(variant: Exercise) -> str:
@@ -66,26 +70,23 @@ def _how_to_type(variant: Exercise) -> str:
     )
     if any(variant._targets[key].quantity.unit == "h" for key in variant._definition.answers):
         advice += " " + say("Give hours as a decimal: half past seven is 7.5, and not 7:30.")
-    return f"<p><small>{escape(advice)}</small></p>"
+    return advice
 
 
-def _html(markdown: str) -> str:
-    """Moodle's filter finds the maths by its brackets, and has none of our styles."""
-    return re.sub(r' class="[^"]*"', "", markup.html(markdown))
+def _html(markdown: str) -> Markup:
+    """Render Markdown for Moodle, which has none of our styles."""
+    return Markup(re.sub(r' class="[^"]*"', "", markup.html(markdown)))
 
 
-def _with_gaps(variant: Exercise) -> str:
-    lines = []
-    for key in variant._definition.answers:
-        target = variant._targets[key]
-        label = f"{escape(target.quantity.name)}, \\({escape(target.quantity.symbol)}\\)"
-        lines.append(f"<p>{label} = {_gap(target)} {escape(target.quantity.unit)}</p>")
-    return _html(variant.statement) + "".join(lines) + _how_to_type(variant)
+def _with_gaps(variant: Exercise) -> Markup:
+    targets = [variant._targets[key] for key in variant._definition.answers]
+    gaps = [(target.quantity, _gap(target)) for target in targets]
+    return _HTML.with_gaps(_html(variant.statement), gaps, _how_to_type(variant))
 
 
 def _text(parent: xml.Element, tag: str, text: str, **attributes: str) -> xml.Element:
     element = xml.SubElement(parent, tag, attributes)
-    xml.SubElement(element, "text").text = text
+    xml.SubElement(element, "text").text = str(text)  # as Markup it would be escaped twice
     return element
 
 
@@ -119,7 +120,7 @@ def _add_variant(quiz: xml.Element, variant: Exercise, name: str) -> None:
 def _add_quick(quiz: xml.Element, quick: Question, chapter: str, place: int) -> None:
     number = f"{chapter}.{place}"
     name = say("Quick question {number}", number=number)
-    claim, reason = (f"<p>{escape(text)}</p>" for text in (say(quick.claim), quick.answer))
+    claim, reason = map(_HTML.paragraph, (say(quick.claim), quick.answer))
     question = _question(quiz, "truefalse", name, f"quick-{chapter}/{place}", claim, reason)
     for choice in (True, False):
         fraction = "100" if choice == quick.is_true else "0"
@@ -191,7 +192,6 @@ def make(
             _add_quick(quiz, quick, chapter, place)
     xml.indent(quiz)
     content = xml.tostring(quiz, encoding="UTF-8", xml_declaration=True)
-    tables.BANK.require_size(
-        File(say("The bank"), b"", "variants"), len(content)
-    )  # or it could not be marked with
+    # A larger one could not be marked with.
+    tables.BANK.require_size(File(say("The bank"), b"", "variants"), len(content))
     return Bank(content, code, notes)

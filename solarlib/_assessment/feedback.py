@@ -1,7 +1,8 @@
 """What a student is told of their mark: a page of their own, and a paragraph for the gradebook."""
 
 from collections.abc import Sequence
-from html import escape
+
+from markupsafe import Markup
 
 from solarlib._assessment import paper_parts, points, report, results, symbols
 from solarlib._assessment.points import FULL_MARK
@@ -54,25 +55,20 @@ def in_a_line(result: Result) -> str:
     return " ".join(filter(None, sentences))
 
 
-def _question(question: Question, site: str) -> str:
+def _question(question: Question, site: str) -> Markup:
     title = ". ".join(filter(None, [paper_parts.question_name(question.label), question.title]))
     score = say(
         "{earned} of {points}",
         earned=points.shown(question.earned),
         points=points.shown(question.points),
     )
-    heading = f"<h3>{escape(title)} <small>({escape(score)})</small></h3>"
-    if not question.answers:
-        return heading
     is_ours = question.given is None
     rows = []
     for each in question.answers:
-        cure = report.cure(each.slip, question.exercise, site) if each.slip else ""
+        taught = report.where_taught(each.slip, question.exercise, site) if each.slip else ""
         share = [points.shown(each.earns * question.points / len(question.answers))] * is_ours
-        comment = f"{symbols.prose_as_html(each.comment)} {cure}"
-        rows.append(
-            [report.answer_name(each), escape(each.typed), escape(each.right), *share, comment]
-        )
+        comment = symbols.prose_as_html(each.comment) + " " + taught
+        rows.append([report.answer_name(each), each.typed, each.right, *share, comment])
     headings = [
         say("Answer"),
         say("You wrote"),
@@ -80,27 +76,22 @@ def _question(question: Question, site: str) -> str:
         *[say("Points")] * is_ours,
         say("Comment"),
     ]
-    by_hand = "" if is_ours else f"<p>{escape(_by_hand(question))}</p>"
-    table = report.table(headings, rows)
-    return f'{heading}{by_hand}<div class="wide feedback" tabindex="0">{table}</div>'
+    by_hand = "" if is_ours else _by_hand(question)
+    return report.HTML.marked_question(title, score, by_hand, headings, rows)
 
 
 def page(result: Result, rules: Sequence[str], site: str) -> bytes:
     """`site` is the address of the book's edition, for the links to its sections."""
     student = result.student
     details = [each for each in (student.email, student.identity) if each not in result.label]
-    mark = say("Mark: {mark:.2f} of 10.", mark=result.mark)
     scaled = say(
         "That is {earned} of {points} points.",
         earned=points.shown(result.earned),
         points=points.shown(result.points),
     )
-    lines = [
-        escape(" · ".join(details)),
-        f"<b>{escape(mark)}</b> {escape(scaled) if abs(result.points - FULL_MARK) > 0.02 else ''}",
-        escape(against_moodle(result)),
-    ]
-    top = "".join(f"<p>{line}</p>" for line in lines if line)
-    questions = "".join(_question(each, site) for each in result.questions)
-    how = f'<p class="where">{escape(" ".join(rules))}</p>'
-    return report.page(result.label, f'<div class="class-report">{top}{questions}{how}</div>')
+    is_scaled = abs(result.points - FULL_MARK) > 0.02
+    questions = [_question(each, site) for each in result.questions]
+    body = report.HTML.feedback(
+        details, result.mark, scaled if is_scaled else "", against_moodle(result), questions, rules
+    )
+    return report.HTML.alone(result.label, body).encode()

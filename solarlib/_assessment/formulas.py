@@ -1,9 +1,11 @@
 """The formula sheet of an exam."""
 
 from collections.abc import Iterable, Sequence
-from html import escape
+
+from markupsafe import Markup
 
 from solarlib import losses, optimum
+from solarlib._assessment.paper_parts import HTML
 from solarlib._base.language import say
 from solarlib._html import markup
 from solarlib._teaching.exercises.quantities import latex_number
@@ -16,44 +18,39 @@ _NEEDS = {
 }  # fmt: skip
 
 
-def _table(title: str, rows: Sequence[Sequence[str]]) -> str:
+def _table(rows: Sequence[Sequence[str]]) -> Markup:
     lines = [rows[0], ["---"] * len(rows[0]), *rows[1:]]
-    table = markup.html("\n".join(f"| {' | '.join(line)} |" for line in lines))
-    return f'<div class="formula"><p>{escape(title)}</p>{table}</div>'
+    return markup.html("\n".join(f"| {' | '.join(line)} |" for line in lines))
 
 
-def _coefficients(chapters: set[str]) -> str:
-    """The book gives these in tables, beside their equations."""
-    tables = ""
+def _coefficients(chapters: set[str]) -> list[tuple[str, Markup]]:
+    """List the tables that the book gives beside the equations, each with its title."""
+    tables = []
     if "4" in chapters:
         rows = [
             [say(name), *(f"${value:g}$" for value in vars(dirt).values())]
             for name, dirt in losses.DIRT.items()
         ]
         title = say("Coefficients of the dirt")
-        tables += _table(title, [[say("Dirt"), r"$\tau$", "$a_r$", "$c_2$"], *rows])
+        tables.append((title, _table([[say("Dirt"), r"$\tau$", "$a_r$", "$c_2$"], *rows])))
     if "6" in chapters:
         rows = [
             [f"$g_{i}$", *(f"${latex_number(value)}$" for value in row)]
             for i, row in enumerate(optimum._G_TABLE, 1)
         ]
         title = say("Coefficients of the yearly shortcut, for medium dirt")
-        tables += _table(title, [["$i$", "$g_{i1}$", "$g_{i2}$", "$g_{i3}$"], *rows])
+        tables.append((title, _table([["$i$", "$g_{i1}$", "$g_{i2}$", "$g_{i3}$"], *rows])))
     return tables
 
 
-def sheet(equations: Sequence[Sequence[str]], numbers: Iterable[str]) -> str:
+def sheet(equations: Sequence[Sequence[str]], numbers: Iterable[str]) -> Markup:
     """Write it for some exercises. Each of the `equations` is a number, a name and LaTeX."""
     own = {number.partition(".")[0] for number in numbers}
     chapters = {needed for chapter in own for needed in _NEEDS.get(chapter, chapter)}
-    entries = "".join(
-        f'<div class="formula"><p>{markup.inline(name)}</p>{markup.equation(latex)}</div>'
+    entries = [
+        (markup.inline(name), markup.equation(latex))
         for number, name, latex in equations
         if number.partition(".")[0] in chapters
-    )
-    heading = f'<a href="#{ANCHOR}">{escape(say("Formula sheet"))}</a>'
+    ]
     constant = markup.inline(say("The solar constant is $B_0 = 1367$ W/m², and $T = 24$ h."))
-    return (
-        f'<article class="formulas" id="{ANCHOR}"><h1>{heading}</h1><p>{constant}</p>'
-        f'<div class="in-columns">{entries}{_coefficients(chapters)}</div></article>'
-    )
+    return HTML.formulas(ANCHOR, constant, [*entries, *_coefficients(chapters)])

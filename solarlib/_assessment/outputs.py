@@ -127,7 +127,9 @@ def files(marks: Marks, site: str) -> dict[str, bytes]:
     return {
         "marks.xlsx": _workbook(marks),
         "marks.csv": gradebook.as_csv(marks),
-        "report.html": report.page(say("How the class did"), report.for_the_class(marks, site)),
+        "report.html": report.HTML.alone(
+            say("How the class did"), report.for_the_class(marks, site)
+        ).encode(),
         **_feedback(marks, site),
     }
 

@@ -1,11 +1,18 @@
-"""The pieces that exams, practice sheets, keys and feedback have in common."""
+"""What exams, practice sheets, keys and feedback show of a question."""
 
-from html import escape
+from dataclasses import dataclass
 
-from solarlib._assessment.papers import Paper, Question
+from markupsafe import Markup
+
+from solarlib._assessment import points
+from solarlib._assessment.papers import Paper, Papers, Question
 from solarlib._base.language import say
 from solarlib._html import markup
+from solarlib._html.templates import Macros
 from solarlib._teaching.exercises.exercise import Exercise
+from solarlib._teaching.exercises.quantities import figures
+
+HTML = Macros("solarlib/_assessment/templates/papers.html")
 
 
 def question_name(label: str) -> str:
@@ -19,26 +26,44 @@ def anchor(paper: Paper) -> str:
     return f"sheet-{paper.number}"
 
 
-def linked(paper: Paper, text: str) -> str:
-    """Link a sheet's title to itself. That marks its page in the PDF, which is cut apart there."""
-    return f'<a href="#{anchor(paper)}">{escape(text)}</a>'
+@dataclass(frozen=True)
+class Answer:
+    symbol: Markup
+    unit: str
+    value: str
 
 
-def statement(question: Question, chosen: Exercise | None) -> str:
+@dataclass(frozen=True)
+class Problem:
+    """A question on one student's paper. A lecturer's own question has no `exercise`."""
+
+    question: Question
+    exercise: Exercise | None
+    name: str
+    heading: str
+    worth: str
+    answers: list[Answer]
+
+    @property
+    def statement(self) -> Markup | None:
+        return markup.html(self.exercise.statement) if self.exercise else None
+
+
+def _problem(question: Question, chosen: Exercise | None, is_exam: bool) -> Problem:
+    heading = name = question_name(question.label)
+    answers = []
     if chosen:
-        return markup.html(chosen.statement)
-    return f'<p class="own">{escape(question.text)}</p>'
+        heading = f"{name}. {chosen._heading}" if is_exam else chosen._heading
+        for target in (chosen._targets[key] for key in chosen._definition.answers):
+            symbol, value = (
+                markup.inline(f"${target.quantity.symbol}$"),
+                figures(target.right.value),
+            )
+            answers.append(Answer(symbol, target.quantity.unit, value.replace("-", "−")))
+    return Problem(question, chosen, name, heading, points.in_words(question.points), answers)
 
 
-def blanks(chosen: Exercise | None, shows_seed: bool) -> str:
-    """Write a line to fill in for each answer."""
-    if not chosen or not chosen._definition.answers:
-        return ""
-    quantities = [chosen._targets[key].quantity for key in chosen._definition.answers]
-    lines = "".join(
-        f"<span>{markup.inline(f'${q.symbol}$')} = <u></u> {escape(q.unit)}</span>"
-        for q in quantities
-    )
-    if shows_seed and chosen._definition.vary:
-        lines += f"<span>{say('Seed {seed}', seed=chosen.seed)}</span>"
-    return f'<p class="blanks">{lines}</p>'
+def problems(made: Papers, paper: Paper) -> list[Problem]:
+    return [
+        _problem(each, paper.exercises.get(each.exercise), made.is_exam) for each in made.questions
+    ]

@@ -2,12 +2,12 @@
 
 import re
 import unicodedata
-from html import escape
+
+from markupsafe import Markup, escape
 
 Runs = list[tuple[str, str]]  # each text, and its level as writing.Scripted names it
 
 _LEVELS = {"_": "subscript", "^": "superscript"}
-_TAGS = {"subscript": "sub", "superscript": "sup"}
 _ACCENTS = {"bar": "\N{COMBINING MACRON}", "hat": "\N{COMBINING CIRCUMFLEX ACCENT}"}
 _SCRIPT = re.compile(r"([_^])(?:\{([^{}]*)\}|(.))")
 _SUBSCRIPT_IN_PROSE = re.compile(r"(?<=[^\W_])_([^\W_]+)")  # as in "F_D is the diffuse share"
@@ -38,13 +38,6 @@ def as_text(latex: str) -> str:
     return "".join(text for text, _ in runs(latex))
 
 
-def as_html(latex: str) -> str:
-    return "".join(
-        f"<{_TAGS[level]}>{escape(text)}</{_TAGS[level]}>" if level in _TAGS else escape(text)
-        for text, level in runs(latex)
-    )
-
-
 def maths_as_text(markdown: str) -> str:
     return re.sub(r"\$(.+?)\$", lambda maths: as_text(maths[1]), markdown)
 
@@ -53,5 +46,5 @@ def prose_as_text(sentence: str) -> str:
     return _SUBSCRIPT_IN_PROSE.sub(r"\1", sentence)
 
 
-def prose_as_html(sentence: str) -> str:
-    return _SUBSCRIPT_IN_PROSE.sub(r"<sub>\1</sub>", escape(sentence))
+def prose_as_html(sentence: str) -> Markup:
+    return Markup(_SUBSCRIPT_IN_PROSE.sub(r"<sub>\1</sub>", escape(sentence)))

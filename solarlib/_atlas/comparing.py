@@ -8,10 +8,10 @@ import numpy as np
 from solarlib._base.calendar import MONTH_LENGTHS, short_months
 from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
-from solarlib._base.tables import ShownAsTable, Table
 from solarlib._base.types import Floats
 from solarlib._chain import inputs, months
 from solarlib._checks import checks
+from solarlib._html.tables import ShownAsTable, Table
 
 # Sound data are seldom further from the atlas than this factor, either way.
 _USUAL = 1.18

@@ -1,20 +1,20 @@
 """The public calls of the atlas: one place, or a grid of them."""
 
 from dataclasses import dataclass
-from html import escape
 from typing import Any
 from urllib.parse import urlencode
 
 import numpy as np
+from markupsafe import Markup
 
 from solarlib._atlas import climate, comparing, naming, points, towns
 from solarlib._base.calendar import MONTH_LENGTHS, short_months
 from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
-from solarlib._base.tables import ShownAsTable, Table
 from solarlib._base.types import Floats
 from solarlib._checks import checks
 from solarlib._checks.ranges import RANGES
+from solarlib._html.tables import RESULTS, ShownAsTable, Table
 from solarlib.data import Site
 
 _SOURCE = later("Modelled: the yearly level of NASA's GLDAS, with the seasons of its MERRA-2")
@@ -50,17 +50,12 @@ class Place(ShownAsTable, Site):
     def _caveats(self) -> tuple[str, ...]:
         return self.notes
 
-    def _pvgis_link(self) -> str:
+    def _pvgis_link(self) -> Markup:
         point = {"lat": f"{self.latitude:.3f}", "lon": f"{self.longitude:.3f}"}
         query = urlencode(point | {"horirrad": 1, "outputformat": "csv", "browser": 1})
-        label = say("Download PVGIS's months for this point")
-        why = say(
-            "They come from satellites, and are usually nearer the truth. Use them as your file."
-        )
-        address = escape(f"{_PVGIS}?{query}")
-        return f'<p><a href="{address}" target="_blank" rel="noreferrer">{label}</a>. {why}</p>'
+        return RESULTS.pvgis_link(f"{_PVGIS}?{query}")
 
-    def _repr_html_(self) -> str:
+    def _repr_html_(self) -> Markup:
         return self._table()._repr_html_() + self._pvgis_link()
 
     def _table(self) -> Table:

@@ -1,10 +1,12 @@
-"""Text for readers, in their language. English is the source, and locale/es.po the Spanish."""
+"""Text for readers, in their language.
 
-import ast
+English is the source, and locale/es.po the Spanish. `run.py translate` compiles that to es.mo.
+"""
+
+import gettext
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -13,8 +15,6 @@ NAMES = {ENGLISH: "English", SPANISH: "Español"}
 FOLDER = Path(__file__).parents[1] / "locale"
 # Braces that name none of the values, such as those of LaTeX, are left alone.
 PLACE = re.compile(r"\{([a-z_]{3,}=|\w+)(![rs])?(:[^{}]*)?\}")
-_QUOTED = r'(?:".*"\n)+'
-_ENTRY = re.compile(rf"^(#,.*fuzzy.*\n(?:#.*\n)*)?msgid ({_QUOTED})msgstr ({_QUOTED})", re.M)
 
 _current = ENGLISH
 
@@ -48,27 +48,19 @@ def using(code: str) -> Iterator[None]:
         language(before)
 
 
-@cache
-def catalogue(path: Path) -> Mapping[str, str]:
-    """The finished translations of a gettext file. Babel is too heavy for a page to load."""
-    text = path.read_text(encoding="utf-8-sig") + "\n"
-    entries = ((source, target) for fuzzy, source, target in _ENTRY.findall(text) if not fuzzy)
-    pairs = (map(ast.literal_eval, (f"({source})", f"({target})")) for source, target in entries)
-    return {source: target for source, target in pairs if source and target}
-
-
-_in_use: dict[str, Mapping[str, str]] = {ENGLISH: {}}
+_in_use: dict[str, Callable[[str], str]] = {ENGLISH: str}
 
 
 def substitute(code: str, translations: Mapping[str, str]) -> None:
     """Use these in place of the language's file. The book's build gives ones that it checks."""
-    _in_use[code] = translations
+    _in_use[code] = lambda text: translations.get(text, text)
 
 
-def _translations(code: str) -> Mapping[str, str]:
-    if code not in _in_use:
-        _in_use[code] = catalogue(FOLDER / f"{code}.po")
-    return _in_use[code]
+def translated(template: str) -> str:
+    if _current not in _in_use:
+        with (FOLDER / f"{_current}.mo").open("rb") as file:
+            _in_use[_current] = gettext.GNUTranslations(file).gettext
+    return template and _in_use[_current](template)  # gettext gives its header for ""
 
 
 class Phrase(str):
@@ -93,10 +85,6 @@ def _phrase(template: str, wording: str, values: Mapping[str, Any]) -> Phrase:
     phrase = Phrase(filled(wording, values))
     phrase.template, phrase.values = template, values
     return phrase
-
-
-def translated(template: str) -> str:
-    return _translations(_current).get(template, template)
 
 
 def later(text: str, /, **values: Any) -> str:

@@ -3,11 +3,14 @@
 import re
 from collections.abc import Callable
 from functools import cache
-from html import escape
 
 from markdown_it import MarkdownIt
+from markupsafe import Markup
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
+from solarlib._html.templates import Macros
+
+_HTML = Macros("solarlib/_html/maths.html")
 DISPLAY_MATHS = re.compile(r"^\$\$\n(.*?)\n\$\$$", re.S | re.M)
 TAG = re.compile(r"\s*\\tag\{(.*?)\}")
 _NOT_PROSE = re.compile(
@@ -19,43 +22,29 @@ def anchor(kind: str, number: str) -> str:
     return f"{kind}-{number.replace('.', '-').lower()}"
 
 
-def equation(latex: str) -> str:
-    """The number stands outside the maths, so that it stays in view when a long line scrolls."""
-    tag = TAG.search(latex)
-    maths = f'<div class="math">\\[{escape(TAG.sub("", latex).strip())}\\]</div>'
-    if not tag:
-        return f'<div class="equation">{maths}</div>'
-    number = f'<span class="equation-number">({tag[1]})</span>'
-    return f'<div class="equation" id="{anchor("equation", tag[1])}">{maths}{number}</div>'
+def equation(latex: str) -> Markup:
+    number = tag[1] if (tag := TAG.search(latex)) else ""
+    return _HTML.equation(TAG.sub("", latex).strip(), number, anchor("equation", number))
 
 
 @cache
 def _parser() -> MarkdownIt:
     parser = MarkdownIt("commonmark").enable("table").use(dollarmath_plugin, allow_labels=False)
-    parser.add_render_rule("math_block", lambda _, tokens, i, *__: equation(tokens[i].content))
+    # As plain text, since adding Markup to the parser's own HTML would escape that.
+    parser.add_render_rule("math_block", lambda _, tokens, i, *__: str(equation(tokens[i].content)))
     parser.add_render_rule(
-        "math_inline",
-        lambda _, tokens, i, *__: f'<span class="math">\\({escape(tokens[i].content)}\\)</span>',
+        "math_inline", lambda _, tokens, i, *__: str(_HTML.inline(tokens[i].content))
     )
     return parser
 
 
-def html(markdown: str) -> str:
-    return _parser().render(markdown)
+def html(markdown: str) -> Markup:
+    """Render the book's own Markdown, which may hold HTML. It is not for a user's text."""
+    return Markup(_parser().render(markdown))
 
 
-def inline(markdown: str) -> str:
-    return _parser().renderInline(markdown)
-
-
-def code(source: str) -> str:
-    import pygments  # Python in the page does without it
-    from pygments.formatters import HtmlFormatter
-    from pygments.lexers import PythonLexer
-
-    return pygments.highlight(
-        source, PythonLexer(), HtmlFormatter(noclasses=True, nobackground=True)
-    )
+def inline(markdown: str) -> Markup:
+    return Markup(_parser().renderInline(markdown))
 
 
 def in_prose(markdown: str, change: Callable[[str], str]) -> str:

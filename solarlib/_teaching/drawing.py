@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from functools import lru_cache
-from html import escape
 from typing import Any
 
 import matplotlib
+from markupsafe import Markup, escape
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
@@ -116,11 +116,11 @@ def _shortened(svg: str) -> str:
     return re.sub(r"translate\([^)]*\)", _to_hundredths, svg)
 
 
-def for_page(svg: str, name: str, alt: str) -> str:
+def for_page(svg: str, name: str, alt: str) -> Markup:
     """Make an SVG fit to stand inside a page: themed, scalable, labelled, with ids of its own."""
     svg = re.sub(r"<style.*?</style>", "", svg)  # it would apply to the whole page
     svg = _shortened(re.sub(r'<g id="[^"]*"', "<g", svg))
     svg = re.sub(r'( id="|href="#|url\(#)', rf"\1{name}-", svg)
     svg = svg.replace(INK, "currentColor").replace(PAPER, "var(--paper, white)")
     label = f'role="img" aria-label="{escape(alt)}" stroke-linejoin="round"'
-    return re.sub(r'width="[^"]*" height="[^"]*"', lambda _: label, svg, count=1)
+    return Markup(re.sub(r'width="[^"]*" height="[^"]*"', lambda _: label, svg, count=1))

@@ -1,11 +1,10 @@
 """Quick questions: true or false, answered with a click and with no script."""
 
 from dataclasses import dataclass
-from html import escape
 from typing import Any
 
 from solarlib._base.language import later, say
-from solarlib._base.text import printable
+from solarlib._html.tables import RESULTS
 
 CHOICES = {True: later("True"), False: later("False")}
 
@@ -30,16 +29,6 @@ class Question:
         )
 
 
-def _in_notebook(question: Question) -> str:
-    """JupyterLab strips styles and inputs from a notebook that has not been run, but not folds."""
-    folds = "".join(
-        f"<details><summary>{say(label)}</summary><p><strong>{question.verdict(choice)}</strong> "
-        f"{escape(question.answer)}</p></details>"
-        for choice, label in CHOICES.items()
-    )
-    return f"<li><p>{escape(say(question.claim))}</p>{folds}<br></li>"
-
-
 @dataclass(frozen=True, repr=False)
 class Questions:
     """What `questions` returns. As the last line of a notebook cell it shows them."""
@@ -49,9 +38,9 @@ class Questions:
 
     def __repr__(self) -> str:
         lines = (f"{place}. {say(each.claim)}" for place, each in enumerate(self._questions, 1))
-        return printable("\n".join(lines))
+        return "\n".join(lines)
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        html = f"<ol>{''.join(map(_in_notebook, self._questions))}</ol>"
+        html = RESULTS.questions(self._questions, CHOICES)
         bundle = {"text/plain": repr(self), "text/html": html}
         return bundle, {"solarlib": {"questions": self._chapter}}

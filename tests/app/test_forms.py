@@ -1,6 +1,5 @@
 """The forms' Python, run here. test_python_in_the_page.py runs it in a browser."""
 
-import ast
 import base64
 import io
 import json
@@ -13,7 +12,7 @@ import openpyxl
 import pytest
 
 import solarlib as sl
-from app import calls, cells, program
+from app import calls, cells
 from app.forms import hours, own_site, solvers, stations
 from tests.publish.outputs import words_of
 
@@ -241,28 +240,10 @@ def test_the_real_stations_from_their_files_to_the_spreadsheets():
 
 
 @pytest.mark.parametrize(
-    "earlier, cell, wanted",
-    [
-        ("import pandas\nimport numpy as np\nx = 1", "np.sin(x)", "import numpy as np\nx = 1"),
-        ("x = slow()\nx = 2\nprint(x)", "x", "x = 2"),
-        ("a = []\nfor i in x:\n    a.pop(i)\nb = 1", "a", "a = []\nfor i in x:\n    a.pop(i)"),
-        ("d = {}\nd['k'] = 1\nd2 = 3", "d", "d = {}\nd['k'] = 1"),
-        ("def f():\n    return k\nk = 1\nj = 2", "f()", "def f():\n    return k\nk = 1"),
-        ("year = slow()\nn = 1", "for year in (n,):\n    print(year)", "n = 1"),
-        ("x = 1\nif c:\n    x = 2", "x += 1", "x = 1\nif c:\n    x = 2"),
-        ("from math import *\nv = 1", "[sin(v) for v in (1, 2)]", "from math import *"),
-    ],
-)  # fmt: skip
-def test_a_cell_runs_after_just_what_it_needs(earlier, cell, wanted):
-    [kept] = program.needed([ast.parse(earlier)], ast.parse(cell))
-    assert "\n".join(map(ast.unparse, kept)) == wanted
-
-
-@pytest.mark.parametrize(
     "earlier, source, words",
     [
         (["print('unseen')\nx = 2"], "print('<b>')\nx * 21", "&lt;b&gt;\n</pre><pre>42"),
-        ([], "a = 1\nb", "Line 2: NameError: name &#x27;b&#x27;"),
+        ([], "a = 1\nb", "Line 2: NameError: name &#39;b&#39;"),
         ([], "a = (", "Line 1: SyntaxError"),
         (["x = 1 / 0"], "x", "Line 1 of an earlier cell"),
         (["half = ", "x = 3"], "x", "<pre>3"),

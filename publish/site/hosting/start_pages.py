@@ -1,7 +1,6 @@
 """The ways into the site: its root, which picks an edition, and the icon on a phone."""
 
 import json
-from html import escape
 from pathlib import Path
 
 from publish import files
@@ -9,33 +8,21 @@ from publish.notebooks import contents
 from publish.paths import APP
 from solarlib._base import language
 from solarlib._base.language import say
+from solarlib._html.templates import Macros
 
+_HTML = Macros("app/templates/build/site.html")
 _FILES = APP / "hosting"
 _ICON_SIZES_PX = (192, 512)
 _COLOUR = "#5b3fb0"  # of the book's mark
 
 
 def _forwarding_page(folder: Path, editions: dict[str, Path], script: str = "") -> str:
-    """It links to each edition's first page. Without a script, it goes on to the first edition."""
     starts = {
         code: (edition.relative_to(folder) / "book" / "index.html").as_posix()
         for code, edition in editions.items()
     }
-    links = "".join(
-        f'<li><a lang="{code}" href="{start}">{language.NAMES[code]}</a></li>'
-        for code, start in starts.items()
-    )
-    first = next(iter(starts))
-    onwards = f'<meta http-equiv="refresh" content="0; url={starts[first]}">'
-    if script:
-        onwards = f'<script src="{script}" defer></script><noscript>{onwards}</noscript>'
-    with language.using(first):
-        title = escape(contents.book_title())
-    return (
-        f'<!doctype html><html lang="{first}"><head><meta charset="utf-8">'
-        '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        f"<title>{title}</title>{onwards}</head><body><ul>{links}</ul></body></html>"
-    )
+    with language.using(next(iter(starts))):
+        return _HTML.start_page(contents.book_title(), starts, language.NAMES, script)
 
 
 def _manifest(to_the_root: str) -> str:

@@ -3,32 +3,37 @@
 import os
 import subprocess
 import sys
-import time
 import webbrowser
+from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
+
+from watchfiles import Change, watch
 
 from publish import paths
 from publish.site.preview import server
 
-_PAUSE_S = 0.2
 _FOLDERS = ("book", *paths.PACKAGES)
+_SETTINGS = ("_config.yml", "_toc.yml")
+_QUIET_MS = 100
 
 
-def _is_source(path: Path) -> bool:
-    """Editors and Python leave files of their own beside the sources."""
+def _is_source(_change: Change, name: str) -> bool:
+    """Tell a source from the files that editors and Python leave beside it."""
+    path = Path(name)
     parts = path.relative_to(paths.ROOT).parts
     is_hidden = any(part.startswith((".", "#")) or part == "__pycache__" for part in parts)
-    return not is_hidden and not path.name.endswith(("~", ".partial")) and path.is_file()
+    is_spare = is_hidden or path.name.endswith(("~", ".partial")) or path.is_dir()
+    return parts[0] in _FOLDERS + _SETTINGS and not is_spare
 
 
-def _last_saves() -> dict[Path, int]:
-    """Looking at the dates works on every disk and with every editor, unlike asking the system."""
-    found = [path for folder in _FOLDERS for path in (paths.ROOT / folder).rglob("*")]
-    found += paths.ROOT.glob("_*.yml")
-    try:
-        return {path: path.stat().st_mtime_ns for path in found if _is_source(path)}
-    except FileNotFoundError:  # one is being saved at this moment
-        return _last_saves()
+def _saves() -> Iterator[bool]:
+    """Say again and again whether a file has been saved, since the last time."""
+    watching = partial(
+        watch, watch_filter=_is_source, rust_timeout=_QUIET_MS, yield_on_timeout=True
+    )
+    in_folders = watching(*(paths.ROOT / folder for folder in _FOLDERS))
+    return map(any, zip(in_folders, watching(paths.ROOT, recursive=False), strict=False))
 
 
 def _standby() -> subprocess.Popen[str]:
@@ -64,18 +69,14 @@ def _build(build: subprocess.Popen[str], state: server.State) -> bool:
     return True
 
 
-def _wait_for_a_save(known: dict[Path, int]) -> None:
-    while _last_saves() == known:
-        time.sleep(_PAUSE_S)
-
-
 def serve(page: str, port: int | None, opens_browser: bool) -> None:
     state = server.State()
     address = f"{server.start(state, port)}/book/{page}.html"
+    saves = _saves()
+    next(saves)  # from here on no save is missed, even during a build
     build = _standby()
     try:
         while True:
-            known = _last_saves()
             if not _build(build, state):
                 print("Mend that and save, and it builds again.", flush=True)
             else:
@@ -83,6 +84,6 @@ def serve(page: str, port: int | None, opens_browser: bool) -> None:
                 if opens_browser and state.builds == 1:
                     webbrowser.open(address)
             build = _standby()
-            _wait_for_a_save(known)
+            next(filter(None, saves))
     finally:
         build.kill()

@@ -55,13 +55,13 @@ def _tables_of_pvlib() -> dict[str, bytes]:
 
 
 def _own_files(pack: str) -> Files:
-    kinds = (".py", ".csv", ".npz", ".po", ".md", ".css")
+    kinds = (".py", ".csv", ".npz", ".mo", ".md", ".html", ".css")
     paths = [path for path in (ROOT / "solarlib").rglob("*") if path.suffix in kinds]
-    paths += APP.rglob("*.py")
+    paths += [*APP.rglob("*.py"), *APP.glob("templates/*.html")]
     for path in sorted(paths):
         if _pack_of(path.relative_to(ROOT)) == pack:
-            is_catalogue = path == catalogues.LIBRARY
-            content = catalogues.library_file() if is_catalogue else path.read_bytes()
+            is_catalogue = path == catalogues.COMPILED
+            content = catalogues.compiled() if is_catalogue else path.read_bytes()
             yield path.relative_to(ROOT).as_posix(), content
     if pack == "pandas":  # pvlib is too heavy for a page, so its tables go instead
         made_by = files.digest(

@@ -1,16 +1,14 @@
 """What `read` returns."""
 
 from dataclasses import dataclass, field
-from html import escape
 
 import numpy as np
 import pandas as pd
 
 from solarlib._base.calendar import MONTH_LENGTHS, short_months
 from solarlib._base.language import say
-from solarlib._base.tables import Table
-from solarlib._base.text import printable
 from solarlib._base.types import Floats
+from solarlib._html.tables import RESULTS, Table
 
 _LEAST_OF_A_MONTH = 0.8
 _FIRST_SHOWN = 3
@@ -117,14 +115,8 @@ class Record:
     def __repr__(self) -> str:
         # The first note only sums up the facts.
         notes = (f"- {note}" for note in self.notes[1:])
-        return printable("\n".join([*self._facts(), *notes, repr(self._table())]))
+        return "\n".join([*self._facts(), *notes, repr(self._table())])
 
     def _repr_html_(self) -> str:
-        # These quote the file, and a notebook would typeset whatever stands between dollar signs.
-        def as_text(text: str) -> str:
-            return escape(text).replace("$", "<span>$</span>")
-
-        pairs = (fact.split(": ", 1) for fact in self._facts())
-        facts = "<br>".join(f"<b>{label}:</b> {as_text(value)}" for label, value in pairs)
-        notes = "".join(f"<li>{as_text(note)}</li>" for note in self.notes[1:])
-        return f"<p>{facts}</p><ul>{notes}</ul>{self._table()._repr_html_()}"
+        facts = RESULTS.facts([fact.split(": ", 1) for fact in self._facts()])
+        return facts + RESULTS.notes(self.notes[1:]) + self._table()._repr_html_()

@@ -2,15 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from html import escape
 
 import numpy as np
 
 from solarlib._base.calendar import MONTH_LENGTHS, month_names
 from solarlib._base.language import joined, say
 from solarlib._base.maths import TINY
-from solarlib._base.text import printable
 from solarlib._base.types import Floats
+from solarlib._html.tables import RESULTS
 from solarlib._projects.hourly.layout import Found
 from solarlib._projects.hourly.reworking import Setting, rework, rounding_error
 from solarlib._projects.hourly.slips import AS_PRINTED, NO_LIMITS, OF_THE_TABLE, SLIPS
@@ -42,11 +41,10 @@ class Comparison:
         return self.agrees
 
     def __repr__(self) -> str:
-        return printable(self.message)
+        return self.message
 
     def _repr_html_(self) -> str:
-        lines = "".join(f"<p>{escape(line)}</p>" for line in self.message.splitlines())
-        return f"<blockquote>{lines}</blockquote>"
+        return RESULTS.verdict(self.message.splitlines())
 
 
 @dataclass(frozen=True)

@@ -11,10 +11,10 @@ from solarlib._base.calendar import MONTH_LENGTHS, short_months
 from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._base.maths import ratio
-from solarlib._base.tables import ShownAsTable, Table
 from solarlib._base.types import Floats
 from solarlib._chain import inputs, months, plausible
 from solarlib._files import xlsx
+from solarlib._html.tables import ShownAsTable, Table
 from solarlib._projects.hourly import cells, comparing, layout, steps, workbook
 from solarlib._projects.hourly.comparing import Comparison
 from solarlib._projects.hourly.reworking import Setting

@@ -1,7 +1,9 @@
 """The monthly means of a point, from those of the stations around it."""
 
+import os
+from collections.abc import Mapping
 from dataclasses import dataclass
-from html import escape
+from itertools import combinations
 from typing import Any
 
 import numpy as np
@@ -10,12 +12,12 @@ from solarlib._base import globe
 from solarlib._base.calendar import short_months
 from solarlib._base.errors import InputError
 from solarlib._base.language import say
-from solarlib._base.tables import Table
-from solarlib._base.text import printable
 from solarlib._base.types import Floats
 from solarlib._chain import inputs, plausible
 from solarlib._checks import checks
-from solarlib._projects.stations import daily, station
+from solarlib._files import xlsx
+from solarlib._html.tables import RESULTS, Table
+from solarlib._projects.stations import daily, station, workbook
 from solarlib._projects.stations.station import Station
 
 # The course's rule of thumb.
@@ -79,14 +81,33 @@ class Interpolation:
         return weights, Table(say("Monthly means, Wh/m² a day"), [say("Month"), *names], rows)
 
     def __repr__(self) -> str:
-        notes = (printable(f"- {note}") for note in self.notes)
+        notes = ((f"- {note}") for note in self.notes)
         return "\n".join([*map(repr, self._tables()), *notes])
 
     def _repr_html_(self) -> str:
-        tables = "".join(table._repr_html_() for table in self._tables())
-        notes = "".join(f"<li>{escape(note)}</li>" for note in self.notes)
-        # A notebook would typeset what stands between dollar signs in a station's name.
-        return tables + (f"<ul>{notes}</ul>".replace("$", "<span>$</span>") if notes else "")
+        weights, means = self._tables()
+        return weights._repr_html_() + means._repr_html_() + RESULTS.notes(self.notes)
+
+    def to_xlsx(
+        self, path: str | os.PathLike[str], satellites: Mapping[str, Any] | None = None
+    ) -> None:
+        """Save every table of the assignment: the days kept and removed, means, weights and scores.
+
+        `satellites` has a satellite's twelve means at some stations, by their names, in Wh/m² a
+        day. An existing file is never overwritten.
+        """
+        by_name = {each.name: each for each in self.stations}
+        if not isinstance(satellites, Mapping | None):
+            raise InputError(
+                "satellites",
+                "{argument} must have twelve means for each station's name, but is {value}.",
+                value=checks.shown(satellites),
+            )
+        means = {}
+        for name, values in (satellites or {}).items():
+            at = checks.choice("satellites", name, by_name)
+            means[at.name] = _satellite_means(at.latitude, values)
+        xlsx.save(path, workbook.sheets(self, means))
 
 
 def weighted_mean(values: Floats, distances: Floats, power: float) -> float:
@@ -119,6 +140,15 @@ def _satellite_means(latitude: float, satellite: Any) -> Floats:
             "mean W/m², such as CM SAF's, by 24. The fault is this: {error}",
             error=error.cause,
         ) from None
+
+
+def _notes_on_twins(stations: tuple[Station, ...]) -> list[str]:
+    """Note the stations that have the same data. One file is easily chosen twice."""
+    return [
+        say("{one} and {other} have the same data. Check their files.", one=a.name, other=b.name)
+        for a, b in combinations(stations, 2)
+        if np.allclose(a.monthly_means, b.monthly_means, equal_nan=True)
+    ]
 
 
 def _notes_on_place(latitude: float, longitude: float, stations: tuple[Station, ...]) -> list[str]:
@@ -228,6 +258,7 @@ def interpolate(
         means = globe.blend(from_stations, satellite)
     weights = globe.inverse_distance_weights(distances, power)
     notes = (
+        *_notes_on_twins(stations),
         *_notes_on_place(latitude, longitude, stations),
         *_notes_on_data(stations),
         *_notes_on_spread(stations),

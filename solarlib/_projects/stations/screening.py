@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 
 from solarlib._base.language import say
-from solarlib._base.tables import ShownAsTable, Table
 from solarlib._base.types import Numbers
+from solarlib._html.tables import ShownAsTable, Table
 
 _ONE_DAY = pd.Timedelta(days=1)
 

@@ -13,10 +13,10 @@ from solarlib import extraterrestrial
 from solarlib._base import globe
 from solarlib._base.errors import InputError
 from solarlib._base.language import say
-from solarlib._base.tables import ShownAsTable, Table
 from solarlib._base.types import Floats
 from solarlib._chain import inputs, plausible
 from solarlib._checks import checks
+from solarlib._html.tables import ShownAsTable, Table
 from solarlib._projects.stations import daily
 from solarlib._projects.stations.screening import Screening, spells
 

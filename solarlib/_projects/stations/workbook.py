@@ -4,10 +4,14 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
-from solarlib._base.calendar import month_names
+from solarlib import statistics
+from solarlib._base.calendar import MONTHS, month_names
 from solarlib._base.language import say
 from solarlib._files.xlsx import Cell, Sheet
+from solarlib._projects.hourly.steps import DAILY
+from solarlib._projects.stations import neighbours
 
 Scores = Mapping[str, Mapping[str, Sequence[float]]]  # by title, and then by station
 
@@ -24,21 +28,22 @@ def _by_month(name: str, title: str, columns: Mapping[str, Any]) -> Sheet:
     return Sheet(name, rows, [None, *[1] * len(columns)], headings=(0, 1))
 
 
-def _result(here: Any) -> Sheet:
-    columns = {say("Result"): here.monthly_means}
-    if here.satellite is not None:
-        columns |= {say("Interpolated"): here.from_stations, say("Satellite"): here.satellite}
-    title = say(
+def title_of(here: Any) -> str:
+    return say(
         "Monthly means at {latitude:g}°, {longitude:g}°, in Wh/m² a day",
         latitude=here.latitude,
         longitude=here.longitude,
     )
-    return _by_month(say("Result"), title, columns)
+
+
+def _result(here: Any) -> Sheet:
+    columns = {say("Result"): here.monthly_means}
+    if here.satellite is not None:
+        columns |= {say("Interpolated"): here.from_stations, say("Satellite"): here.satellite}
+    return _by_month(say("Result"), title_of(here), columns)
 
 
 def _days(stations: Sequence[Any]) -> list[Sheet]:
-    import pandas as pd  # the page has it by now, since it has read the files
-
     kept = {each.name: each.daily for each in stations if each.daily is not None}
     if not kept:
         return []
@@ -75,15 +80,45 @@ def _weights(here: Any) -> Sheet:
     return Sheet(say("Weights"), rows, [None, 4, 4, 2, 4])
 
 
-def _scores(scores: Scores) -> list[Sheet]:
+def _scores(found: Scores) -> list[Sheet]:
     rows: list[Sequence[Cell]] = [[say("Station"), "MBD", "RMSD", "MAD", say("Comparison")]]
-    for title, stations in scores.items():
+    for title, stations in found.items():
         rows += [[name, *_cells(values), title] for name, values in stations.items()]
     return [Sheet(say("Scores"), rows, [None, 1, 1, 1, None])] if len(rows) > 1 else []
 
 
-def sheets(here: Any, scores: Scores, satellites: Mapping[str, Any]) -> list[Sheet]:
-    """`here` is an `Interpolation`. `satellites` has the satellite's means at some stations."""
+def scores(stations: Sequence[Any], satellites: Mapping[str, Any]) -> Scores:
+    """Score each station against the others, and the satellite against each station."""
+    among, against = {}, {}
+    if len(stations) > 1 and all(each.daily is not None for each in stations):
+        table = neighbours.scores(stations)
+        among = {name: row[:3] for name, row in zip(table.index, table.to_numpy(), strict=True)}
+    for each in stations:
+        has_data = ~np.isnan(each.monthly_means)
+        if each.name in satellites and has_data.sum() > 1:
+            score = statistics.deviation(
+                satellites[each.name][has_data], each.monthly_means[has_data]
+            )
+            against[each.name] = score.bias, score.rmse, score.mad
+    return {
+        say("Each station minus the daily mean of them all, in Wh/m²"): among,
+        say("The satellite minus each station's monthly means, in Wh/m²"): against,
+    }
+
+
+def means_csv(here: Any) -> bytes:
+    rows = (f"{month},{mean:.1f}" for month, mean in zip(MONTHS, here.monthly_means, strict=True))
+    return "\n".join(["month,global_horizontal_wh_m2_day", *rows, ""]).encode()
+
+
+def means_sheet(here: Any) -> Sheet:
+    heading = say("Month"), DAILY["Gd"].heading
+    months = zip(month_names(), here.monthly_means.tolist(), strict=True)
+    return Sheet(say("Months"), [heading, *months], decimals=[None, DAILY["Gd"].decimals])
+
+
+def sheets(here: Any, satellites: Mapping[str, Any]) -> list[Sheet]:
+    """Lay out an `Interpolation`. `satellites` has the satellite's means at some stations."""
     means = {each.name: each.monthly_means for each in here.stations}
     means |= {say("Satellite at {name}", name=name): each for name, each in satellites.items()}
     notes = Sheet(say("Notes"), [[note] for note in here.notes], headings=(), is_list=True)
@@ -92,6 +127,6 @@ def sheets(here: Any, scores: Scores, satellites: Mapping[str, Any]) -> list[She
         *_days(here.stations),
         _by_month(say("Means"), say("Monthly means, Wh/m² a day"), means),
         _weights(here),
-        *_scores(scores),
+        *_scores(scores(here.stations, satellites)),
         *([notes] if here.notes else []),
     ]

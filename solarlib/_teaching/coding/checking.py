@@ -9,7 +9,6 @@ from types import CodeType
 from typing import Any
 
 from solarlib._base.language import say
-from solarlib._base.text import printable
 from solarlib._teaching.coding import faults
 from solarlib._teaching.coding.task import Function, Task
 from solarlib._teaching.coding.trial import Trial, agree, attempt
@@ -26,7 +25,7 @@ class CodeFeedback:
         return self.solved
 
     def __repr__(self) -> str:
-        return printable(self.message)
+        return self.message
 
 
 def _not_yet(*lines: str) -> CodeFeedback:

@@ -8,7 +8,6 @@ from typing import Any
 
 from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
-from solarlib._base.text import printable
 from solarlib._teaching.coding.task import Function, Task
 from solarlib._teaching.exercises.sheet import fold
 
@@ -83,7 +82,7 @@ class CodeExercise:
         return "\n\n".join([f"**{self._heading}**", self._statement, *more, hint])
 
     def __repr__(self) -> str:
-        return printable(f"{self._heading}\n{self._statement}\n\n{self._stub}")
+        return f"{self._heading}\n{self._statement}\n\n{self._stub}"
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         markdown = self._markdown(f"```python\n{self._stub}\n```")

@@ -8,7 +8,6 @@ from functools import cached_property
 from typing import Any
 
 from solarlib._base.language import say
-from solarlib._base.text import printable
 from solarlib._teaching.exercises import marking, rounded_work, tolerance
 from solarlib._teaching.exercises.definition import WIDER_SEEDS, Definition, Draw, Wider, fill
 from solarlib._teaching.exercises.sheet import Sheet, Working, fold
@@ -117,7 +116,7 @@ class Exercise:
         return "\n".join(lines)
 
     def __repr__(self) -> str:
-        return printable(f"{self._heading}\n{self.statement}")
+        return f"{self._heading}\n{self.statement}"
 
     def _repr_markdown_(self) -> str:
         parts = [f"**{self._heading}**", self.statement]

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from solarlib._base.language import later, say
-from solarlib._base.text import printable
 from solarlib._parsing.amounts import readings
 from solarlib._parsing.numbers import Reading
 from solarlib._parsing.units import WrongUnit
@@ -179,9 +178,7 @@ class Feedback:
         return self.solved
 
     def __repr__(self) -> str:
-        return printable(
-            "\n".join([*(f"{key}: {text}" for key, text in self.messages.items()), self.summary])
-        )
+        return "\n".join([*(f"{key}: {text}" for key, text in self.messages.items()), self.summary])
 
 
 def _advice(targets: Mapping[str, Target], kinds: Mapping[str, str], astray: list[str]) -> str:

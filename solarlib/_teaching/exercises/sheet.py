@@ -11,7 +11,6 @@ from math import radians
 from typing import Any
 
 from solarlib._base.language import say
-from solarlib._base.text import printable
 from solarlib._parsing.units import DEGREES
 from solarlib._teaching.exercises.quantities import (
     COMMON,
@@ -190,7 +189,7 @@ class Working:
             for step in self._steps
         ]
         text = "\n".join([self._doubt.replace("**", ""), *(lines or [self._conclusion])])
-        return printable(text.lstrip("\n"))
+        return text.lstrip("\n")
 
     def _after(
         self, earlier: Sequence["Working"], notes: Sequence[str], doubts: Sequence[str]

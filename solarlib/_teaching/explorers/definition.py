@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from html import escape
 from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
+from markupsafe import Markup, escape
 
 from solarlib._base.errors import InputError
 from solarlib._base.language import say
@@ -232,11 +232,6 @@ def _weave(*columns: Floats) -> Floats:
     return np.column_stack(columns).ravel()
 
 
-def label_html(label: str) -> str:
-    """In the reader's language. 'K_T' becomes 'K<sub>T</sub>'."""
-    return re.sub(r"_([A-Za-z0-9,]*[A-Za-z0-9])", r"<sub>\1</sub>", escape(say(label)))
-
-
-def readout_html(readout: Sequence[Reading]) -> str:
-    items = (f"<div><dt>{label_html(r.label)}</dt><dd>{escape(r.text)}</dd></div>" for r in readout)
-    return "".join(items)
+def label_html(label: str) -> Markup:
+    """Write a label in the reader's language. 'K_T' becomes 'K<sub>T</sub>'."""
+    return Markup(re.sub(r"_([A-Za-z0-9,]*[A-Za-z0-9])", r"<sub>\1</sub>", escape(say(label))))

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from solarlib._base.language import say
-from solarlib._base.text import printable
 from solarlib._teaching.explorers.definition import Definition, Reading
 
 _WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
@@ -37,9 +36,7 @@ class Explorer:
             f"{say(c.label)} {c.show(values[c.name])}" for c in self._definition.controls
         )
         numbers = [f"  {say(reading.label)}: {reading.text}" for reading in self._readings()]
-        return printable(
-            "\n".join([say("Run this cell for the sliders. At {start}:", start=start), *numbers])
-        )
+        return "\n".join([say("Run this cell for the sliders. At {start}:", start=start), *numbers])
 
     @property
     def _about(self) -> dict[str, Any]:

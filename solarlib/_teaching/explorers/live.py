@@ -6,7 +6,6 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
-from html import escape
 from typing import Any
 
 import ipywidgets
@@ -15,6 +14,7 @@ from PIL import Image
 
 from solarlib._base import language
 from solarlib._base.language import say
+from solarlib._html.tables import RESULTS
 from solarlib._teaching import drawing
 from solarlib._teaching.explorers import plot
 from solarlib._teaching.explorers.definition import REGISTRY, Control, Definition, Shape, label_html
@@ -167,8 +167,8 @@ class _Live:
             self.picture.show(frame.shapes)
         else:
             self.picture.value = self._painter.png(frame.shapes)
-        items = (f"{label_html(r.label)}: <b>{escape(r.text)}</b>" for r in frame.readout)
-        self.readout.value = "&emsp; ".join(items)
+        readings = [(label_html(each.label), each.text) for each in frame.readout]
+        self.readout.value = RESULTS.readout(readings)
 
 
 def _player(control: Control, slider: Any) -> list[ipywidgets.Widget]:

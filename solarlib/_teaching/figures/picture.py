@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from solarlib._base.language import say
-from solarlib._base.text import printable
 from solarlib._teaching.figures.definition import Definition
 
 
@@ -20,10 +19,8 @@ class Picture:
     _figure: Any = field(default=None, compare=False)  # matplotlib's, already laid out
 
     def __repr__(self) -> str:
-        return printable(
-            say(
-                "Run this cell for the figure. {description}", description=say(self._definition.alt)
-            )
+        return say(
+            "Run this cell for the figure. {description}", description=say(self._definition.alt)
         )
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:

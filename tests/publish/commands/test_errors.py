@@ -1,6 +1,6 @@
 import pytest
 
-from publish.commands import errors, packages
+from publish.commands import errors
 
 
 def path_of(length):
@@ -34,8 +34,3 @@ def test_elsewhere_a_missing_file_is_only_missing(monkeypatch):
     monkeypatch.setattr(errors, "_ON_WINDOWS", False)
     error = FileNotFoundError(2, "No such file or directory", "/deep" * 60)
     assert errors.explain(error) == f"Error: {error}"
-
-
-def test_pip_need_not_give_its_hint(windows):
-    report = f"ERROR: OSError: [Errno 2] No such file or directory: {path_of(260)!r}\n"
-    assert errors.LONG_PATH in packages.explain(report)

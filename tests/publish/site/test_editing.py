@@ -75,7 +75,11 @@ def test_a_wrong_translation_in_the_library_reaches_neither_a_page_nor_its_pytho
     assert "it adds 7" in small_book.run("book")
     assert "Check my answer" in small_book.page("es/book/parts")
     [pack] = small_book.root.glob("_build/html/_static/python/book-base-*.js")
-    catalogue = zipfile.ZipFile(io.BytesIO(unwrapped(pack))).read("solarlib/locale/es.po").decode()
+    catalogue = (
+        zipfile.ZipFile(io.BytesIO(unwrapped(pack)))
+        .read("solarlib/locale/es.mo")
+        .decode(errors="replace")
+    )
     assert "Comprobar 7" not in catalogue and 'msgstr "Pista"' in catalogue
     assert "Mend them" in small_book.run("workbook", "--language", "es", status=1)
 

@@ -1,5 +1,6 @@
 """The translation cannot drift from the English, and is not the course's own text."""
 
+import gettext
 import hashlib
 import re
 from pathlib import Path
@@ -10,7 +11,7 @@ from babel.messages import Catalog
 
 from publish.handouts import illustrated, sheets, workbook
 from publish.render.pages import Page
-from publish.translation import catalogues, comparing, in_book
+from publish.translation import catalogues, checked, comparing, in_book
 from solarlib._assessment.papers import Order
 from solarlib._base import language
 from tests.english import english_in
@@ -20,11 +21,12 @@ RUNS = set((Path(__file__).parents[2] / "reference" / "course-runs.txt").read_te
 RUN = 10
 
 
-def test_the_translation_is_whole_and_the_library_reads_it_as_babel_does():
+def test_the_translation_is_whole_and_compiled():
     assert catalogues.faults() == []
-    for path in catalogues.wanted():
-        by_babel = {each.id: each.string for each in catalogues.read(path) if each.id}
-        assert language.catalogue(path) == by_babel
+    with catalogues.COMPILED.open("rb") as file:
+        compiled = gettext.GNUTranslations(file)
+    written = checked.of(catalogues.LIBRARY).written
+    assert {text: compiled.gettext(text) for text in written} == written, "Run `run.py translate`."
 
 
 @pytest.mark.parametrize(
@@ -98,7 +100,7 @@ def the_courses(text):
 
 
 def test_no_run_of_ten_words_is_the_courses():
-    texts = [text for path in catalogues.wanted() for text in language.catalogue(path).values()]
+    texts = [text for path in catalogues.wanted() for text in checked.of(path).written.values()]
     assert [run for text in texts for run in the_courses(text)] == []
     # Its title and its author's name stand together at its head.
     head = "Energía Solar Fotovoltaica: Radiación Solar. Oscar Perpiñán Lamigueiro"

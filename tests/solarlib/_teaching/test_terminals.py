@@ -14,7 +14,7 @@ print(sl.yearly_shortcut(latitude=30, irradiation=5250, tilt=20))
 
 @pytest.mark.parametrize(
     "encoding, expected",
-    [("cp1252", ["delta = -23.45°", "Latitude phi 30° S", "B0d, r_D"]), ("utf-8", ["Latitude φ"])],
+    [("cp1252", [r"\N{GREEK SMALL LETTER PHI} 30° S"]), ("utf-8", ["Latitude φ"])],
 )
 def test_results_print_in_any_encoding(encoding, expected):
     variables = os.environ | {"PYTHONIOENCODING": encoding}

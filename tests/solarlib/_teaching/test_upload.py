@@ -135,7 +135,7 @@ def test_an_option_is_passed_only_while_it_is_filled(calls, name, typed, passed)
 
 
 @pytest.mark.parametrize(
-    "name, words", [("header", "line number"), ("keep", "column=value"), ("latitude", "a number")]
+    "name, words", [("header", "line number"), ("keep", "Station=Graz"), ("latitude", "a number")]
 )
 def test_an_option_that_makes_no_sense_is_explained(calls, name, words):
     upload = sl.uploader()

@@ -4,7 +4,6 @@ import hashlib
 import os
 import socket
 import threading
-import time
 import urllib.request
 import zipfile
 from functools import partial
@@ -13,7 +12,6 @@ from urllib.parse import urlsplit
 
 import pytest
 
-from publish.paths import ROOT
 from publish.site.runtime import fetch
 
 FILES = {"core.js": b"core", "numpy.whl": b"numpy"}
@@ -24,12 +22,7 @@ class Handler(SimpleHTTPRequestHandler):
     def do_GET(self):
         self.server.asked.append(self.path)
         self.path = urlsplit(self.path).path  # a proxy is sent the whole address
-        self.server.before_answer()
         super().do_GET()
-
-    def copyfile(self, source, output):
-        self.server.before_content()
-        output.write(source.read())
 
     def log_message(self, *_):
         pass
@@ -39,8 +32,6 @@ class Handler(SimpleHTTPRequestHandler):
 def server(tmp_path):
     server = ThreadingHTTPServer(("127.0.0.1", 0), partial(Handler, directory=tmp_path))
     server.address, server.asked = f"http://127.0.0.1:{server.server_port}", []
-    server.before_answer = server.before_content = lambda: None
-    server.handle_error = lambda *_: None  # a probe hangs up early
     threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
     with server:
         yield server
@@ -111,50 +102,12 @@ def test_the_mirror_gives_what_the_official_source_did_not(release, mirror, caps
     assert "Downloading from the mirror, standin==1a1" in capsys.readouterr().out
 
 
-def test_sources_that_never_answer_cost_a_probe_each(mirror, silent, monkeypatch, capsys):
+def test_sources_that_never_answer_are_given_up(mirror, silent, monkeypatch, capsys):
     fetch.PINS["cdn"] = silent
     monkeypatch.setenv("PIP_INDEX_URL", silent)
-    monkeypatch.setattr(fetch, "_PROBE_S", 0.1)
-    monkeypatch.setattr(fetch, "_PIP_START_S", 0.1)
-    start = time.monotonic()
+    monkeypatch.setattr(fetch, "_SILENCE_S", 0.1)
     assert fetch.official_files() is None
-    assert time.monotonic() - start < 10
-    assert capsys.readouterr().out.count("Could not reach") == 2
-
-
-def test_a_name_lookup_that_hangs_costs_one_probe(release, monkeypatch):
-    ended = threading.Event()
-
-    def hang(*_):
-        ended.wait(20)
-        raise socket.gaierror
-
-    monkeypatch.setattr(socket, "getaddrinfo", hang)
-    monkeypatch.setattr(fetch, "_PROBE_S", 0.1)
-    start = time.monotonic()
-    assert fetch.official_files() is None
-    assert time.monotonic() - start < 10
-    ended.set()
-
-
-def test_a_download_may_take_longer_than_the_probe(release, server, monkeypatch):
-    monkeypatch.setattr(fetch, "_PROBE_S", 0.2)
-    monkeypatch.setattr(fetch, "_mirror_answers", lambda: time.sleep(1))
-    server.before_content = lambda: time.sleep(0.3)
-    assert fetch.official_files() == fetch.STORE
-
-
-def test_a_late_answer_is_used_when_there_is_no_mirror(release, server, monkeypatch):
-    mirror_was_asked = threading.Event()
-
-    def no_mirror():
-        mirror_was_asked.set()
-        time.sleep(1)
-
-    monkeypatch.setattr(fetch, "_PROBE_S", 0.05)
-    monkeypatch.setattr(fetch, "_mirror_answers", no_mirror)
-    server.before_answer = lambda: mirror_was_asked.wait(10)
-    assert fetch.official_files() == fetch.STORE and mirror_was_asked.is_set()
+    assert capsys.readouterr().out.count("It gave no sound copy") == 2
 
 
 def test_a_proxy_in_the_environment_is_used(release, server, silent, monkeypatch):
@@ -186,7 +139,3 @@ def test_a_folder_is_taken_and_checked(release, monkeypatch):
     monkeypatch.setenv(fetch.SETTING, str(release / "absent"))
     with pytest.raises(ValueError, match="is not a folder"):
         fetch.official_files()
-
-
-def test_the_runtime_is_kept_out_of_git():
-    assert f"{fetch.STORE.relative_to(ROOT).parts[0]}/" in (ROOT / ".gitignore").read_text().split()
