@@ -41,15 +41,15 @@ def answer(number: str, source: str, solved: Mapping[str, str]) -> dict[str, Any
     We lend the other functions, and any that no longer passes. The answer lists those as `broken`.
     """
     chosen = practice.code_exercise(number)
-    broken = _broken(chosen._earlier, source, solved)
-    sound = [task for task in chosen._earlier if task.number in solved and task not in broken]
+    broken = _broken(chosen.earlier, source, solved)
+    sound = [task for task in chosen.earlier if task.number in solved and task not in broken]
     theirs = [solved[task.number] for task in sound]
-    lent = {task.name: task.ours for task in chosen._earlier if task not in sound}
+    lent = {task.name: task.ours for task in chosen.earlier if task not in sound}
     run = cells.run([IMPORTS, *theirs], source, lent)
     html, feedback = run.html, run.value
     if not run.has_failed:
         # The check at the end of the stub may have been deleted, or changed.
-        verdict = practice.check_code(number, run.names.get(chosen._task.name))
+        verdict = practice.check_code(number, run.names.get(chosen.task.name))
         if not isinstance(feedback, CodeFeedback) or feedback != verdict:
             html += PARTS.printed(verdict.message)
         feedback = verdict
@@ -61,9 +61,7 @@ def answer(number: str, source: str, solved: Mapping[str, str]) -> dict[str, Any
             number=task.number,
         )
         html += PARTS.paragraph(note, "error")
-    borrowed = [
-        f"{task.name} ({task.number})" for task in chosen._used if task.number not in solved
-    ]
+    borrowed = [f"{task.name} ({task.number})" for task in chosen.used if task.number not in solved]
     if borrowed:
         note = say(
             "You have not solved these yet, so ours stand in: {names}.", names=", ".join(borrowed)

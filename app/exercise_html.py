@@ -45,7 +45,7 @@ def rules_script() -> str:
 
 
 def _boxes(chosen: Exercise, keys: Iterable[str]) -> list[tuple[str, Markup, str]]:
-    quantities = {key: chosen._targets[key].quantity for key in keys}
+    quantities = {key: chosen.targets[key].quantity for key in keys}
     return [
         (key, markup.inline(f"{q.name}, ${q.symbol}$"), q.unit) for key, q in quantities.items()
     ]
@@ -56,9 +56,9 @@ def _band(band: Band) -> list[float]:
 
 
 def _form(chosen: Exercise) -> Markup:
-    asked = chosen._definition.answers
-    has_small_slips = any(target.small_slips for target in chosen._targets.values())
-    runs = chosen._runs if has_small_slips else []
+    asked = chosen.definition.answers
+    has_small_slips = any(target.small_slips for target in chosen.targets.values())
+    runs = chosen.runs if has_small_slips else []
     targets = [
         {
             "key": key,
@@ -71,14 +71,14 @@ def _form(chosen: Exercise) -> Markup:
             "counts": target.counts,
             "runs": [run[key] for run in runs],
         }
-        for key, target in chosen._targets.items()
+        for key, target in chosen.targets.items()
     ]
-    steps = _boxes(chosen, (key for key in chosen._targets if key not in asked))
-    return HTML.form(chosen.number, targets, _boxes(chosen, asked), steps, chosen._definition.vary)
+    steps = _boxes(chosen, (key for key in chosen.targets if key not in asked))
+    return HTML.form(chosen.number, targets, _boxes(chosen, asked), steps, chosen.definition.vary)
 
 
 def variant(chosen: Exercise, ending: str = "") -> Markup:
-    form = _form(chosen) if chosen._definition.answers else ""
+    form = _form(chosen) if chosen.definition.answers else ""
     texts = chosen.statement, chosen.hint, chosen.solution()._repr_markdown_()
     statement, hint, solution = map(markup.html, texts)
     return HTML.variant(chosen.seed, statement, form, hint, solution, ending)
@@ -94,7 +94,7 @@ def distinct_variants(original: Exercise) -> list[Exercise]:
 
 def frame(chosen: Exercise, content: Markup, others: Iterable[Markup] = ()) -> Markup:
     anchor = markup.anchor("exercise", chosen.number)
-    return HTML.frame(anchor, chosen.number, chosen._heading, content, others)
+    return HTML.frame(anchor, chosen.number, chosen.heading, content, others)
 
 
 def render(number: str) -> Markup:

@@ -9,5 +9,5 @@ from solarlib._teaching.exercises.marking import MESSAGES
 
 
 def answer(number: str, seed: int | None, typed: Mapping[str, str]) -> Answer:
-    messages = exercise(number, seed)._mark(dict(typed)).messages
+    messages = exercise(number, seed).mark(dict(typed)).messages
     return {"keys": [key for key, text in messages.items() if text == say(MESSAGES["follows"])]}

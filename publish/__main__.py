@@ -134,7 +134,7 @@ def _list_exercises() -> None:
 
     for each in selection.offered():
         needs = selection.needs(each)
-        print(each._heading + (f" [{needs}]" if needs else ""))
+        print(each.heading + (f" [{needs}]" if needs else ""))
         print(f"    {symbols.maths_as_text(each.statement)}")
 
 

@@ -47,8 +47,8 @@ class Sites(ShownAsTable):
             self._source,
         )
 
-    def _table(self) -> Table:
-        table = self.yearly_kwh._table()
+    def as_table(self) -> Table:
+        table = self.yearly_kwh.as_table()
         return Table(
             " ".join([table.title + ".", *self.notes]), [say("Site"), *table.header[1:]], table.rows
         )

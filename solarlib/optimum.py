@@ -138,7 +138,7 @@ class Shortcut(ShownAsTable):
     effective_kwh: Floats
     notes: tuple[str, ...] = ()
 
-    def _table(self) -> Table:
+    def as_table(self) -> Table:
         steps = {
             say("Optimal tilt, °"): np.round(self.optimal_tilt, 2),
             say("Horizontal over optimal"): np.round(self.horizontal_ratio, 4),

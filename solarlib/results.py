@@ -32,7 +32,7 @@ class Components(ShownAsTable):
         """The global radiation, G = B + D + R, in the unit of its parts."""
         return self.beam + self.diffuse + self.albedo
 
-    def _table(self) -> Table:
+    def as_table(self) -> Table:
         return _by_row(say("Components"), (), {part: getattr(self, part) for part in _PARTS})
 
 
@@ -50,7 +50,7 @@ class Radiation(ShownAsTable):
     _labels: Sequence[object] = field(default=(), kw_only=True)
     _source: str | None = field(default=None, kw_only=True)
 
-    def _table(self) -> Table:
+    def as_table(self) -> Table:
         places = {place: getattr(self, place) for place in _PLACES}
         about = (
             say("{unit}, with data from {source}", unit=self.unit, source=self._source)

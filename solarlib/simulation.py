@@ -164,7 +164,7 @@ class Simulation(ShownAsTable):
         totals = np.array([place.total * MONTH_LENGTHS / 1000 for place in places]).T
         return np.vstack([totals, totals.sum(axis=0)])
 
-    def _sheets(self) -> list[xlsx.Sheet]:
+    def sheets(self) -> list[xlsx.Sheet]:
         latitude, mount, options, _ = self._setting
         facts = about.generator(latitude, mount, self._albedos, options.sky)
         facts += about.dirt(options.dirt) + about.skyline(options.horizon)
@@ -177,7 +177,7 @@ class Simulation(ShownAsTable):
         Unlike a CSV, it opens right in a spreadsheet of any language. An existing file is never
         overwritten.
         """
-        xlsx.save(path, self._sheets())
+        xlsx.save(path, self.sheets())
 
     def to_csv(self, path: str | os.PathLike[str] | None = None) -> str:
         """The global irradiation of each month and of the year, in kWh/m², as CSV text.
@@ -206,9 +206,9 @@ class Simulation(ShownAsTable):
                 ) from None
         return text
 
-    def _table(self) -> Table:
+    def as_table(self) -> Table:
         is_whole = not np.isnan(self.monthly.horizontal.total).any()
-        table = (self.yearly_kwh if is_whole else self.monthly)._table()
+        table = (self.yearly_kwh if is_whole else self.monthly).as_table()
         return Table(" ".join([table.title + ".", *self.notes]), table.header, table.rows)
 
 
@@ -267,7 +267,7 @@ def simulate(
     options = stages.Options(dirt, months.albedos(albedo)[climate.month, None], sky, horizon)
 
     def run(block: slice) -> Radiation:
-        days = climate.days._take(block)
+        days = climate.days.take(block)
         for_block = replace(options, albedo=options.albedo[block])
         return stages.daily_totals(climate.latitude, days, mount, for_block, steps)
 

@@ -14,7 +14,7 @@ import pandas as pd
 import pvlib
 
 from solarlib._base.maths import cos
-from solarlib.data import _CATALOGUE, _FOLDER, EXAMPLE_FILE
+from solarlib.data import CATALOGUE, EXAMPLE_FILE, FOLDER
 from solarlib.extraterrestrial import daily_irradiation
 
 
@@ -38,7 +38,7 @@ def _wageningen_kilojoules(wheel: ZipFile) -> pd.Series:
 
 def _wageningen(kilojoules: pd.Series) -> pd.DataFrame:
     table = pd.DataFrame({"global": kilojoules / 3.6}).round(1)
-    limit = daily_irradiation(_CATALOGUE["wageningen"].latitude, table.index.day_of_year)
+    limit = daily_irradiation(CATALOGUE["wageningen"].latitude, table.index.day_of_year)
     return table[table["global"] <= limit]
 
 
@@ -51,7 +51,7 @@ def _hourly(minutes: pd.DataFrame, year: str) -> pd.DataFrame:
 def _graz(wheel: ZipFile) -> pd.DataFrame:
     name = "sunpeek_exampledata/FHW/FHW__array_ArcS__2017-01-01__2017-12-31__1m__UTC.csv"
     raw = pd.read_csv(wheel.open(name), sep=";", index_col=0, parse_dates=True).tz_localize("UTC")
-    site = _CATALOGUE["graz"]
+    site = CATALOGUE["graz"]
     zenith = pvlib.solarposition.get_solarposition(raw.index, site.latitude, site.longitude).zenith
     light = raw[["rd_ghi", "rd_dni", "rd_gti"]].clip(lower=0)
     light.columns = ["global", "beam_normal", "tilted"]
@@ -97,7 +97,7 @@ def main(folder: Path) -> None:
         "golden": _golden(_wheel(folder, "pvanalytics")),
     }
     for name, table in tables.items():
-        table.to_csv(_FOLDER / f"{name}.csv", index_label="time", lineterminator="\n")
+        table.to_csv(FOLDER / f"{name}.csv", index_label="time", lineterminator="\n")
         print(f"{name}.csv: {len(table)} rows")
 
 

@@ -113,7 +113,7 @@ def _from_file(filled: Filled, near: Any) -> Any:
     """A latitude that is typed, or is in the file, is nearer the truth than a town's."""
     typed = None if filled["whose"] == "file" else filled["latitude"]
     record = files.record(filled, typed)
-    own = record._understood.own_latitude
+    own = record.understood.own_latitude
     # What is typed may be left from an earlier file.
     if (
         typed is not None
@@ -138,8 +138,8 @@ def read(filled: Filled) -> Climate:
     if filled["source"] == "town":
         town = _place(filled, "town", "namesake")
         filled.assume("latitude", town.latitude)
-        html = report.PARTS.shown(town._table())
-        return Climate(town.latitude, town, html, offer=town._pvgis_link())
+        html = report.PARTS.shown(town.as_table())
+        return Climate(town.latitude, town, html, offer=town.pvgis_link())
     near = _place(filled, "near", "near_namesake") if filled.text("near") else None
     latitude = None if filled["latitude"] is None else checks.one("latitude", filled["latitude"])
     if filled["source"] == "file":

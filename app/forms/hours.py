@@ -101,7 +101,7 @@ def _solve(filled: Filled) -> Markup:
     )
     if picture and filled.text("figures"):
         picture = report.figure("hour-table", tables, key)
-    saved = report.offer_xlsx(say("Save every table as xlsx"), "tables.xlsx", tables._sheets())
+    saved = report.offer_xlsx(say("Save every table as xlsx"), "tables.xlsx", tables.sheets())
     verdict = _checked(filled, tables, key)
     return _HTML.result(filled, data, tables, verdict, _step(tables, key), picture, saved)
 

@@ -39,7 +39,7 @@ def _solve(filled: Filled) -> Markup:
     if figures and filled["source"] == "file":
         figures.append(report.figure("record", data.irradiation))
     saved = [
-        report.offer_xlsx(say("Save the months as xlsx"), "my-roof.xlsx", found.year._sheets()),
+        report.offer_xlsx(say("Save the months as xlsx"), "my-roof.xlsx", found.year.sheets()),
         report.download(say("Save the months as CSV"), "my-roof.csv", found.year.to_csv().encode()),
     ]
     chart = skyline_chart.chart(data.latitude, horizon)

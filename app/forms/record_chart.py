@@ -34,11 +34,11 @@ def html(record: "Record") -> Markup:
     def y(kwh: Floats) -> Floats:
         return _BOTTOM - kwh * (_BOTTOM - _TOP) / top
 
-    days = record._values.index.day_of_year.to_numpy()
-    if record._is_monthly:
+    days = record.by_date.index.day_of_year.to_numpy()
+    if record.is_monthly:
         days = days + _MIDDLE_OF_A_MONTH
     # Years of days fall on the same few points.
-    points = np.unique(np.c_[x(days), y(record._values.to_numpy() / 1000)].round(), axis=0)
+    points = np.unique(np.c_[x(days), y(record.by_date.to_numpy() / 1000)].round(), axis=0)
     dots = "".join(f"M{across:g} {up:g}h0" for across, up in points)
     curve = "M" + " ".join(f"{across:.0f} {up:.1f}" for across, up in np.c_[x(year), y(limit)][::4])
     levels = np.arange(0, top + 1, _KWH_BETWEEN_LINES)
@@ -53,5 +53,5 @@ def html(record: "Record") -> Markup:
             month_letters(), x(MONTH_STARTS + _MIDDLE_OF_A_MONTH), strict=True
         )
     ]
-    kind = "months" if record._is_monthly else "days"
+    kind = "months" if record.is_monthly else "days"
     return _HTML.record_chart(_WIDTH, _HEIGHT, grid, curve, kind, dots, labels)

@@ -124,13 +124,13 @@ def _solve(filled: Filled) -> Markup:
         arguments["mount"] = common.mount(filled)
     solved = getattr(working, filled.form.name)(**arguments)
     longer = [read.working for read in filled.parsed.values() if read.working]
-    doubts = (each._doubt for each in longer if each._doubt != solved._doubt)
-    opening = markup.html("\n\n".join([*doubts, solved._opening()]))
+    doubts = (each.doubt for each in longer if each.doubt != solved.doubt)
+    opening = markup.html("\n\n".join([*doubts, solved.opening()]))
     fields = filled.form.fields
     data = [
         (say(fields[name].label), _understood(fields[name], each)) for name, each in values.items()
     ]
-    steps = [markup.html(each._body()) for each in (*longer, solved)]
+    steps = [markup.html(each.body()) for each in (*longer, solved)]
     return _HTML.result(filled, opening, _left_from_the_example(filled, values), data, steps)
 
 

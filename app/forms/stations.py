@@ -141,7 +141,7 @@ def _onwards(here: Any, means: Sheet, csv: bytes) -> list[Markup]:
     for key, (label, mount) in _MOUNTS.items():
         tables = sl.hourly_tables(latitude=here.latitude, irradiation=here, mount=mount)
         name = say("{mount}: the hourly tables, as xlsx", mount=say(label))
-        saved.append(report.offer_xlsx(name, f"tables-{key}.xlsx", tables._sheets()))
+        saved.append(report.offer_xlsx(name, f"tables-{key}.xlsx", tables.sheets()))
     return saved
 
 
@@ -163,7 +163,7 @@ def _result(filled: Filled, here: Any, satellites: Mapping[str, Any]) -> Markup:
         scores=[
             _table_of_scores(*each) for each in workbook.scores(here.stations, satellites).items()
         ],
-        tables=here._tables(),
+        tables=here.tables(),
         onwards=_onwards(here, workbook.means_sheet(here), workbook.means_csv(here)),
         address=f"hour-by-hour.html?{query}#{hours.FORM.identity}",
     )

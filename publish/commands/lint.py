@@ -5,6 +5,7 @@ import sys
 
 # As in requirements.txt: there is no Deno for Windows on ARM.
 HAS_DENO = platform.machine() != "ARM64"
+_LINT_IMPORTS = "from importlinter.cli import lint_imports_command as run; run()"
 
 
 def commands() -> list[list[str]]:
@@ -12,6 +13,7 @@ def commands() -> list[list[str]]:
     lines = [
         [sys.executable, "-m", "ruff", "check", "."],
         [sys.executable, "-m", "ruff", "format", "--check", "."],
+        [sys.executable, "-c", _LINT_IMPORTS, "--no-cache", "--no-logo"],
     ]
     if HAS_DENO:
         lines.append([sys.executable, "-m", "deno", "lint"])

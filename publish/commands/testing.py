@@ -21,7 +21,7 @@ def _pytest_options(options: argparse.Namespace) -> list[str]:
 
 def _passes_the_linters() -> bool:
     """Side by side, since mypy takes a while and uses one core."""
-    print("Running ruff, deno lint and mypy…", flush=True)
+    print("Running ruff, import-linter, deno lint and mypy…", flush=True)
     running = [subprocess.Popen(command, cwd=ROOT) for command in lint.commands()]
     statuses = [each.wait() for each in running]
     return not any(statuses)

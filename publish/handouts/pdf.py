@@ -75,7 +75,7 @@ def _solution(problem: Problem) -> Markup:
     chosen = exercise(problem.number)
     working = wide_steps.widened(markup.html(chosen.solution()._repr_markdown_()))
     body = HTML.part("solution", working) + (problem.python.html if problem.python else "")
-    return BLOCKS.solution(markup.anchor("solution", problem.number), chosen._heading, body)
+    return BLOCKS.solution(markup.anchor("solution", problem.number), chosen.heading, body)
 
 
 def _solutions(page: Page) -> tuple[str, bool, list[Markup]]:

@@ -140,7 +140,7 @@ def _solution(number: str, solved: dict[str, list[Step]], section: str) -> list[
     """
     chosen = exercise(number)
     working = chosen.solution()
-    steps = list(working._steps)
+    steps = list(working.steps)
     shared = [
         other
         for other, done in solved.items()
@@ -155,7 +155,7 @@ def _solution(number: str, solved: dict[str, list[Step]], section: str) -> list[
         )
         pieces = [(_NAME, carried), *pieces[len(solved[shared[-1]]) :]]
 
-    slides = [_titled(lambda: chosen._heading, body, section, "problem", [chosen.hint])]
+    slides = [_titled(lambda: chosen.heading, body, section, "problem", [chosen.hint])]
     used, title = _ROOM, partial(_solution_title, number)
     for height, html in pieces:
         if used + height > _ROOM:
@@ -164,7 +164,7 @@ def _solution(number: str, solved: dict[str, list[Step]], section: str) -> list[
         slides[-1].body += HTML.part("fragment", html)
         used += height
     # A conclusion stays with the last step, or with the question where there are no steps.
-    if conclusion := working._conclusion:
+    if conclusion := working.conclusion:
         answer = markup.html(conclusion if pieces else f"**{say('Solution')}.** {conclusion}")
         slides[-1].body += HTML.part("fragment conclusion", answer)
     return slides

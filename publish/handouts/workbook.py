@@ -36,20 +36,20 @@ _CODE_INTRODUCTION = later(
 
 def _cells(number: str, seed: int | None) -> list[Any]:
     chosen = exercise(number, seed)
-    is_numeric = bool(chosen._definition.answers)
+    is_numeric = bool(chosen.definition.answers)
     return [
         new_markdown_cell(chosen._repr_markdown_()),
         new_code_cell(say("# Your work"))
         if is_numeric
         else new_markdown_cell(say("*Your answer.*")),
-        new_code_cell(chosen._call()),
+        new_code_cell(chosen.call()),
     ]
 
 
 def _track() -> list[Any]:
     cells = [new_markdown_cell(say(_CODE_INTRODUCTION)), new_code_cell(with_language(IMPORTS))]
     for chosen in practice.track().values():
-        cells += [new_markdown_cell(chosen._markdown()), new_code_cell(chosen._stub)]
+        cells += [new_markdown_cell(chosen.markdown()), new_code_cell(chosen.stub)]
     return cells
 
 

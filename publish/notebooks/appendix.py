@@ -22,6 +22,13 @@ from solarlib._teaching.exercises import exercise, marking
 from solarlib._teaching.explorers import explorer
 from solarlib._teaching.figures import picture
 
+# What results have for the book's own packages. The reference leaves it out, so it is no promise.
+UNLISTED = {
+    "about", "after", "as_table", "body", "call", "caveats", "following_from", "heading", "mark",
+    "markdown", "opening", "origin", "pvgis_link", "runs", "sheets", "stub", "tables", "take",
+    "targets", "used",
+}  # fmt: skip
+
 
 def _key_equations_of(cell: Any) -> list[tuple[str, str, str]]:
     """A cell names its key equations in its metadata, as "equations": {"2.1": name}."""
@@ -90,7 +97,8 @@ def _entry(name: str, member: Any, is_result: bool = False) -> str:
     lines = [f"**`{name}`**" + ("" if is_result else f" `{_signature(member)}`") + "\\"]
     lines.append(_documented(member) + "\n")
     for key, part in vars(member).items() if inspect.isclass(member) else ():
-        if not key.startswith("_") and (inspect.isfunction(part) or hasattr(part, "__get__")):
+        is_for_readers = not key.startswith("_") and key not in UNLISTED
+        if is_for_readers and (inspect.isfunction(part) or hasattr(part, "__get__")):
             call = (
                 _signature(part).replace("self, ", "").replace("self", "") if callable(part) else ""
             )

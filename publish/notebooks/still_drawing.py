@@ -42,8 +42,8 @@ def of_figure(definition: Definition) -> str:
 def of_picture(shown: picture.Picture) -> str:
     """Quicker than `of_figure`, since it has been laid out already."""
     with drawing.style():
-        shown._figure.set_layout_engine(None)
-        return _png(shown._figure)
+        shown.figure.set_layout_engine(None)
+        return _png(shown.figure)
 
 
 def _paint(axes: Axes, stroke: projection.Stroke) -> None:

@@ -1,1 +1,6 @@
 """A notebook that has been run, as blocks of HTML that the site and the handouts share."""
+
+__all__ = [
+    "form_html", "language_switch", "pages", "plain_page", "practice_html", "references", "results",
+    "script_messages",
+]  # fmt: skip

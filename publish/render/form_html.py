@@ -16,7 +16,7 @@ _HTML = Macros("app/templates/build/form.html")
 
 def _exercises() -> Iterator[tuple[Any, ...]]:
     for each in selection.offered():
-        yield each.number, each._definition, selection.needs(each), markup.html(each.statement)
+        yield each.number, each.definition, selection.needs(each), markup.html(each.statement)
 
 
 def render(form: Form, result: str = "") -> Markup:

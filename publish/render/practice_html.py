@@ -16,15 +16,15 @@ Address = Callable[[str], str]
 
 
 def heading(problem: CodeProblem) -> str:
-    return code_exercise(problem.number)._heading
+    return code_exercise(problem.number).heading
 
 
 def statement(problem: CodeProblem, address: Address) -> Markup:
-    return markup.html(references.link(code_exercise(problem.number)._statement, address))
+    return markup.html(references.link(code_exercise(problem.number).statement, address))
 
 
 def hint(problem: CodeProblem, address: Address) -> str:
-    return references.link(say(code_exercise(problem.number)._task.hint), address)
+    return references.link(say(code_exercise(problem.number).task.hint), address)
 
 
 def _frame(problem: CodeProblem, content: Markup) -> Markup:
@@ -33,7 +33,7 @@ def _frame(problem: CodeProblem, content: Markup) -> Markup:
 
 
 def problem_on_site(problem: CodeProblem, address: Address) -> Markup:
-    stub = Code(code_exercise(problem.number)._stub, []).html
+    stub = Code(code_exercise(problem.number).stub, []).html
     nudge = HTML.fold("hint", say("Hint"), markup.html(hint(problem, address)))
     solution = HTML.fold("python", say("Solution"), problem.python.html)
     return _frame(problem, statement(problem, address) + stub + nudge + solution)
@@ -51,7 +51,7 @@ def problem_on_paper(problem: CodeProblem, address: Address) -> Markup:
 
 
 def asked(quiz: Quiz) -> tuple[Question, ...]:
-    return questions(quiz.chapter)._questions
+    return questions(quiz.chapter).asked
 
 
 def _unbroken(plain: str) -> str:

@@ -50,12 +50,12 @@ class Job:
 
 def _figure(shown: picture.Picture) -> tuple[dict[str, Any], dict[str, Any]]:
     data, metadata = shown._repr_mimebundle_()
-    name, alt = shown._definition.name, metadata["solarlib"]["alt"]
+    name, alt = shown.definition.name, metadata["solarlib"]["alt"]
     data[WIDE] = drawing.for_page(shown.svg, name, alt)
-    with picture.drawn(shown._definition, shown._results, drawing.NARROW) as figure:
+    with picture.drawn(shown.definition, shown.results, drawing.NARROW) as figure:
         data[NARROW] = drawing.for_page(drawing.to_svg(figure), f"{name}-narrow", alt)
     still = still_drawing.of_picture(shown)
-    if shown._results:  # its name alone cannot draw it again, so the stored notebook holds it
+    if shown.results:  # its name alone cannot draw it again, so the stored notebook holds it
         data["image/png"] = still
         metadata["image/png"] = still_drawing.SIZE
     else:
@@ -65,7 +65,7 @@ def _figure(shown: picture.Picture) -> tuple[dict[str, Any], dict[str, Any]]:
 
 def _explorer(shown: Explorer) -> tuple[dict[str, Any], dict[str, Any]]:
     """Nobody is there to move the widgets, so none are made."""
-    name, values = shown._definition.name, shown._values
+    name, values = shown.definition.name, shown.settings
     definition = catalogue.explorer(name)
     if isinstance(definition, MapDefinition):
         wide, narrow = map_html.render(definition, values)
@@ -74,7 +74,7 @@ def _explorer(shown: Explorer) -> tuple[dict[str, Any], dict[str, Any]]:
     else:
         wide, narrow = explorer_html.render(definition, values)
     still = still_drawing.of_explorer(name, values)
-    return {"text/plain": repr(shown), WIDE: wide, NARROW: narrow, STILL: still}, shown._about
+    return {"text/plain": repr(shown), WIDE: wide, NARROW: narrow, STILL: still}, shown.about
 
 
 def _take(step: Step, shell: Any) -> Any:

@@ -1,1 +1,3 @@
 """The web site, in both languages."""
+
+__all__ = ["editions", "hosting", "preview", "runtime"]

@@ -59,7 +59,7 @@ def solvable(page: Page) -> list[str]:
         block.number
         for block in page.blocks
         if isinstance(block, CodeProblem)
-        or (isinstance(block, Problem) and sl.exercise(block.number)._definition.answers)
+        or (isinstance(block, Problem) and sl.exercise(block.number).definition.answers)
     ]
 
 
@@ -74,7 +74,7 @@ def program(page: Page) -> str:
     data = {
         "page": page.name,
         "cells": [{"id": key, "source": source} for key, source in page.program.items()],
-        "stubs": {number: sl.code_exercise(number)._stub for number in stubs},
+        "stubs": {number: sl.code_exercise(number).stub for number in stubs},
     }
     return HTML.program(data)
 

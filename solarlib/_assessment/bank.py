@@ -68,7 +68,7 @@ def _how_to_type(variant: Exercise) -> str:
     advice = (
         say(HOW_TO_TYPE) + " " + say("If Moodle then calls it incomplete, hand it in all the same.")
     )
-    if any(variant._targets[key].quantity.unit == "h" for key in variant._definition.answers):
+    if any(variant.targets[key].quantity.unit == "h" for key in variant.definition.answers):
         advice += " " + say("Give hours as a decimal: half past seven is 7.5, and not 7:30.")
     return advice
 
@@ -79,7 +79,7 @@ def _html(markdown: str) -> Markup:
 
 
 def _with_gaps(variant: Exercise) -> Markup:
-    targets = [variant._targets[key] for key in variant._definition.answers]
+    targets = [variant.targets[key] for key in variant.definition.answers]
     gaps = [(target.quantity, _gap(target)) for target in targets]
     return _HTML.with_gaps(_html(variant.statement), gaps, _how_to_type(variant))
 
@@ -109,7 +109,7 @@ def _question(
 def _add_variant(quiz: xml.Element, variant: Exercise, name: str) -> None:
     identity = f"{variant.number}/{variant.seed}"
     solution = _html(variant.solution()._repr_markdown_())
-    if variant._definition.answers:
+    if variant.definition.answers:
         _question(quiz, "cloze", name, identity, _with_gaps(variant), solution)
         return
     essay = _question(quiz, "essay", name, identity, _html(variant.statement), solution)
@@ -136,7 +136,7 @@ def _chapters(typed: Sequence[str] | None, numbers: Sequence[str]) -> list[str]:
     words = [word for text in typed for word in text.replace(",", " ").split()]
     if words == [NO_QUESTIONS]:
         return []
-    return list(dict.fromkeys(practice.questions(word)._chapter for word in words))
+    return list(dict.fromkeys(practice.questions(word).chapter for word in words))
 
 
 def _note_on_hidden_slips(number: str, variants: list[Exercise]) -> list[str]:
@@ -177,7 +177,7 @@ def make(
     notes = seeds.notes(seed)
     for number in numbers:
         chosen = choosing.for_marks(number, count, seed, "bank")
-        definition = chosen[0]._definition
+        definition = chosen[0].definition
         _category(quiz, top, f"{number} {say(definition.title)}")
         for place, variant in enumerate(chosen, 1):
             _add_variant(quiz, variant, f"{number} ({place:0{len(str(count))}})")
@@ -188,7 +188,7 @@ def make(
             )
     for chapter in chapters:
         _category(quiz, top, say("Quick questions {chapter}", chapter=chapter))
-        for place, quick in enumerate(practice.questions(chapter)._questions, 1):
+        for place, quick in enumerate(practice.questions(chapter).asked, 1):
             _add_quick(quiz, quick, chapter, place)
     xml.indent(quiz)
     content = xml.tostring(quiz, encoding="UTF-8", xml_declaration=True)

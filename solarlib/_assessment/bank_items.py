@@ -49,7 +49,7 @@ def _item(question: xml.Element) -> Item | None:
     words = _words(re.sub(r"<[^>]*>", "", _GAP.split(text)[0]))
     if number.startswith("quick-"):
         chapter = number.removeprefix("quick-")
-        quick = practice.questions(chapter)._questions[int(seed) - 1]
+        quick = practice.questions(chapter).asked[int(seed) - 1]
         return Item(words, quick=quick)
     return Item(words, tuple(map(float, _GAP.findall(text))), exercise(number, int(seed)))
 

@@ -52,7 +52,7 @@ def as_xlsx(made: Papers) -> bytes:
     headings = paper_key.headings_of_who()
     text_from = len(headings)
     for question, chosen, name in made.asked(made.papers[0]):
-        headings.append(_heading(question, chosen._targets[name].quantity))
+        headings.append(_heading(question, chosen.targets[name].quantity))
     headings += [_heading_by_hand(each) for each in made.questions if each.points]
     advice = [
         say("Type each answer as the student wrote it, with a dash for no answer."),
@@ -126,7 +126,7 @@ def _quantities(question: Question) -> dict[str, Quantity]:
     if not question.exercise:
         return {}
     chosen = exercise(question.exercise)
-    return {key: chosen._targets[key].quantity for key in chosen._definition.answers}
+    return {key: chosen.targets[key].quantity for key in chosen.definition.answers}
 
 
 def _place(question: Question, headed: dict[int, str]) -> Place:

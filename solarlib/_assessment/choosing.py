@@ -34,7 +34,7 @@ def for_practice(number: str, students: int, seed: int) -> list[Exercise]:
 
 def hidden_slips(variant: Exercise) -> set[str]:
     """The slips that change an answer, and still leave every answer within its tolerance."""
-    targets = [variant._targets[key] for key in variant._definition.answers]
+    targets = [variant.targets[key] for key in variant.definition.answers]
     caught = {
         slip
         for target in targets
@@ -45,7 +45,7 @@ def hidden_slips(variant: Exercise) -> set[str]:
 
 
 def _unseen(number: str, draw: Draw, seen: set[str]) -> Iterator[Exercise]:
-    seeds = WIDER_SEEDS if exercise(number)._definition.wider else _USUAL_SEEDS
+    seeds = WIDER_SEEDS if exercise(number).definition.wider else _USUAL_SEEDS
     met = set(seen)
     for _ in range(_MOST_DRAWS):
         variant = exercise(number, draw.pick(seeds))
@@ -76,7 +76,7 @@ def for_marks(number: str, count: int, seed: int, purpose: str) -> list[Exercise
 
 def notes(number: str, variants: list[Exercise], wanted: int) -> list[str]:
     distinct = len({each.statement for each in variants})
-    if distinct >= wanted or not exercise(number)._definition.answers:
+    if distinct >= wanted or not exercise(number).definition.answers:
         return []
     return [
         say(

@@ -25,7 +25,7 @@ _TIGHTEST = 0.75  # of its room, which a question accepts to stay on a page
 def _room(problem: Problem) -> int:
     if not (problem.exercise and problem.answers):
         return _ROOM_FOR_WORDS
-    return min(_LEAST_ROOM + _ROOM_A_STEP * len(problem.exercise._targets), _MOST_ROOM)
+    return min(_LEAST_ROOM + _ROOM_A_STEP * len(problem.exercise.targets), _MOST_ROOM)
 
 
 def _least_height(problem: Problem) -> float:

@@ -57,8 +57,8 @@ def _copied(worked: Worked, values: Mapping[str, float]) -> set[str]:
 
 def judged(worked: Worked, verdicts: Mapping[str, Verdict]) -> dict[str, bool]:
     """For each answer that follows from an earlier wrong one, tell whether that is honest work."""
-    chosen, targets = worked.exercise, worked.exercise._targets
-    following = marking.followers(targets, verdicts, worked.typed, chosen._following_from)
+    chosen, targets = worked.exercise, worked.exercise.targets
+    following = marking.followers(targets, verdicts, worked.typed, chosen.following_from)
     if not following:
         return {}
     values = marking.typed_values(targets, verdicts, worked.typed)
@@ -73,7 +73,7 @@ def judged(worked: Worked, verdicts: Mapping[str, Verdict]) -> dict[str, bool]:
         is_own = key not in copied or verdict.kind == "slip"
         if key in following:
             # It must still follow when the answers that are not credible are put right.
-            is_founded = key in chosen._following_from(credible | {key: value})
+            is_founded = key in chosen.following_from(credible | {key: value})
             honest[key] = is_own and is_founded and _is_sound(target, verdict, value, slips)
         if verdict.kind == "slip" or is_mostly_right:
             is_likely = _is_possible(target, value)

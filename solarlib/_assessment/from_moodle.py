@@ -84,8 +84,8 @@ def _choice(row: Row, slot: _Slot, is_true: bool) -> bool | None:
 
 def _worked(item: Item, row: Row, slot: _Slot) -> Worked:
     assert item.exercise
-    keys, response = item.exercise._definition.answers, row.text(slot.response)
-    ours = [item.exercise._targets[key] for key in keys]
+    keys, response = item.exercise.definition.answers, row.text(slot.response)
+    ours = [item.exercise.targets[key] for key in keys]
     if len(ours) != len(item.values) or not all(
         target.accepts(value) for target, value in zip(ours, item.values, strict=True)
     ):

@@ -96,7 +96,7 @@ def _answers(row: list[Cell], places: list[Place], sheet: int, key: Key) -> list
         question = place.question
         typed = {name: _as_an_answer(cell_at(row, i)) for name, i in place.answers.items()}
         work = Worked(exercises[question.exercise], typed) if typed else None
-        title = say(exercise(question.exercise)._definition.title) if question.exercise else ""
+        title = say(exercise(question.exercise).definition.title) if question.exercise else ""
         given = _by_hand(cell_at(row, place.by_hand), place)
         answers.append(Answered(question.label, question.points, work, given, title))
     return answers

@@ -41,7 +41,7 @@ def _right_in_moodle(work: Worked | Chosen, has_decimal_comma: bool) -> int:
     values = {
         key: _as_moodle_reads(text_of(each), has_decimal_comma) for key, each in work.typed.items()
     }
-    targets = work.exercise._targets
+    targets = work.exercise.targets
     return sum(value is not None and targets[key].accepts(value) for key, value in values.items())
 
 

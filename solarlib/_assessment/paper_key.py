@@ -51,7 +51,7 @@ class Key:
         """Make a sheet's exercises again, and refuse any that no longer gives the key's answers."""
         found = {each.exercise: exercise(each.exercise, each.seed) for each in self.answers[sheet]}
         for each in self.answers[sheet]:
-            target = found[each.exercise]._targets.get(each.key)
+            target = found[each.exercise].targets.get(each.key)
             if target is None or not target.accepts(float(each.value)):
                 raise InputError(
                     "key",
@@ -65,7 +65,7 @@ def _answers(made: Papers) -> list[Answer]:
     answers = []
     for paper in made.papers:
         for _, chosen, name in made.asked(paper):
-            target = chosen._targets[name]
+            target = chosen.targets[name]
             numbers = f"{target.right.value:.6g}", f"{target.right.tolerance:.2g}"
             names = paper.number, chosen.number, chosen.seed, name, target.quantity.name
             answers.append(Answer(*names, *numbers, target.quantity.unit))

@@ -53,8 +53,8 @@ def _problem(question: Question, chosen: Exercise | None, is_exam: bool) -> Prob
     heading = name = question_name(question.label)
     answers = []
     if chosen:
-        heading = f"{name}. {chosen._heading}" if is_exam else chosen._heading
-        for target in (chosen._targets[key] for key in chosen._definition.answers):
+        heading = f"{name}. {chosen.heading}" if is_exam else chosen.heading
+        for target in (chosen.targets[key] for key in chosen.definition.answers):
             symbol, value = (
                 markup.inline(f"${target.quantity.symbol}$"),
                 figures(target.right.value),

@@ -84,7 +84,7 @@ class Papers:
             (question, chosen, key)
             for question in self.questions
             if (chosen := paper.exercises.get(question.exercise))
-            for key in chosen._definition.answers
+            for key in chosen.definition.answers
         ]
 
 
@@ -119,7 +119,7 @@ def require_one_line(text: str) -> None:
 
 def _questions(order: Order, numbers: list[str], shows_points: bool) -> list[Question]:
     own = list(order.own_questions)
-    answers = [len(exercise(number)._definition.answers) for number in numbers] + [0] * len(own)
+    answers = [len(exercise(number).definition.answers) for number in numbers] + [0] * len(own)
     worth: Sequence[float] = answers  # on a sheet that shows no points, each answer is worth one
     if shows_points:
         worth = (
@@ -139,7 +139,7 @@ def _column(number: str, count: int, seed: int, is_exam: bool) -> list[Exercise]
 
 
 def _notes_on(question: Question, column: list[Exercise]) -> list[str]:
-    number, definition = question.exercise, column[0]._definition
+    number, definition = question.exercise, column[0].definition
     notes = choosing.notes(number, column, len(column))
     if definition.needs_computer:
         notes.append(say("Exercise {number} needs a computer.", number=number))
@@ -161,7 +161,7 @@ def _notes_on(question: Question, column: list[Exercise]) -> list[str]:
 
 
 def _require_a_readable_key(numbers: list[str], count: int) -> None:
-    asked = sum(len(exercise(number)._definition.answers) for number in numbers)
+    asked = sum(len(exercise(number).definition.answers) for number in numbers)
     if asked * count >= tables.KEY.rows:
         raise InputError(
             "students",

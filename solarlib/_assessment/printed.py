@@ -40,7 +40,7 @@ def key(made: Papers) -> Markup:
 
 
 def _answers(chosen: Exercise) -> Markup:
-    targets = [chosen._targets[key] for key in chosen._definition.answers]
+    targets = [chosen.targets[key] for key in chosen.definition.answers]
     results = "; ".join(
         f"${t.quantity.symbol}$ = {with_unit(t.right.value, t.quantity.unit)}" for t in targets
     )

@@ -117,11 +117,11 @@ def _likeliest_first(verdict: Verdict, verdicts: Mapping[str, Verdict]) -> tuple
 
 
 def _answers(worked: Worked, follows_through: bool) -> list[Marked]:
-    chosen, targets = worked.exercise, worked.exercise._targets
-    verdicts = marking.judge_all(targets, worked.typed, lambda: chosen._runs)
+    chosen, targets = worked.exercise, worked.exercise.targets
+    verdicts = marking.judge_all(targets, worked.typed, lambda: chosen.runs)
     is_honest = follow_through.judged(worked, verdicts)
     answers = []
-    for key in chosen._definition.answers:
+    for key in chosen.definition.answers:
         quantity, kind = targets[key].quantity, verdicts[key].kind
         if is_honest.get(key):
             kind = "follows"
@@ -148,7 +148,7 @@ def _question(answered: Answered, follows_through: bool) -> Question:
     work, number, title = answered.work, "", answered.title
     answers: list[Marked] = []
     if isinstance(work, Worked):
-        number, title = work.exercise.number, say(work.exercise._definition.title)
+        number, title = work.exercise.number, say(work.exercise.definition.title)
         # A question may be marked wholly by hand, with none of its answers typed in.
         if answered.given is None or any(cell != "" for cell in work.typed.values()):
             answers = _answers(work, follows_through)

@@ -32,9 +32,9 @@ def offered() -> list[Exercise]:
 
 def needs(chosen: Exercise) -> str:
     """Say what the exercise takes besides a calculator, if anything."""
-    if not chosen._definition.answers:
+    if not chosen.definition.answers:
         return say("An essay, which you mark")
-    return say("Needs a computer") if chosen._definition.needs_computer else ""
+    return say("Needs a computer") if chosen.definition.needs_computer else ""
 
 
 def _unknown(word: str) -> InputError:

@@ -47,7 +47,7 @@ class AgainstAtlas(ShownAsTable):
     def __bool__(self) -> bool:
         return self.agree
 
-    def _table(self) -> Table:
+    def as_table(self) -> Table:
         rows = [
             [month, say("no data") if np.isnan(yours) else f"{yours:.4g}", f"{atlas:.0f}"]
             for month, yours, atlas in zip(short_months(), self._yours, self._atlas, strict=True)
@@ -56,7 +56,7 @@ class AgainstAtlas(ShownAsTable):
 
 
 def _twelve(irradiation: Any) -> Floats:
-    given = irradiation.monthly_means if inputs._is_site_or_record(irradiation) else irradiation
+    given = irradiation.monthly_means if inputs.is_site_or_record(irradiation) else irradiation
     means = checks.numbers("irradiation", months.in_calendar_order(given))
     if means.shape != (12,) or (means < 0).any() or not 0 < np.nansum(means) < np.inf:
         raise InputError(

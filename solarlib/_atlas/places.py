@@ -42,23 +42,23 @@ class Place(ShownAsTable, Site):
         return comparing.compare(irradiation, self.monthly_means)
 
     @property
-    def _origin(self) -> str:
+    def origin(self) -> str:
         where = ", ".join(filter(None, (self.name, self.country)))
         return say("the modelled atlas at {where}", where=where)
 
     @property
-    def _caveats(self) -> tuple[str, ...]:
+    def caveats(self) -> tuple[str, ...]:
         return self.notes
 
-    def _pvgis_link(self) -> Markup:
+    def pvgis_link(self) -> Markup:
         point = {"lat": f"{self.latitude:.3f}", "lon": f"{self.longitude:.3f}"}
         query = urlencode(point | {"horirrad": 1, "outputformat": "csv", "browser": 1})
         return RESULTS.pvgis_link(f"{_PVGIS}?{query}")
 
     def _repr_html_(self) -> Markup:
-        return self._table()._repr_html_() + self._pvgis_link()
+        return self.as_table()._repr_html_() + self.pvgis_link()
 
-    def _table(self) -> Table:
+    def as_table(self) -> Table:
         rows = [
             [month, f"{mean:.0f}"]
             for month, mean in zip(short_months(), self.monthly_means, strict=True)
@@ -167,11 +167,11 @@ class Places:
     monthly_means: Floats
 
     @property
-    def _origin(self) -> str:
+    def origin(self) -> str:
         return say("the modelled atlas")
 
     @property
-    def _caveats(self) -> tuple[str, ...]:
+    def caveats(self) -> tuple[str, ...]:
         return (say(MODELLED),)
 
     @property

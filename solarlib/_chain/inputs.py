@@ -41,7 +41,7 @@ def climate(
     if correlation is not None:
         checks.choice("correlation", correlation, decomposition._CORRELATIONS)
     irradiation, caveats = months.one_column(irradiation), caveats_of(irradiation)
-    if _is_site_or_record(irradiation):
+    if is_site_or_record(irradiation):
         daily = getattr(irradiation, "daily", None)
         own = irradiation.latitude
         if np.ndim(own):
@@ -58,7 +58,7 @@ def climate(
         if daily is not None:
             return _from_series(latitude, daily, correlation, drop_impossible=True)
         irradiation = irradiation.monthly_means
-    if _is_dated(irradiation):
+    if is_dated(irradiation):
         return _from_series(latitude, irradiation, correlation, drop_impossible=False)
     means = plausible.twelve_means(latitude, irradiation)
     if every_day:
@@ -79,25 +79,25 @@ def _over_every_day(latitude: float, means: Floats) -> Floats:
     return np.where(is_twilight[MONTH_OF_DAY], means[MONTH_OF_DAY], clearness[MONTH_OF_DAY] * limit)
 
 
-def _is_site_or_record(irradiation: Any) -> bool:
+def is_site_or_record(irradiation: Any) -> bool:
     # A pandas object has an attribute for each of its labels.
     return hasattr(irradiation, "monthly_means") and not hasattr(irradiation, "iloc")
 
 
 def source_of(irradiation: Any) -> str | None:
     """A site's name or a record's source. The name comes first: a site's source is a citation."""
-    if not _is_site_or_record(irradiation):
+    if not is_site_or_record(irradiation):
         return None
-    names = (getattr(irradiation, name, None) for name in ("_origin", "name", "source"))
+    names = (getattr(irradiation, name, None) for name in ("origin", "name", "source"))
     return next(filter(None, names), None)
 
 
 def caveats_of(irradiation: Any) -> tuple[str, ...]:
     """What every result from these data must say, such as that they are modelled."""
-    return getattr(irradiation, "_caveats", ()) if _is_site_or_record(irradiation) else ()
+    return getattr(irradiation, "caveats", ()) if is_site_or_record(irradiation) else ()
 
 
-def _is_dated(irradiation: Any) -> bool:
+def is_dated(irradiation: Any) -> bool:
     index = getattr(irradiation, "index", None)
     kinds = ("datetime64", "datetime", "date", "period")
     return getattr(index, "inferred_type", None) in kinds
@@ -124,7 +124,7 @@ def representative_days(latitude: float) -> tuple[Floats, tuple[str, ...]]:
 
 def dated_values(series: Any) -> tuple[Floats, Floats]:
     """The calendar dates and the values of a Series that holds one value a day."""
-    if not _is_dated(series) or series.ndim != 1:
+    if not is_dated(series) or series.ndim != 1:
         raise InputError(
             "irradiation", "{argument} must be one pandas Series of daily values, indexed by date."
         )

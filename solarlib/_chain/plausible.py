@@ -19,11 +19,11 @@ _LEAST_CLIMATE_CLEARNESS = 0.09
 # A yearly total in kWh/m², taken for a daily mean in Wh/m², gives 0.365 of the true K_T.
 LEAST_YEARLY_CLEARNESS = 0.25
 _LEAST_DAY_CLEARNESS = 0.005
-_CLEAREST_MONTH = 0.85
+CLEAREST_MONTH = 0.85
 # A day below this K_T can happen, but is more often a covered or failing sensor.
 DARK_DAY_CLEARNESS = 0.03
 # With less B₀d than this, in Wh/m², a day is mostly twilight and its K_T says little.
-_POLAR_TWILIGHT = 10 * TWILIGHT
+POLAR_TWILIGHT = 10 * TWILIGHT
 _DATES_NAMED = 3
 # No place has a yearly K_T above this.
 _CLEAREST_YEAR = 0.77
@@ -37,12 +37,12 @@ _SENSORS_FACTOR, _SENSORS_OFFSET = 1.15, 15
 
 
 def is_impossible(total: Floats, limit: Floats) -> Floats:
-    return total > limit + TWILIGHT * (limit < _POLAR_TWILIGHT)
+    return total > limit + TWILIGHT * (limit < POLAR_TWILIGHT)
 
 
 def check_unit(total: Floats, limit: Floats, least: float = _LEAST_CLIMATE_CLEARNESS) -> None:
     """Refuse values so small beside the extraterrestrial ones that the unit must be wrong."""
-    if not total.size or not limit.size or limit.mean() < _POLAR_TWILIGHT:
+    if not total.size or not limit.size or limit.mean() < POLAR_TWILIGHT:
         return
     clearness = total.mean() / limit.mean()
     if not 0 < clearness < least:
@@ -158,7 +158,7 @@ def check_days(total: Floats, limit: Floats, names: Any = None) -> None:
 
 def notes_on_dark_days(dates: Floats, total: Floats, limit: Floats) -> list[str]:
     """A note on the days that are suspiciously dark, if any. Days of 0 have their own note."""
-    is_dark = (total > 0) & (total < DARK_DAY_CLEARNESS * limit) & (limit >= _POLAR_TWILIGHT)
+    is_dark = (total > 0) & (total < DARK_DAY_CLEARNESS * limit) & (limit >= POLAR_TWILIGHT)
     dark = np.sort(dates[is_dark].astype("datetime64[D]"))
     if not dark.size:
         return []
@@ -180,7 +180,7 @@ def notes_on_dark_days(dates: Floats, total: Floats, limit: Floats) -> list[str]
 
 def are_ordinary(means: Floats, limit: Floats) -> Floats:
     """Which rows of twelve means `twelve_means` is sure to accept."""
-    is_ordinary = (means >= _LEAST_CLIMATE_CLEARNESS * limit) & (means <= _CLEAREST_MONTH * limit)
+    is_ordinary = (means >= _LEAST_CLIMATE_CLEARNESS * limit) & (means <= CLEAREST_MONTH * limit)
     return np.asarray(is_ordinary.all(axis=-1))
 
 
@@ -219,7 +219,7 @@ def twelve_means(latitude: float, irradiation: Any) -> Floats:
             months=month_names(is_dark),
         )
     impossible = is_impossible(means, limit)
-    suspect = impossible | (means > _CLEAREST_MONTH * limit + TWILIGHT)
+    suspect = impossible | (means > CLEAREST_MONTH * limit + TWILIGHT)
     if suspect.any() and _fits_better(means, extraterrestrial.monthly_mean(-latitude), limit):
         raise InputError(
             "irradiation",

@@ -48,7 +48,7 @@ class Day:
     def _is_twilight(self) -> Floats:
         return _is_twilight(self.total, self.extraterrestrial)
 
-    def _take(self, index: Any) -> "Day":
+    def take(self, index: Any) -> "Day":
         return Day(**{name: values[index] for name, values in vars(self).items()})
 
 
@@ -161,7 +161,7 @@ def sky_conserved(
     part, so that a day shorter than one step is not missed. The days' irradiation may have a
     further axis in front, for sites that share the latitude.
     """
-    day = days._take(np.s_[..., None])
+    day = days.take(np.s_[..., None])
     half_day = -day.sunrise_angle
     if day._is_twilight.any():  # otherwise the sites share their steps, and the sun's path
         half_day = np.where(day._is_twilight, 180, half_day)

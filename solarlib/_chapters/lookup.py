@@ -65,14 +65,14 @@ def check(
     for each value.
     """
     chosen = exercise(number, seed)
-    asked = chosen._definition.answers
+    asked = chosen.definition.answers
     if not asked:
         return Feedback(
             False, say("This one is answered in words: compare yours with its solution."), {}
         )
     for key in values:
-        if key not in chosen._targets:
-            known = ", ".join(chosen._targets)
+        if key not in chosen.targets:
+            known = ", ".join(chosen.targets)
             raise InputError(
                 key,
                 "Exercise {number} has no step {key!r}. Its steps are {known}.",
@@ -80,4 +80,4 @@ def check(
                 key=key,
                 known=known,
             )
-    return chosen._mark({asked[-1]: answer, **values})
+    return chosen.mark({asked[-1]: answer, **values})

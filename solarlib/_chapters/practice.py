@@ -37,7 +37,7 @@ def check_code(number: str, function: Any) -> CodeFeedback:
     verdict, which a notebook shows.
     """
     chosen = code_exercise(number)
-    return checking.check(chosen._task, function, chosen._earlier)
+    return checking.check(chosen.task, function, chosen.earlier)
 
 
 def questions(chapter: str | int) -> Questions:

@@ -32,11 +32,11 @@ class Table:
 class ShownAsTable:
     """Gives a result both displays from its one `_table`."""
 
-    def _table(self) -> Table:
+    def as_table(self) -> Table:
         raise NotImplementedError
 
     def __repr__(self) -> str:
-        return repr(self._table())
+        return repr(self.as_table())
 
     def _repr_html_(self) -> Markup:
-        return self._table()._repr_html_()
+        return self.as_table()._repr_html_()

@@ -33,14 +33,14 @@ class Question:
 class Questions:
     """What `questions` returns. As the last line of a notebook cell it shows them."""
 
-    _chapter: str
-    _questions: tuple[Question, ...]
+    chapter: str
+    asked: tuple[Question, ...]
 
     def __repr__(self) -> str:
-        lines = (f"{place}. {say(each.claim)}" for place, each in enumerate(self._questions, 1))
+        lines = (f"{place}. {say(each.claim)}" for place, each in enumerate(self.asked, 1))
         return "\n".join(lines)
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        html = RESULTS.questions(self._questions, CHOICES)
+        html = RESULTS.questions(self.asked, CHOICES)
         bundle = {"text/plain": repr(self), "text/html": html}
-        return bundle, {"solarlib": {"questions": self._chapter}}
+        return bundle, {"solarlib": {"questions": self.chapter}}

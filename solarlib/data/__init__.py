@@ -22,9 +22,9 @@ if TYPE_CHECKING:
 
 __all__ = ["EXAMPLE_FILE", "Dataset", "Site", "load", "made_network", "site", "sites"]
 
-_FOLDER = Path(__file__).parent
+FOLDER = Path(__file__).parent
 # Wageningen with its faults and in its own unit, to try `read` on.
-EXAMPLE_FILE = _FOLDER / "example.csv"
+EXAMPLE_FILE = FOLDER / "example.csv"
 _IRRADIANCE_COLUMNS = ("global", "diffuse", "beam_normal", "tilted")
 
 
@@ -41,7 +41,7 @@ class Site:
     longitude: float
     monthly_means: Floats
     source: str
-    _key: str = field(default="", kw_only=True, repr=False)  # its English name
+    key: str = field(default="", kw_only=True, repr=False)  # its English name
 
     @property
     def yearly_mean(self) -> float:
@@ -57,18 +57,18 @@ def sites() -> tuple[Site, ...]:
 @cache
 def _sites(_language: str) -> tuple[Site, ...]:
     found = []
-    with (_FOLDER / "sites.csv").open(encoding="utf-8", newline="") as file:
+    with (FOLDER / "sites.csv").open(encoding="utf-8", newline="") as file:
         for name, country, latitude, longitude, *months, source in list(csv.reader(file))[1:]:
             means = np.array(months, float)
             means.flags.writeable = False
             place = float(latitude), float(longitude)
-            found.append(Site(say(name), say(country), *place, means, say(source), _key=name))
+            found.append(Site(say(name), say(country), *place, means, say(source), key=name))
     return tuple(found)
 
 
 def site(name: str) -> Site:
     """The `Site` with this name, such as "Seville". Its means are in Wh/m² a day."""
-    by_name = {name: place for place in sites() for name in (place._key, place.name)}
+    by_name = {name: place for place in sites() for name in (place.key, place.name)}
     return checks.choice("site", name, by_name)
 
 
@@ -110,8 +110,8 @@ _TYPICAL_YEARS = {
     "sand-point": ("703165TY.csv", -9),
     "miami": ("12839.tm2", -5),
 }
-_IN_PVLIB = ("spectra", *_TYPICAL_YEARS)
-_CATALOGUE = {
+IN_PVLIB = ("spectra", *_TYPICAL_YEARS)
+CATALOGUE = {
     entry.name: entry
     for entry in (
         Dataset(
@@ -191,7 +191,7 @@ def load(name: str) -> Dataset:
     The names are "wageningen", "graz", "condat", "golden", "greensboro", "sand-point", "miami"
     and "spectra".
     """
-    found = checks.choice("name", name, _CATALOGUE)
+    found = checks.choice("name", name, CATALOGUE)
     words = ("description", "nature", "origin", "licence")
     said: dict[str, Any] = {key: say(getattr(found, key)) for key in words}
     return replace(found, **said)
@@ -214,11 +214,11 @@ def made_network() -> "MadeNetwork":
 def _table(name: str) -> "pd.DataFrame":
     import pandas as pd  # the sites do without it
 
-    path = _FOLDER / f"{name}.csv"
-    if name in _IN_PVLIB and not path.exists():  # a page has copies of these, and no pvlib
+    path = FOLDER / f"{name}.csv"
+    if name in IN_PVLIB and not path.exists():  # a page has copies of these, and no pvlib
         return _from_pvlib(name)
     table = pd.read_csv(path, index_col=0, parse_dates=name != "spectra")
-    if name in _IN_PVLIB:
+    if name in IN_PVLIB:
         return table
     return table.tz_localize("Etc/GMT-1") if table.index.hour.any() else table
 

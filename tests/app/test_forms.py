@@ -257,7 +257,7 @@ def test_what_a_cell_shows(earlier, source, words):
 
 
 def test_an_exercise_in_code_builds_on_the_readers_own_functions():
-    name = sl.code_exercise("C.3")._task.signature
+    name = sl.code_exercise("C.3").task.signature
     lent = call("coding", number="C.3", source=f"def {name}:\n    return declination(1)", solved={})
     assert not lent["solved"] and "ours stand in: declination (C.1)" in lent["html"]
     wrong = {"C.1": "def declination(day):\n    return 0"}

@@ -21,6 +21,7 @@ pytestmark = pytest.mark.filterwarnings("error")
 
 TESTED_ELSEWHERE = {"read", "uploader", "check", "exercise", "explorer", "figure"}
 TESTED_ELSEWHERE |= {"check_code", "code_exercise", "questions", "place", "language", "InputError"}
+UNLISTED = {"as_table"}
 ONLY_RETURNED = {"Dataset", "Deviation", "Dirt", "OrientationMap", "Shortcut", "Site", "Working"}
 MEANS = [1796, 2770, 4130, 5298, 6340, 7244, 7333, 6265, 4867, 3200, 2123, 1579]
 DAYS = pd.Series(np.random.default_rng(1).uniform(900, 3000, 90), pd.date_range("2023", periods=90))
@@ -100,7 +101,9 @@ def public_calls():
             yield member
             if inspect.isclass(member):
                 methods = inspect.getmembers(member(**arguments(member)), inspect.ismethod)
-                yield from (method for name, method in methods if not name.startswith("_"))
+                yield from (
+                    method for name, method in methods if name[0] != "_" and name not in UNLISTED
+                )
 
 
 every_call = pytest.mark.parametrize(

@@ -1,1 +1,3 @@
 """Measure speed and size against their targets. docs/speed.md holds the results."""
+
+__all__ = ["report"]

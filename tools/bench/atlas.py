@@ -16,7 +16,7 @@ _IMPORTS = "import solarlib as sl; from solarlib._chapters.shared import mapped;
 def _iberia() -> int:
     box = {side: getattr(IBERIA, side) for side in ("south", "north", "west", "east")}
     land = sl.places(step=0.25, **box)
-    mapped._monthly_kwh.cache_clear()  # or only the first turn would compute
+    mapped.kept_monthly_kwh.cache_clear()  # or only the first turn would compute
     return mapped.monthly_kwh(land.latitude, land.monthly_means).shape[1]
 
 

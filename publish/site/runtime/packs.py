@@ -50,7 +50,7 @@ def _pack_of(path: Path) -> str:
 
 
 def _tables_of_pvlib() -> dict[str, bytes]:
-    tables = {name: data.load(name).table for name in data._IN_PVLIB}
+    tables = {name: data.load(name).table for name in data.IN_PVLIB}
     return {f"solarlib/data/{name}.csv": table.to_csv().encode() for name, table in tables.items()}
 
 

@@ -38,9 +38,7 @@ def month_control(default: int) -> Control:
 
 
 def site_control(default: str) -> Control:
-    return Control(
-        "site", later("Site"), lambda: tuple(site._key for site in data.sites()), default
-    )
+    return Control("site", later("Site"), lambda: tuple(site.key for site in data.sites()), default)
 
 
 def tilt_control(step: int, default: int = 30) -> Control:

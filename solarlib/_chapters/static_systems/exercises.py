@@ -150,7 +150,7 @@ define(
         "Low rows also cast short shadows, so more of them fit. That often repays the loss."
     ),
     data=lambda: {**place("Aranjuez"), "tilt": 10},
-    vary=lambda draw: place(draw.pick(data.sites()[2:])._key) | {"tilt": draw.between(5, 15)},
+    vary=lambda draw: place(draw.pick(data.sites()[2:]).key) | {"tilt": draw.between(5, 15)},
     answers=("loss",),
     quantities={"loss": Q(later("Loss"), "L", PERCENT)},
 )

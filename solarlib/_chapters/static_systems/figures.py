@@ -63,9 +63,9 @@ def _optimal_tilt(figure: Figure) -> None:
     )
     offsets = {"Uttarakhand": (-66, 4), "De Bilt": (4, -11), "Sand Point": (-58, 4)}
     for site, point in zip(data.sites(), zip(latitudes, tilts, strict=True), strict=True):
-        if site._key in offsets:
+        if site.key in offsets:
             axes.annotate(
-                site.name, point, offsets[site._key], textcoords="offset points", fontsize=10
+                site.name, point, offsets[site.key], textcoords="offset points", fontsize=10
             )
     axes.set(xlabel=say("Latitude |φ|, °"), ylabel=say("Tilt, °"), xlim=(0, 60), ylim=(0, 56))
     legend(figure)

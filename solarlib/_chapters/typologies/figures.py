@@ -72,11 +72,11 @@ def _gain_map(figure: Figure, which: int) -> None:
             site.yearly_mean / float(extraterrestrial.yearly_mean(site.latitude)),
         )
         axes.plot(*point, "o", color=INK, markersize=4.5, clip_on=False)
-        if site._key in _NAMED:
+        if site.key in _NAMED:
             axes.annotate(
                 site.name,
                 point,
-                _NAMED[site._key],
+                _NAMED[site.key],
                 textcoords="offset points",
                 fontsize=10,
                 style="italic",

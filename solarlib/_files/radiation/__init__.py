@@ -8,7 +8,7 @@ from solarlib._base.language import say
 from solarlib._files.radiation import options, providers, reading, source
 from solarlib._files.radiation.record import Record
 
-__all__ = ["Record", "read"]
+__all__ = ["Record", "options", "providers", "read", "read_as", "source"]
 
 
 def read(

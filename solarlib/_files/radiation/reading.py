@@ -144,9 +144,9 @@ def _make_record(
             *notes,
         ),
         source=setting.source,
-        _values=means,
-        _is_monthly=line.scale == "month",
-        _understood=understood,
+        by_date=means,
+        is_monthly=line.scale == "month",
+        understood=understood,
     )
 
 

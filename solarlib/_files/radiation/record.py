@@ -37,14 +37,14 @@ class Record:
     latitude: float | None
     notes: tuple[str, ...]
     source: str = field(kw_only=True)
-    _understood: Understood = field(kw_only=True)
-    _values: pd.Series = field(kw_only=True)
-    _is_monthly: bool = field(kw_only=True)
+    understood: Understood = field(kw_only=True)
+    by_date: pd.Series = field(kw_only=True)
+    is_monthly: bool = field(kw_only=True)
 
     @property
     def daily(self) -> pd.Series | None:
         """A pandas Series of the complete days in Wh/m², by date; None for monthly values."""
-        return None if self._is_monthly else self._values.rename("irradiation").rename_axis("date")
+        return None if self.is_monthly else self.by_date.rename("irradiation").rename_axis("date")
 
     @property
     def days(self) -> int:
@@ -55,7 +55,7 @@ class Record:
     def monthly_means(self) -> Floats:
         """Twelve means of the daily values, in Wh/m² a day, with NaN where a month has no data."""
         counts = self._by_calendar_month(self._weights)
-        totals = self._by_calendar_month(self._weights * self._values)
+        totals = self._by_calendar_month(self._weights * self.by_date)
         return totals / np.where(counts, counts, np.nan)
 
     @property
@@ -64,21 +64,21 @@ class Record:
 
         A gap counts as its month's mean.
         """
-        keys = [self._values.index.year, self._values.index.month - 1]
-        means = self._values.groupby(keys).mean().unstack().reindex(columns=range(12))
+        keys = [self.by_date.index.year, self.by_date.index.month - 1]
+        means = self.by_date.groupby(keys).mean().unstack().reindex(columns=range(12))
         counts = self._weights.groupby(keys).sum().unstack().reindex(columns=range(12))
         is_whole = (counts >= _LEAST_OF_A_MONTH * MONTH_LENGTHS).all(axis=1)
         return (means[is_whole] @ MONTH_LENGTHS / 1000).rename_axis("year")
 
     @property
     def _weights(self) -> pd.Series:
-        times = self._values.index
-        return pd.Series(times.days_in_month if self._is_monthly else 1, times)
+        times = self.by_date.index
+        return pd.Series(times.days_in_month if self.is_monthly else 1, times)
 
     def _by_calendar_month(self, values: pd.Series) -> Floats:
-        return np.bincount(self._values.index.month - 1, values, 12)
+        return np.bincount(self.by_date.index.month - 1, values, 12)
 
-    def _table(self) -> Table:
+    def as_table(self) -> Table:
         months = zip(
             short_months(), self.monthly_means, self._by_calendar_month(self._weights), strict=True
         )
@@ -93,10 +93,10 @@ class Record:
         )
 
     def _facts(self) -> list[str]:
-        understood = self._understood
-        rows = say("months") if self._is_monthly else say("days")
-        form = "%Y-%m" if self._is_monthly else "%Y-%m-%d"
-        first = self._values.iloc[:_FIRST_SHOWN].items()
+        understood = self.understood
+        rows = say("months") if self.is_monthly else say("days")
+        form = "%Y-%m" if self.is_monthly else "%Y-%m-%d"
+        first = self.by_date.iloc[:_FIRST_SHOWN].items()
         days = "; ".join(f"{day:{form}}, {value:.0f}" for day, value in first)
         place = (
             say("unknown latitude")
@@ -115,8 +115,8 @@ class Record:
     def __repr__(self) -> str:
         # The first note only sums up the facts.
         notes = (f"- {note}" for note in self.notes[1:])
-        return "\n".join([*self._facts(), *notes, repr(self._table())])
+        return "\n".join([*self._facts(), *notes, repr(self.as_table())])
 
     def _repr_html_(self) -> str:
         facts = RESULTS.facts([fact.split(": ", 1) for fact in self._facts()])
-        return facts + RESULTS.notes(self.notes[1:]) + self._table()._repr_html_()
+        return facts + RESULTS.notes(self.notes[1:]) + self.as_table()._repr_html_()

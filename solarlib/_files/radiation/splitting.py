@@ -1,11 +1,12 @@
 """Cut lines of text into cells."""
 
 import csv
+import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
+import pandas as pd
 
 from solarlib._files.radiation import blocks
 from solarlib._files.radiation.blocks import Block, Column
@@ -53,30 +54,23 @@ def _without_idle_quotes(piece: str, separator: str) -> str:
 
 
 def _quick_columns(text: str, separator: str, width: int, wanted: Sequence[int]) -> list[Block]:
-    """For lines that all have the table's width. Otherwise it gives nothing."""
-    if separator == SPACES or '"' in text:
+    """Cut up lines that all have the table's width. For any others it gives nothing."""
+    rows = text.count("\n") + 1
+    if separator == SPACES or '"' in text or text.count(separator) != rows * (width - 1):
         return []
-    letters = np.frombuffer(f"{text}\n".encode(errors="replace"), np.uint8)
-    is_line_end = letters == ord("\n")
-    ends = np.flatnonzero(is_line_end | (letters == ord(separator)))
-    if (
-        len(ends) != width * np.count_nonzero(is_line_end)
-        or not is_line_end[ends[width - 1 :: width]].all()
-    ):
+    # As bytes of a fixed length, since millions of Python strings would not fit the memory.
+    kinds = {i: f"S{blocks.LONGEST_CELL if i in wanted else 1}" for i in range(width)}
+    try:
+        table = pd.read_csv(
+            io.BytesIO(text.encode(errors="replace")), sep=separator, header=None, dtype=kinds,
+            na_filter=False, skip_blank_lines=False, low_memory=False,
+        )  # fmt: skip
+    except pd.errors.ParserError:
         return []
-    starts = np.r_[0, ends[:-1] + 1]
-    room = np.r_[letters, np.zeros(blocks.LONGEST_CELL, np.uint8)]
-
-    def column(i: int) -> Block:
-        first = starts[i::width]
-        lengths = ends[i::width] - first
-        longest = min(lengths.max(), blocks.LONGEST_CELL)
-        cells = sliding_window_view(room, longest)[first]
-        if lengths.min() < longest:
-            cells *= np.tri(longest + 1, longest, -1, np.uint8).take(lengths, axis=0, mode="clip")
-        return blocks.from_letters(cells)
-
-    return [np.zeros(len(ends) // width, "S1") if i == SURPLUS else column(i) for i in wanted]
+    if table.shape != (rows, width):
+        return []
+    cells = (np.zeros(rows, "S1") if i == SURPLUS else np.asarray(table[i], "S") for i in wanted)
+    return [each.astype(f"S{max(np.strings.str_len(each).max(), 1)}") for each in cells]
 
 
 def _careful_columns(text: str, separator: str, width: int, wanted: Sequence[int]) -> list[Block]:

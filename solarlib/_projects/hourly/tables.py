@@ -69,9 +69,9 @@ class HourlyTables(ShownAsTable):
 
         An existing file is never overwritten.
         """
-        xlsx.save(path, self._sheets())
+        xlsx.save(path, self.sheets())
 
-    def _sheets(self) -> list[xlsx.Sheet]:
+    def sheets(self) -> list[xlsx.Sheet]:
         return workbook.sheets(self._values, self._setting, self.source, self.notes)
 
     def check(self, step: str, table: Any, *, sheet: str | None = None) -> Comparison:
@@ -90,7 +90,7 @@ class HourlyTables(ShownAsTable):
             found = layout.daily(cells.rows_of(table, sheet, [key, usual]), key)
         return comparing.compare(key, found, self._values, self._setting)
 
-    def _table(self) -> Table:
+    def as_table(self) -> Table:
         columns = np.column_stack([self[key] for key in ("Gd", *steps.MONTHLY)])
         rows = [
             [name, *(f"{value:.0f}" for value in row)]

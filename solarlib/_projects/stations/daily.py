@@ -33,7 +33,7 @@ def ceiling(latitude: float, day: Floats) -> Floats:
 
 def check_latitude(latitude: float, data: Any) -> None:
     """A record or a site may know where it is from."""
-    own = data.latitude if inputs._is_site_or_record(data) else None
+    own = data.latitude if inputs.is_site_or_record(data) else None
     if own is not None and abs(own - latitude) > _MOST_LATITUDE_GAP:
         raise InputError(
             "latitude",
@@ -51,7 +51,7 @@ def unwrapped(irradiation: Any) -> Any:
             "{argument} must be data, but is {value}. If that is a file, pass sl.read(path).",
             value=checks.shown(irradiation),
         )
-    if not inputs._is_site_or_record(irradiation):
+    if not inputs.is_site_or_record(irradiation):
         return months.one_column(irradiation)
     daily = getattr(irradiation, "daily", None)
     return irradiation.monthly_means if daily is None else daily
@@ -84,7 +84,7 @@ def daily_limits(*, latitude: float, irradiation: Any) -> Screening:
     every_day = np.arange(1, 367)
     limit = extraterrestrial.daily_irradiation(latitude, every_day)[day - 1]
     highest = ceiling(latitude, every_day)[day - 1]
-    is_lit = limit >= plausible._POLAR_TWILIGHT
+    is_lit = limit >= plausible.POLAR_TWILIGHT
     faults = {
         say(TOO_BRIGHT): plausible.is_impossible(total, limit),
         say(TOO_CLEAR): (total > highest) & (limit >= _LOW_SUN),

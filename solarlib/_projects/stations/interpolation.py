@@ -55,7 +55,7 @@ class Interpolation:
             return say("interpolation of {names}", names=names)
         return say("a satellite and interpolation of {names}", names=names)
 
-    def _tables(self) -> tuple[Table, Table]:
+    def tables(self) -> tuple[Table, Table]:
         shares = zip(self.stations, self.distances_km, self.weights, strict=True)
         rows = [[s.name, f"{km:.1f}", f"{w:.3f}", str(len(s.removed))] for s, km, w in shares]
         title = say(
@@ -82,10 +82,10 @@ class Interpolation:
 
     def __repr__(self) -> str:
         notes = ((f"- {note}") for note in self.notes)
-        return "\n".join([*map(repr, self._tables()), *notes])
+        return "\n".join([*map(repr, self.tables()), *notes])
 
     def _repr_html_(self) -> str:
-        weights, means = self._tables()
+        weights, means = self.tables()
         return weights._repr_html_() + means._repr_html_() + RESULTS.notes(self.notes)
 
     def to_xlsx(
@@ -131,7 +131,7 @@ def _by_month(stations: tuple[Station, ...], distances: Floats, power: float) ->
 def _satellite_means(latitude: float, satellite: Any) -> Floats:
     try:
         daily.check_latitude(latitude, satellite)
-        means = satellite.monthly_means if inputs._is_site_or_record(satellite) else satellite
+        means = satellite.monthly_means if inputs.is_site_or_record(satellite) else satellite
         return plausible.twelve_means(latitude, means)
     except InputError as error:
         raise InputError(

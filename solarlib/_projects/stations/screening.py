@@ -24,7 +24,7 @@ class Screening(ShownAsTable):
     removed: pd.Series
     notes: tuple[str, ...] = ()
 
-    def _table(self) -> Table:
+    def as_table(self) -> Table:
         title = " ".join([say("Days removed: {count}.", count=len(self.removed)), *self.notes])
         return Table(
             title, [say("Reason"), say("From"), say("To"), say("Days")], spells(self.removed)

@@ -52,9 +52,9 @@ class Station(ShownAsTable):
             object.__setattr__(self, key, checks.one(key, getattr(self, key)))
         daily.check_latitude(self.latitude, self.irradiation)
         values = daily.unwrapped(self.irradiation)
-        if inputs._is_dated(values):
+        if inputs.is_dated(values):
             self._keep(_screened(self.latitude, daily.by_date(values)))
-        elif inputs._is_site_or_record(self.irradiation):
+        elif inputs.is_site_or_record(self.irradiation):
             object.__setattr__(self, "_means", values)  # a file of months may lack some
         else:
             object.__setattr__(self, "_means", plausible.twelve_means(self.latitude, values))
@@ -90,7 +90,7 @@ class Station(ShownAsTable):
         """Twelve means of the days that are kept, in Wh/m², with NaN for a month that has none."""
         return np.array(self._means)
 
-    def _table(self) -> Table:
+    def as_table(self) -> Table:
         if self._days is None:
             title = say("{name} has monthly values, so no day can be tested.", name=self.name)
         else:

@@ -6,7 +6,7 @@ Each error begins with the argument's name. Where a text can mean two things, th
 from solarlib._teaching.as_printed import angles, dates, instants, plain, radiation
 from solarlib._teaching.as_printed.plain import Read, Setting
 
-__all__ = ["Read", "Setting", "read"]
+__all__ = ["Read", "Setting", "problem", "read", "skylines"]
 
 _BY_NAME = {
     "day": dates.day,

@@ -76,7 +76,7 @@ def _with_conversions(solved: Working, found: Mapping[str, Read]) -> Working:
     }
     doubts = [line for name, line in lines.items() if found[name].is_doubtful]
     notes = [line for name, line in lines.items() if not found[name].is_doubtful]
-    return solved._after([read.working for read in found.values() if read.working], notes, doubts)
+    return solved.after([read.working for read in found.values() if read.working], notes, doubts)
 
 
 def takes_printed_data(function: Callable[..., Working]) -> Callable[..., Working]:

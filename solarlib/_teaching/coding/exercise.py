@@ -23,8 +23,8 @@ _WHERE = later("Click the collapsed cell above to see the code. This is its chec
 class CodeExercise:
     """What `code_exercise` returns. As the last line of a notebook cell it shows its statement."""
 
-    _task: Task
-    _earlier: tuple[Task, ...]
+    task: Task
+    earlier: tuple[Task, ...]
 
     @contextmanager
     def folded(self, names: dict[str, Any]) -> Iterator[list[Function]]:
@@ -40,7 +40,7 @@ class CodeExercise:
         before = dict(names)
         try:
             with redirect_stdout(io.StringIO()) as printed:
-                yield [task.ours for task in self._used]
+                yield [task.ours for task in self.used]
         finally:
             for name in names.keys() - before.keys():
                 del names[name]
@@ -50,41 +50,41 @@ class CodeExercise:
         publish_display_data({"text/plain": text, "text/markdown": markdown})
 
     @property
-    def _used(self) -> list[Task]:
-        by_name = {task.name: task for task in self._earlier}
-        return [by_name[name] for name in self._task.uses]
+    def used(self) -> list[Task]:
+        by_name = {task.name: task for task in self.earlier}
+        return [by_name[name] for name in self.task.uses]
 
     @property
-    def _heading(self) -> str:
+    def heading(self) -> str:
         return say(
-            "Exercise {number}. {title}", number=self._task.number, title=say(self._task.title)
+            "Exercise {number}. {title}", number=self.task.number, title=say(self.task.title)
         )
 
     @property
-    def _statement(self) -> str:
-        if not self._used:
-            return say(self._task.statement)
-        functions = ", ".join(f"`{task.name}` ({task.number})" for task in self._used)
+    def statement(self) -> str:
+        if not self.used:
+            return say(self.task.statement)
+        functions = ", ".join(f"`{task.name}` ({task.number})" for task in self.used)
         return say(
             "{statement}\n\nIt builds on what you have written: {functions}.",
-            statement=say(self._task.statement),
+            statement=say(self.task.statement),
             functions=functions,
         )
 
     @property
-    def _stub(self) -> str:
-        task = self._task
+    def stub(self) -> str:
+        task = self.task
         check = f'sl.check_code("{task.number}", {task.name})'
         return f"def {task.signature}:\n    return ...\n\n\n{check}"
 
-    def _markdown(self, *more: str) -> str:
-        hint = fold(say("Hint"), say(self._task.hint))
-        return "\n\n".join([f"**{self._heading}**", self._statement, *more, hint])
+    def markdown(self, *more: str) -> str:
+        hint = fold(say("Hint"), say(self.task.hint))
+        return "\n\n".join([f"**{self.heading}**", self.statement, *more, hint])
 
     def __repr__(self) -> str:
-        return f"{self._heading}\n{self._statement}\n\n{self._stub}"
+        return f"{self.heading}\n{self.statement}\n\n{self.stub}"
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        markdown = self._markdown(f"```python\n{self._stub}\n```")
+        markdown = self.markdown(f"```python\n{self.stub}\n```")
         bundle = {"text/plain": repr(self), "text/markdown": markdown}
-        return bundle, {"solarlib": {"code_exercise": self._task.number}}
+        return bundle, {"solarlib": {"code_exercise": self.task.number}}

@@ -36,7 +36,7 @@ class Draw:
         return round(low + step * self.pick(range(round((high - low) / step) + 1)), 6)
 
     def site(self) -> str:
-        return self.pick(data.sites())._key
+        return self.pick(data.sites()).key
 
     def mean_day(self) -> int:
         return self.pick(extraterrestrial.MEAN_DAYS)

@@ -17,18 +17,18 @@ from solarlib._teaching.exercises.sheet import Sheet, Working, fold
 class Exercise:
     """What `exercise` returns. As the last line of a notebook cell it shows its statement."""
 
-    _definition: Definition
+    definition: Definition
     seed: int | None
 
     @property
     def number(self) -> str:
         """Its number in the book, such as "3.1"."""
-        return self._definition.number
+        return self.definition.number
 
     @property
     def data(self) -> dict[str, Any]:
         """The values that the statement gives."""
-        definition = self._definition
+        definition = self.definition
         if self.seed is None or definition.vary is None:
             return dict(definition.given)
         vary = self._wider.vary if self._wider else definition.vary
@@ -37,22 +37,22 @@ class Exercise:
     @property
     def _wider(self) -> Wider | None:
         is_wider = self.seed is not None and self.seed in WIDER_SEEDS
-        return self._definition.wider if is_wider else None
+        return self.definition.wider if is_wider else None
 
     @property
     def statement(self) -> str:
         """The question, in Markdown."""
-        text = (self._wider and self._wider.statement) or self._definition.statement
-        return fill(text, Sheet(self.data, self._definition.quantities))
+        text = (self._wider and self._wider.statement) or self.definition.statement
+        return fill(text, Sheet(self.data, self.definition.quantities))
 
     @property
     def hint(self) -> str:
         """A nudge, in Markdown."""
-        return say(self._definition.hint)
+        return say(self.definition.hint)
 
     def solution(self, folded: bool = False) -> Working:
         """Every step, as equation, numbers and result. If `folded`, it opens on a click."""
-        sheet, text = self._definition.run(self.data), self._definition.conclusion
+        sheet, text = self.definition.run(self.data), self.definition.conclusion
         return Working(
             tuple(sheet.steps), fill(text(sheet) if callable(text) else text, sheet), folded
         )
@@ -69,8 +69,8 @@ class Exercise:
         publish_display_data({"text/plain": text, "text/markdown": markdown})
 
     @property
-    def _heading(self) -> str:
-        definition = self._definition
+    def heading(self) -> str:
+        definition = self.definition
         origin = (
             say(", the course's exercise {course}", course=definition.course)
             if definition.course
@@ -85,29 +85,29 @@ class Exercise:
         )
 
     @cached_property
-    def _targets(self) -> dict[str, tolerance.Target]:
-        return tolerance.targets(self._definition, self.data)
+    def targets(self) -> dict[str, tolerance.Target]:
+        return tolerance.targets(self.definition, self.data)
 
     @cached_property
-    def _runs(self) -> list[rounded_work.Run]:
-        return rounded_work.runs(self._definition, self.data, self._targets)
+    def runs(self) -> list[rounded_work.Run]:
+        return rounded_work.runs(self.definition, self.data, self.targets)
 
-    def _following_from(self, typed: Mapping[str, float]) -> set[str]:
-        return tolerance.following_from(self._definition, self.data, self._targets, typed)
+    def following_from(self, typed: Mapping[str, float]) -> set[str]:
+        return tolerance.following_from(self.definition, self.data, self.targets, typed)
 
-    def _mark(self, given: dict[str, Any]) -> marking.Feedback:
-        asked = self._definition.answers
-        return marking.mark(self._targets, asked, given, lambda: self._runs, self._following_from)
+    def mark(self, given: dict[str, Any]) -> marking.Feedback:
+        asked = self.definition.answers
+        return marking.mark(self.targets, asked, given, lambda: self.runs, self.following_from)
 
-    def _call(self) -> str:
+    def call(self) -> str:
         """The call to `check` that a student fills in."""
         seed = [] if self.seed is None else [f"seed={self.seed}"]
-        answers = [f"{key}=..." for key in self._definition.answers]
+        answers = [f"{key}=..." for key in self.definition.answers]
         arguments = ", ".join([f'"{self.number}"', *seed, *answers])
         return f"sl.check({arguments})"
 
     def _keys(self, keys: Any) -> str:
-        sheet = Sheet({}, self._definition.quantities)
+        sheet = Sheet({}, self.definition.quantities)
         lines = []
         for key in dict.fromkeys(keys):
             quantity = sheet.quantity(key)
@@ -116,14 +116,14 @@ class Exercise:
         return "\n".join(lines)
 
     def __repr__(self) -> str:
-        return f"{self._heading}\n{self.statement}"
+        return f"{self.heading}\n{self.statement}"
 
     def _repr_markdown_(self) -> str:
-        parts = [f"**{self._heading}**", self.statement]
-        answers = self._definition.answers
+        parts = [f"**{self.heading}**", self.statement]
+        answers = self.definition.answers
         if answers:
             parts.append(
-                say("Check with `{call}`:\n\n{keys}", call=self._call(), keys=self._keys(answers))
+                say("Check with `{call}`:\n\n{keys}", call=self.call(), keys=self._keys(answers))
             )
         folds = {say("Hint"): self.hint}
         steps = [key for key in self.solution().values if key not in answers]

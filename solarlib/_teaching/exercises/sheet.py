@@ -169,16 +169,16 @@ class Answer:
 class Working:
     """A worked calculation. A notebook typesets it; `working["KT"]` is the value of one step."""
 
-    _steps: tuple[Step, ...]
-    _conclusion: str = ""
+    steps: tuple[Step, ...]
+    conclusion: str = ""
     _is_folded: bool = False
-    _doubt: str = ""  # about the data, so it comes first
+    doubt: str = ""  # about the data, so it comes first
     _answers: tuple[Answer, ...] = ()
 
     @property
     def values(self) -> dict[str, float]:
         """Every step's result by its key, in order."""
-        return {step.key: step.value for step in self._steps}
+        return {step.key: step.value for step in self.steps}
 
     def __getitem__(self, key: str) -> float:
         return self.values[key]
@@ -186,32 +186,32 @@ class Working:
     def __repr__(self) -> str:
         lines = [
             f"{step.quantity.name}: {step.key} = {with_unit(step.value, step.quantity.unit)}"
-            for step in self._steps
+            for step in self.steps
         ]
-        text = "\n".join([self._doubt.replace("**", ""), *(lines or [self._conclusion])])
+        text = "\n".join([self.doubt.replace("**", ""), *(lines or [self.conclusion])])
         return text.lstrip("\n")
 
-    def _after(
+    def after(
         self, earlier: Sequence["Working"], notes: Sequence[str], doubts: Sequence[str]
     ) -> "Working":
         """Put first the `notes` and the `earlier` workings by which its data were converted."""
-        first, *steps = [step for each in (*earlier, self) for step in each._steps]
+        first, *steps = [step for each in (*earlier, self) for step in each.steps]
         lead = "\n\n".join(filter(None, [*notes, first.lead]))
-        every_doubt = dict.fromkeys([*doubts, *(each._doubt for each in (*earlier, self))])
+        every_doubt = dict.fromkeys([*doubts, *(each.doubt for each in (*earlier, self))])
         doubt = " ".join(filter(None, every_doubt))
-        return replace(self, _steps=(replace(first, lead=lead), *steps), _doubt=doubt)
+        return replace(self, steps=(replace(first, lead=lead), *steps), doubt=doubt)
 
-    def _opening(self) -> str:
+    def opening(self) -> str:
         """Markdown: any doubt about the data, and the box of answers."""
         if not self._answers:
-            return self._doubt
+            return self.doubt
         lines = "\n".join(answer.markdown() for answer in self._answers)
         box = f'<blockquote class="answers">\n\n**{say("Answers")}**\n\n{lines}\n\n</blockquote>'
-        return f"{self._doubt}\n\n{box}"
+        return f"{self.doubt}\n\n{box}"
 
-    def _body(self) -> str:
-        return "\n\n".join([*(step.markdown() for step in self._steps), self._conclusion])
+    def body(self) -> str:
+        return "\n\n".join([*(step.markdown() for step in self.steps), self.conclusion])
 
     def _repr_markdown_(self) -> str:
-        text = f"{self._opening()}\n\n{self._body()}".strip()
+        text = f"{self.opening()}\n\n{self.body()}".strip()
         return fold(say("Solution"), text) if self._is_folded else text

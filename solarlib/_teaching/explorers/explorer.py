@@ -13,8 +13,8 @@ _WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 class Explorer:
     """What `explorer` returns. As the last line of a notebook cell it shows its sliders."""
 
-    _definition: Definition
-    _values: dict[str, Any]
+    definition: Definition
+    settings: dict[str, Any]
 
     @property
     def readout(self) -> dict[str, Any]:
@@ -25,24 +25,24 @@ class Explorer:
         """A new ipywidgets box with the controls, the figure and the readout."""
         from solarlib._teaching.explorers import live
 
-        return live.build(self._definition, self._values)
+        return live.build(self.definition, self.settings)
 
     def _readings(self) -> list[Reading]:
-        return list(self._definition.compute(**self._values).readout)
+        return list(self.definition.compute(**self.settings).readout)
 
     def __repr__(self) -> str:
-        values = self._values
+        values = self.settings
         start = "; ".join(
-            f"{say(c.label)} {c.show(values[c.name])}" for c in self._definition.controls
+            f"{say(c.label)} {c.show(values[c.name])}" for c in self.definition.controls
         )
         numbers = [f"  {say(reading.label)}: {reading.text}" for reading in self._readings()]
         return "\n".join([say("Run this cell for the sliders. At {start}:", start=start), *numbers])
 
     @property
-    def _about(self) -> dict[str, Any]:
-        return {"solarlib": {"explorer": self._definition.name, "values": self._values}}
+    def about(self) -> dict[str, Any]:
+        return {"solarlib": {"explorer": self.definition.name, "values": self.settings}}
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         # Written out, because ipywidgets 7, which Colab has, has no method that gives it.
         view = {"version_major": 2, "version_minor": 0, "model_id": self.widget().model_id}
-        return {_WIDGET_VIEW: view, "text/plain": repr(self)}, self._about
+        return {_WIDGET_VIEW: view, "text/plain": repr(self)}, self.about

@@ -45,22 +45,22 @@ class _Painter:
     """Repaints the marks over a saved background, which is several times faster than a draw."""
 
     def __init__(self, definition: Definition) -> None:
-        self._definition, self._background = definition, None
-        with drawing.canvas(definition.height) as self._figure:
-            self._artists = plot.lay_out(self._figure, definition)
+        self.definition, self._background = definition, None
+        with drawing.canvas(definition.height) as self.figure:
+            self._artists = plot.lay_out(self.figure, definition)
         for artist in self._artists:
             artist.set_animated(True)  # so that a full draw leaves it out
 
     def png(self, shapes: Sequence[Shape]) -> bytes:
-        surface: Any = self._figure.canvas
+        surface: Any = self.figure.canvas
         plot.move(self._artists, shapes)
-        if plot.make_room(self._artists, self._definition) or self._background is None:
+        if plot.make_room(self._artists, self.definition) or self._background is None:
             with drawing.style():
                 surface.draw()
-            self._background = surface.copy_from_bbox(self._figure.bbox)
+            self._background = surface.copy_from_bbox(self.figure.bbox)
         surface.restore_region(self._background)
         for artist in self._artists:
-            self._figure.draw_artist(artist)
+            self.figure.draw_artist(artist)
         png = io.BytesIO()
         pixels = Image.fromarray(np.asarray(surface.buffer_rgba())).convert("RGB")
         pixels.save(png, "png", compress_level=1)
@@ -69,7 +69,7 @@ class _Painter:
     def in_first_panel(self, x: float, y: float) -> tuple[float, float] | None:
         """What lies at these shares of the picture's width and height, if that panel is there."""
         axes: Any = self._artists[0].axes
-        pixel = self._figure.transFigure.transform((x, y))
+        pixel = self.figure.transFigure.transform((x, y))
         return (
             tuple(axes.transData.inverted().transform(pixel))
             if axes.bbox.contains(*pixel)
@@ -92,7 +92,7 @@ def _painters(name: str, code: str) -> dict[tuple[str, ...], _Painter]:
 
 class _Live:
     def __init__(self, definition: Definition, start: Mapping[str, Any]) -> None:
-        self._definition, self._is_paused = definition, False
+        self.definition, self._is_paused = definition, False
         self._language = language.current()
         self._controls = definition.at(start).controls
         self.inputs = {
@@ -106,14 +106,14 @@ class _Live:
 
     def _picture(self) -> Any:
         # Only a scene or a map loads anywidget, so the other explorers work where it is missing.
-        if isinstance(self._definition, Scene):
+        if isinstance(self.definition, Scene):
             from solarlib._teaching.scenes.widget import Turnable
 
-            return Turnable(self._definition)
-        if isinstance(self._definition, MapDefinition):
+            return Turnable(self.definition)
+        if isinstance(self.definition, MapDefinition):
             from solarlib._teaching.explorers.pointer import Pointer
 
-            return Pointer(say(self._definition.alt), self._point)
+            return Pointer(say(self.definition.alt), self._point)
         return ipywidgets.Image(format="png")
 
     @property
@@ -122,8 +122,8 @@ class _Live:
 
     @property
     def _painter(self) -> _Painter:
-        choices = tuple(self._values[menu.name] for menu in self._definition.backdrop_menus())
-        return _painters(self._definition.name, self._language)[choices]
+        choices = tuple(self._values[menu.name] for menu in self.definition.backdrop_menus())
+        return _painters(self.definition.name, self._language)[choices]
 
     @contextmanager
     def _paused(self) -> Iterator[None]:
@@ -136,7 +136,7 @@ class _Live:
 
     def _follow_spans(self) -> None:
         """A map's sliders cover its region. A point outside the new region goes back home."""
-        values, controls = self._values, self._definition.at(self._values).controls
+        values, controls = self._values, self.definition.at(self._values).controls
         spans = {
             new: new.span
             for old, new in zip(self._controls, controls, strict=True)
@@ -162,8 +162,8 @@ class _Live:
         if self._is_paused:
             return
         self._follow_spans()
-        frame = self._definition.compute(**self._values)
-        if isinstance(self._definition, Scene):
+        frame = self.definition.compute(**self._values)
+        if isinstance(self.definition, Scene):
             self.picture.show(frame.shapes)
         else:
             self.picture.value = self._painter.png(frame.shapes)

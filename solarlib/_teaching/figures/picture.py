@@ -13,18 +13,18 @@ from solarlib._teaching.figures.definition import Definition
 class Picture:
     """What `figure` returns: `svg` is the drawing, which a notebook shows."""
 
-    _definition: Definition
+    definition: Definition
     svg: str
-    _results: tuple[Any, ...] = field(default=(), compare=False)
-    _figure: Any = field(default=None, compare=False)  # matplotlib's, already laid out
+    results: tuple[Any, ...] = field(default=(), compare=False)
+    figure: Any = field(default=None, compare=False)  # matplotlib's, already laid out
 
     def __repr__(self) -> str:
         return say(
-            "Run this cell for the figure. {description}", description=say(self._definition.alt)
+            "Run this cell for the figure. {description}", description=say(self.definition.alt)
         )
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        about = {"figure": self._definition.name, "alt": say(self._definition.alt)}
+        about = {"figure": self.definition.name, "alt": say(self.definition.alt)}
         return {"image/svg+xml": self.svg, "text/plain": repr(self)}, {"solarlib": about}
 
 

@@ -145,7 +145,7 @@ def answer(s: Sheet, key: str) -> Answer:
 
 def _doubt_of_clearness(s: Sheet) -> str:
     is_a_mean = s.values.get("correlation") == "page"
-    if not is_a_mean or s["KT"] <= plausible._CLEAREST_MONTH:
+    if not is_a_mean or s["KT"] <= plausible.CLEAREST_MONTH:
         return ""
     return say(
         "**Check the data.** No real month has a clearness index of {clearness:.2f}. Look at the "
@@ -175,4 +175,4 @@ def finished(s: Sheet, *answers: str | Answer, doubt: str = "") -> Working:
         if isinstance(each, Answer) or each in worked
     )
     doubts = " ".join(filter(None, [_doubt_of_clearness(s), _doubt_of_night(s), doubt]))
-    return Working(tuple(s.steps), _doubt=doubts, _answers=found)
+    return Working(tuple(s.steps), doubt=doubts, _answers=found)

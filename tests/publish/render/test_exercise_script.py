@@ -26,7 +26,7 @@ ANSWER_EACH = """(attempts) => attempts.map((typed) => {
 
 def near_misses(chosen, count):
     """Answers on and around the true values and the slips, with few figures and with many."""
-    draw, targets = random.Random(1), chosen._targets
+    draw, targets = random.Random(1), chosen.targets
     slips = sorted({slip for t in targets.values() for slip in t.slips | t.small_slips})
     small = sorted({slip for t in targets.values() for slip in t.small_slips})
     for _ in range(count):
@@ -54,7 +54,7 @@ def test_the_script_and_python_agree(browser, number):
     page.add_script_tag(content=exercise_html.rules_script())
     page.add_script_tag(path=ROOT / "app" / "static" / "exercise.js")
     for typed, said in zip(attempts, page.evaluate(ANSWER_EACH, attempts), strict=True):
-        feedback = chosen._mark(typed)
+        feedback = chosen.mark(typed)
         # The script calls these wrong, and follows.js then asks Python about them.
         messages = {
             key: MESSAGES["wrong"] if message == MESSAGES["follows"] else message

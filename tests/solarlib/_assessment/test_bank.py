@@ -49,8 +49,8 @@ def test_moodle_marks_each_exercise_as_the_book_does(number, code):
         assert {weight for weight, _ in moodle.GAP.findall(question.text)} == {"1"}
         assert "$" not in question.text + question.solution and r"\[" in question.solution
         assert "-1234.5" in question.text
-        for gap, key in zip(question.gaps, variant._definition.answers, strict=True):
-            target = variant._targets[key]
+        for gap, key in zip(question.gaps, variant.definition.answers, strict=True):
+            target = variant.targets[key]
             assert gap[0][0] and gap[-1][1] is None
             assert moodle.verdict(gap, f"{by_hand[key]:.6g}")[0]
             assert not moodle.verdict(
@@ -79,7 +79,7 @@ def test_a_narrow_exercise_now_goes_round_a_class_with_right_answers(number):
     assert len(variants) == 80
     for variant in list(variants.values())[::8]:
         by_hand = solved_apart(variant)
-        answers = {key: by_hand[key] for key in variant._definition.answers}
+        answers = {key: by_hand[key] for key in variant.definition.answers}
         assert sl.check(number, seed=variant.seed, **answers).solved
 
 

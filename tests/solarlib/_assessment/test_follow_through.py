@@ -9,7 +9,7 @@ from solarlib._assessment.attempts import Worked
 
 def earned(number, *typed):
     chosen = exercise(number)
-    worked = Worked(chosen, dict(zip(chosen._definition.answers, typed, strict=True)))
+    worked = Worked(chosen, dict(zip(chosen.definition.answers, typed, strict=True)))
     return [int(each.earns) for each in results._answers(worked, follows_through=True)]
 
 

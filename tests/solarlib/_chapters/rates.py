@@ -33,8 +33,8 @@ def marked(number, seed, carried, typed, slip=None, with_steps=False):
     pick = random.Random(f"{number}/{seed}/{carried}/{typed}").choice
     data = chosen.data | {"slip": slip}
     values = SOLVERS[number](data, lambda value: float(f"{value:.{pick(carried)}g}"))
-    keys = values.keys() & chosen._targets.keys() if with_steps else chosen._definition.answers
-    return chosen._mark({key: f"{values[key]:.{typed - 1}e}" for key in keys})
+    keys = values.keys() & chosen.targets.keys() if with_steps else chosen.definition.answers
+    return chosen.mark({key: f"{values[key]:.{typed - 1}e}" for key in keys})
 
 
 def honest_work(number, seeds):

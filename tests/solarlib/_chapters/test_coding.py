@@ -37,7 +37,7 @@ def workbook(number=None, old="", new=""):
 
 
 def check(number, names):
-    return sl.check_code(number, names[TRACK[number]._task.name])
+    return sl.check_code(number, names[TRACK[number].task.name])
 
 
 def test_the_book_sets_them_all_in_order_and_stores_that_each_is_solved():
@@ -48,7 +48,7 @@ def test_the_book_sets_them_all_in_order_and_stores_that_each_is_solved():
 
 @pytest.mark.parametrize("number", TRACK)
 def test_the_chain_in_plain_math_passes_in_both_hemispheres(number):
-    task = TRACK[number]._task
+    task = TRACK[number].task
     assert check(number, workbook()).solved
     assert task.signature in task.statement
     if "latitude" in task.arguments:
@@ -141,7 +141,7 @@ def test_a_slip_is_named(number, old, new, words):
 
 @pytest.mark.parametrize("number", TRACK)
 def test_every_listed_slip_shows_on_some_input_and_is_told_from_the_others(number):
-    for sentence, slip in TRACK[number]._task.slips.items():
+    for sentence, slip in TRACK[number].task.slips.items():
         with sl._checks.checks.trusted():
             assert sentence in sl.check_code(number, slip).message
 

@@ -108,7 +108,7 @@ def test_the_sellers_claim_against_pvlib():
 @pytest.mark.parametrize("number", NUMERIC)
 def test_every_slip_offered_is_told_apart_and_named(number):
     for seed in SEEDS[:5]:
-        for key, target in sl.exercise(number, seed)._targets.items():
+        for key, target in sl.exercise(number, seed).targets.items():
             for slip, band in target.slips.items():
                 assert (
                     abs(band.value - target.right.value) > band.tolerance + target.right.tolerance
@@ -121,7 +121,7 @@ def test_every_slip_is_offered_somewhere():
     offered = {
         slip
         for n in NUMERIC
-        for target in sl.exercise(n)._targets.values()
+        for target in sl.exercise(n).targets.values()
         for slip in target.slips | target.small_slips
     }
     assert offered == set(SLIPS)

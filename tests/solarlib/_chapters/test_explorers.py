@@ -140,7 +140,7 @@ def test_every_end_of_every_slider_draws_inside_its_axes(name):
     for values in itertools.product(*ends):
         explorer = sl.explorer(name, **dict(zip(definition.defaults, values, strict=True)))
         assert not re.search(r"\bnan\b|\binf\b", repr(explorer))
-        shapes = definition.compute(**explorer._values).shapes
+        shapes = definition.compute(**explorer.settings).shapes
         plot.move(artists, shapes)
         plot.make_room(artists, definition)
         for artist, (_, y) in zip(artists, shapes, strict=True):

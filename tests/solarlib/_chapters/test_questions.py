@@ -11,7 +11,7 @@ geometry, above, DAYS = sl.geometry, sl.extraterrestrial, np.arange(1, 366)
 
 
 def holds(chapter, place, truth, *figures):
-    question = sl.questions(chapter)._questions[place - 1]
+    question = sl.questions(chapter).asked[place - 1]
     assert question.is_true == bool(truth)
     assert all(figure.replace("-", "−") in question.reason for figure in figures), figures
 
@@ -39,7 +39,7 @@ def test_a_chapter_ends_with_its_questions_and_both_answers_occur(chapter):
     start = "primer" if chapter == "P" else f"{chapter}-"
     name = next(name for name in contents.names() if name.startswith(start))
     assert contents.load(name).cells[-1].source.replace('"', "") == f"sl.questions({chapter})"
-    answers = [question.is_true for question in sl.questions(chapter)._questions]
+    answers = [question.is_true for question in sl.questions(chapter).asked]
     assert len(answers) in (4, 5) and set(answers) == {True, False}
 
 

@@ -186,7 +186,7 @@ def test_at_every_end_of_every_slider_the_labels_fit_a_phone(name, code):
         with language.using(code):
             explorer = sl.explorer(name, **dict(zip(scene.defaults, values, strict=True)))
             assert not re.search(r"\bnan\b|\binf\b", repr(explorer))
-            picture = projection.project(scene, scene.compute(**explorer._values).shapes, 324)
+            picture = projection.project(scene, scene.compute(**explorer.settings).shapes, 324)
         assert all(np.isfinite(run).all() for stroke in picture.strokes for run in stroke.runs)
         assert all(abs(label.y) < picture.height / 2 for label in picture.labels)
         for a, b in itertools.combinations(picture.labels, 2):

@@ -48,15 +48,15 @@ def test_an_exercise_has_the_same_data_and_answers_and_no_english(number):
         working = chosen.solution()._repr_markdown_()
         assert english_in(re.sub(r"</?\w+>", " ", chosen._repr_markdown_() + working)) == []
         assert english_in(" ".join(re.findall(r"_\{([a-z]{3,})\}", working))) == []
-    for key, target in chosen._targets.items():
+    for key, target in chosen.targets.items():
         for band in target.slips.values():
-            feedback = chosen._mark({key: band.value})  # sl.check would find the targets each time
+            feedback = chosen.mark({key: band.value})  # sl.check would find the targets each time
             assert english_in(f"{feedback.messages[key]} {feedback.summary}") == []
 
 
 @pytest.mark.parametrize("number", practice.track())
 def test_an_exercise_in_code_names_its_slips_in_spanish(number):
-    task = sl.code_exercise(number)._task
+    task = sl.code_exercise(number).task
     for slip in [*task.slips.values(), lambda *_: None, lambda *_: 1234.5]:
         lines = sl.check_code(number, slip).message.splitlines()
         assert english_in(" ".join(line for line in lines if line[:1] != " ")) == []

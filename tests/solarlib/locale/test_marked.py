@@ -62,7 +62,7 @@ def test_an_exercise(number, missing):
 def test_an_exercise_in_code(number, missing):
     chosen = sl.code_exercise(number)
     chosen._repr_mimebundle_()
-    for function in (chosen._task.ours, *chosen._task.slips.values()):
+    for function in (chosen.task.ours, *chosen.task.slips.values()):
         sl.check_code(number, function)
     assert missing == set()
 

@@ -58,3 +58,6 @@ def table_of(text: str, options: Options) -> Table:
     else:
         table = layout.find(text, options)
     return grids.as_rows(identify(table).prepare(table))
+
+
+__all__ = ["provider"]

@@ -44,7 +44,7 @@ def wrong_ends(content, right, options, left=MOST_QUESTIONS):
             ends = [wrong_ends(content, right, options | {name: v}, left - 1) for v in values]
             wrong += [end for each in ends for end in each] if all(ends) else []
         return wrong
-    mean = np.average(record._values, weights=record._weights)
+    mean = np.average(record.by_date, weights=record._weights)
     return [] if any(mean == pytest.approx(each, rel=TOLERANCE) for each in right) else [options]
 
 

@@ -37,7 +37,7 @@ def options_of(name):
 
 def assert_as_expected(record, name):
     row = EXPECTED[name]
-    mean = np.average(record._values, weights=record._weights)
+    mean = np.average(record.by_date, weights=record._weights)
     assert record.days == int(row["days"])
     assert mean == pytest.approx(float(row["mean_daily_wh"]), abs=0.06)
     assert record.latitude == (float(row["latitude"]) if row["latitude"] else None)

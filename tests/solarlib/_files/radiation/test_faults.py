@@ -149,7 +149,7 @@ SUMMER_NORTH = daily("Date,GHI (Wh/m2)", [7500] * 30, "2019-06-01")
 def test_an_ambiguity_names_the_argument_that_settles_it(text, argument, settles, first):
     with pytest.raises(ValueError, match=argument):
         read(text)
-    assert read(text, **settles)._values.iloc[0] == pytest.approx(first)
+    assert read(text, **settles).by_date.iloc[0] == pytest.approx(first)
 
 
 @pytest.mark.parametrize(

@@ -99,7 +99,7 @@ def test_real_downloads():
                 sl.read(SAMPLES / row.file)
             continue
         record = sl.read(SAMPLES / row.file)
-        mean = np.average(record._values, weights=record._weights)
+        mean = np.average(record.by_date, weights=record._weights)
         assert (record.days, mean) == (row.days, pytest.approx(row.mean_daily_wh, rel=0.005)), (
             row.file
         )
