@@ -185,12 +185,12 @@ def translate(_: argparse.Namespace) -> None:
     raise SystemExit(bool(faults))
 
 
-def bench(options: argparse.Namespace) -> None:
+def bench(_: argparse.Namespace) -> None:
     from tools.bench.report import report
 
     # A new clone has no Pyodide yet. The copies that are timed, and its bare start, need it here.
     _choose_runtime(None)
-    report(options.tests)
+    report()
 
 
 def _speak_spanish(command: str) -> None:

@@ -50,7 +50,10 @@ def small_book(tmp_path):
 
 @pytest.fixture(params=language.NAMES)
 def edition(request, built):
-    """The folder of each edition in turn. The library speaks its language meanwhile."""
+    """The folder of each edition in turn. The library speaks its language meanwhile.
+
+    It is for a test whose outcome the language can change. Any other takes `built`.
+    """
     with language.using(request.param):
         yield contents.site_folder()
 

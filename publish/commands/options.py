@@ -165,7 +165,6 @@ def _parser() -> argparse.ArgumentParser:
     _add_sheets_options(sub["sheets"])
     _add_moodle_options(sub["moodle"])
     _add_mark_options(sub["mark"])
-    sub["bench"].add_argument("--tests", action="store_true", help="time the test command too")
     return parser
 
 

@@ -1,11 +1,9 @@
-"""The speed of the explorers, the build and the tests, and the weight of a page."""
+"""The speed of the explorers and of the build, and the weight of the site."""
 
-import itertools
 import shutil
 import timeit
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import partial
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -17,9 +15,8 @@ from publish.handouts import browser
 from publish.notebooks import contents
 from publish.site.hosting import archive
 from solarlib._chapters import catalogue
-from tools.bench import editing, in_page, term
-from tools.bench.measure import command_seconds
-from tools.bench.table import Result
+from tools.bench import in_page, marking
+from tools.bench.measure import Result, command_seconds
 
 _NOT_SOURCE = (
     ".git",
@@ -46,15 +43,6 @@ def _kernel_move(name: str) -> float:
     )
 
 
-def _map_menus() -> float:
-    """The slowest of all their choices, each for the first time."""
-    menus, times = sl.explorer("map").widget().children[:2], []
-    for positions in itertools.product(*(range(len(menu.options)) for menu in menus)):
-        for menu, position in zip(menus, positions, strict=True):
-            times.append(1000 * timeit.timeit(partial(setattr, menu, "index", position), number=1))
-    return max(times)
-
-
 def _site_moves(site: Path) -> dict[str, float]:
     script = (Path(__file__).parent / "time_moves.js").read_text(encoding="utf-8")
     times: dict[str, float] = {}
@@ -77,42 +65,27 @@ def cold_copy(root: Path) -> Iterator[Path]:
         yield shutil.copytree(root, Path(folder, "book"), symlinks=True, ignore=ignore)
 
 
-def _slowest_move(place: str, moves: dict[str, float], target: float) -> Result:
+def _slowest_move(place: str, moves: dict[str, float]) -> Result:
     slowest = max(moves, key=moves.__getitem__)
-    return Result(f"A slider move in the {place} (`{slowest}`)", moves[slowest], "ms", target)
+    return Result(f"The slowest slider in {place} (`{slowest}`)", moves[slowest], "ms")
 
 
-def _site(root: Path) -> Iterator[Result]:
-    yield Result(
-        "Cold build of both editions, with slides", command_seconds(root, "book"), "s", 150
-    )
-    site, frame_ms = root / "_build" / "html", 16
-    if browser.find():
-        yield _slowest_move("site", _site_moves(site), frame_ms)
-    else:
-        yield Result("A slider move in the site", "skipped: no browser", "ms", frame_ms)
-    heaviest = max(site.glob("**/book/*.html"), key=lambda path: path.stat().st_size)
-    yield Result(f"The heaviest page (`{heaviest.stem}`)", heaviest.stat().st_size / 1e6, "MB", 2)
-    zipped = root / "site.zip"
-    archive.write(site, zipped)
-    yield Result("The site as a zip", zipped.stat().st_size / 1e6, "MB", 50)
-    yield from in_page.results(site)
-    yield from editing.results(root)
-    yield from term.results(root)
+def _after_a_word(root: Path) -> float:
+    chapter = root / "book" / "5-typologies.ipynb"
+    text = chapter.read_text(encoding="utf-8")
+    chapter.write_text(text.replace('"## Exercises', '"## More exercises', 1), encoding="utf-8")
+    return command_seconds(root, "book")
 
 
-def test_command(is_wanted: bool, target: float, *options: str) -> Result:
-    seconds: float | str = "skipped: add `--tests`"
-    if is_wanted:
-        with cold_copy(paths.ROOT) as root:
-            seconds = command_seconds(root, "test", *options)
-    return Result(f"`{' '.join(['test', *options])}`, from cold", seconds, "s", target)
-
-
-def results(with_tests: bool) -> Iterator[Result]:
-    yield Result("A choice in the map's menus, in the kernel", _map_menus(), "ms", 200)
-    yield _slowest_move("kernel", {name: _kernel_move(name) for name in catalogue.explorers()}, 50)
+def results() -> Iterator[Result]:
+    yield _slowest_move("a notebook", {name: _kernel_move(name) for name in catalogue.explorers()})
     with cold_copy(paths.ROOT) as root:
-        yield from _site(root)
-    yield test_command(with_tests, 300)
-    yield test_command(with_tests, 1200, "--all")
+        yield Result("A cold build of both editions", command_seconds(root, "book"), "s")
+        site, zipped = root / "_build" / "html", root / "site.zip"
+        archive.write(site, zipped)
+        yield Result("The site as a zip", zipped.stat().st_size / 1e6, "MB", 50)
+        if browser.find():
+            yield _slowest_move("the site", _site_moves(site))
+        yield from in_page.results(site)
+        yield Result("A build after one word of prose", _after_a_word(root), "s")
+        yield from marking.results(root)

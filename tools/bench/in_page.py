@@ -1,6 +1,5 @@
 """The speed of Python in the page, served from this machine to a browser with an empty cache."""
 
-import gzip
 import json
 import shutil
 from collections.abc import Iterator
@@ -12,7 +11,7 @@ from playwright.sync_api import Browser, Locator, Page
 import solarlib as sl
 from publish.handouts import browser
 from publish.site.runtime import fetch
-from tools.bench.table import Result
+from tools.bench.measure import Result
 
 _STARTS = 3  # cold starts, of which the median is taken
 _PYTHON = "/_static/python/"
@@ -33,14 +32,10 @@ def _new_page(chromium: Browser, address: str) -> Page:
     return page
 
 
-def _times(form: Locator, **typed: object) -> dict[str, float]:
+def _seconds(form: Locator, **typed: object) -> float:
     for name, value in typed.items():
         form.locator(f"[name={name}]").fill(str(value))
-    return form.evaluate(_script("time_form.js"), timeout=0)
-
-
-def _seconds(form: Locator, **typed: object) -> float:
-    return _times(form, **typed)["whole"]
+    return form.evaluate(_script("time_form.js"), timeout=0)["whole"]
 
 
 def _homework(chromium: Browser, site: Path, address: str) -> Iterator[Result]:
@@ -48,26 +43,18 @@ def _homework(chromium: Browser, site: Path, address: str) -> Iterator[Result]:
     lock = {"info": fetch.PINS["info"], "packages": {}}
     shutil.copytree(fetch.STORE, site / _BARE[1:])
     (site / _BARE[1:] / "pyodide-lock.json").write_text(json.dumps(lock), encoding="utf-8")
-    bare, first, asked = [], [], set()
+    bare, first = [], []
     for _ in range(_STARTS):
         page = _new_page(chromium, f"{address}/book/working.html#solver-components")
         bare.append(page.evaluate(_script("bare_python.js"), [address + _BARE, wheel]))
         page = _new_page(chromium, f"{address}/book/working.html#solver-components")
-        page.on("request", lambda request: asked.add(request.url.removeprefix(address)))
         form = page.locator("#solver-components")
         first.append(_seconds(form, day=200))
-    yield Result("In the page: the first homework answer", median(first), "s", 5)
-    work = f"The same, over the start of bare Pyodide with numpy ({median(bare):.1f} s)"
+    work = f"In the page, the first answer ({median(first):.1f} s), over the start of bare Pyodide"
     yield Result(work, median(first) / median(bare), "times", 1.5)
-    files = [site / name[1:] for name in asked if name.startswith(_PYTHON)]
-    size = sum(len(gzip.compress(path.read_bytes())) for path in files)
-    yield Result("The same, its download compressed", size / 1e6, "MB", 12)
     page.evaluate("location.hash = 'solver-effective'")
-    later = [_times(page.locator("#solver-effective"), day=day) for day in range(255, 264)]
-    on_screen = median(each["onScreen"] for each in later)
-    yield Result("A later answer, of the longest type: all that is in view", on_screen, "s", 0.2)
-    whole = median(each["whole"] for each in later)
-    yield Result("The same, with the steps that are out of view", whole, "s", 0.2)
+    later = [_seconds(page.locator("#solver-effective"), day=day) for day in range(255, 264)]
+    yield Result("A later answer, of the longest kind", median(later), "s")
 
 
 def _own_site(chromium: Browser, site: Path, address: str) -> Iterator[Result]:
@@ -84,16 +71,14 @@ def _own_site(chromium: Browser, site: Path, address: str) -> Iterator[Result]:
         tool.locator("[name=file]").set_input_files(path)
         return _seconds(tool, latitude=51.97)
 
-    town = median(_seconds(form(), town="Quito") for _ in range(_STARTS))
-    yield Result("A town to its yearly result, cold", town, "s", 6)
     file = median(from_file() for _ in range(_STARTS))
-    yield Result("Ten years of days from a file, cold", file, "s", 15)
+    yield Result("Your own site, from ten years of days in a file, cold", file, "s")
 
 
 def results(site: Path) -> Iterator[Result]:
     """`site` is a copy, since this adds files to it."""
     if not browser.find() or not list((site / _PYTHON[1:]).glob("pyodide-*")):
-        yield Result("Python in the page", "skipped: no browser, or no Pyodide", "s", 5)
+        yield Result("Python in the page", "skipped: no browser, or no Pyodide", "s")
         return
     with browser.launch() as chromium, browser.served(site) as address:
         yield from _homework(chromium, site, address)

@@ -8,10 +8,9 @@ import pandas as pd
 import pvlib
 
 import solarlib as sl
-from tools.bench.measure import PEAK, megabytes, milliseconds, python, timed
-from tools.bench.table import Result
+from tools.bench.measure import PEAK, Result, megabytes, milliseconds, python
 
-_SITE, _ROOF = sl.data.site("Aranjuez"), sl.Fixed(30)
+_ROOF = sl.Fixed(30)
 _TURNS = 7
 
 
@@ -36,11 +35,6 @@ def _with_pvlib(ghi: pd.Series) -> Any:
     return plane["poa_direct"] * passed, pvlib.iam.martin_ruiz_diffuse(30, 0.21)
 
 
-def pvlib_year_ms() -> float:
-    ghi = sl.data.load("greensboro").table["global"]
-    return milliseconds(lambda: _with_pvlib(ghi))
-
-
 def _in_turns(first: Callable[[], float], second: Callable[[], float]) -> tuple[float, float]:
     """The medians of two timings, taken in turns so that the machine's drift falls on both."""
     firsts, seconds = [], []
@@ -56,36 +50,18 @@ def _against_pvlib() -> Result:
         lambda: milliseconds(lambda: _hourly(year)),
         lambda: milliseconds(lambda: _with_pvlib(ghi), 3),
     )
-    work = f"8760 instants: solarlib {ours:.2f} ms, pvlib {theirs:.1f} ms"
-    return Result(work, theirs / ours, "times faster", 15, is_floor=True)
+    return Result(f"A year of hours ({ours:.2f} ms), over pvlib's", 100 * ours / theirs, "%", 6.7)
 
 
 def results() -> Iterator[Result]:
     yield _against_pvlib()
-    means: dict[str, Any] = {"latitude": _SITE.latitude, "irradiation": _SITE.monthly_means}
-    yield Result(
-        "A year from twelve means",
-        milliseconds(lambda: sl.simulate(**means, mount=_ROOF).yearly_kwh),
-        "ms",
-        2,
-    )
-    grid: dict[str, Any] = {"tilts": range(0, 91, 5), "azimuths": range(-180, 181, 10)}
-    yield Result(
-        "A map of 19 tilts by 37 azimuths",
-        milliseconds(lambda: sl.orientation_map(**means, **grid)),
-        "ms",
-        100,
-    )
     thirty, three_hundred = _days(30), _days(300)
     short, long = _in_turns(
         lambda: milliseconds(lambda: _hourly(thirty), 9),
         lambda: milliseconds(lambda: _hourly(three_hundred), 1),
     )
-    yield Result("30 years at hourly steps", short, "ms", 150)
+    yield Result(f"300 years of hours, over 30 ({short:.0f} ms)", long / short, "times", 12)
     program = "from tools.bench.library import _days, _hourly; _hourly(_days(30))"
-    yield Result("The same, peak memory", megabytes(python("-c", program + PEAK)), "MB", 300)
-    yield Result(f"300 years ({long:.0f} ms) over 30", long / short, "times", 12)
-    program = timed("import solarlib")
     yield Result(
-        "`import solarlib`", median(float(python("-c", program)) for _ in range(7)), "s", 0.2
+        "30 years of hours, peak memory", megabytes(python("-c", program + PEAK)), "MB", 300
     )

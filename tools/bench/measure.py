@@ -1,4 +1,4 @@
-"""Time a call, and time or weigh a new process."""
+"""Time a call, time or weigh a new process, and put the result in a row."""
 
 import os
 import subprocess
@@ -6,6 +6,7 @@ import sys
 import time
 import timeit
 from collections.abc import Callable
+from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 
@@ -20,6 +21,24 @@ try:
 except ImportError:
     print("unknown")
 """
+
+
+@dataclass(frozen=True)
+class Result:
+    """Only a ratio or a size has a `limit`. A time depends on the machine, and gets no verdict."""
+
+    work: str
+    value: float | str  # or the reason that it was not measured
+    unit: str
+    limit: float | None = None
+
+    def row(self) -> str:
+        limit = "" if self.limit is None else f"{self.limit:g} {self.unit}"
+        if isinstance(self.value, str):
+            return f"| {self.work} | {self.value} | {limit} | not measured |"
+        verdict = "" if self.limit is None else "met" if self.value <= self.limit else "**missed**"
+        # Through float, so that 1234 reads 1230 and not 1.23e+03.
+        return f"| {self.work} | {float(f'{self.value:.3g}'):g} {self.unit} | {limit} | {verdict} |"
 
 
 def megabytes(printed: str) -> float | str:

@@ -26,11 +26,11 @@ def points(region: Region, step: float | None = None) -> tuple[Floats, Floats]:
 
 def monthly_kwh(latitude: Floats, means: Floats) -> Floats:
     """The effective irradiation, by typology, site and month."""
-    return kept_monthly_kwh(tuple(latitude), tuple(map(tuple, means)))
+    return _monthly_kwh(tuple(latitude), tuple(map(tuple, means)))
 
 
 @lru_cache(maxsize=8)  # a region's map is drawn again in each language
-def kept_monthly_kwh(latitudes: tuple[float, ...], rows: tuple[tuple[float, ...], ...]) -> Floats:
+def _monthly_kwh(latitudes: tuple[float, ...], rows: tuple[tuple[float, ...], ...]) -> Floats:
     latitude = np.array(latitudes)
     means = np.array(rows)
 

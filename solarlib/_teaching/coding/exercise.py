@@ -62,6 +62,7 @@ class CodeExercise:
 
     @property
     def statement(self) -> str:
+        """The question, in Markdown."""
         if not self.used:
             return say(self.task.statement)
         functions = ", ".join(f"`{task.name}` ({task.number})" for task in self.used)

@@ -95,7 +95,7 @@ def test_with_no_site_it_says_what_to_do_and_that_works(edition, visit, python, 
     assert either("the sign of ωs", "el signo de ωs") in run_all(notebook)
 
 
-def test_the_zip_runs_where_a_stranger_has_the_name(built, edition, browser, python, tmp_path):
+def test_the_zip_runs_where_a_stranger_has_the_name(built, browser, python, tmp_path):
     about = "solarlib-9.0.dist-info"
     stranger = {
         "solarlib/__init__.py": b"",
@@ -107,7 +107,7 @@ def test_the_zip_runs_where_a_stranger_has_the_name(built, edition, browser, pyt
     pip(python, "install", tmp_path / "solarlib-9.0-py3-none-any.whl")
 
     with hosting(built) as host, browser.new_page() as page:
-        page.goto(host.address + (edition / "book" / "symbols.html").relative_to(built).as_posix())
+        page.goto(host.address + (built / "book" / "symbols.html").relative_to(built).as_posix())
         bundle = from_the_menu(page, "all", tmp_path)
     assert f"(zip, {bundle.stat().st_size / 1e6:.0f} MB)" in downloads.link()
     ZipFile(bundle).extractall(tmp_path)

@@ -158,9 +158,9 @@ def test_the_speakers_window_shows_the_books_prose(open_deck):
 @pytest.mark.parametrize(
     "folder, place", [("book", "#explorer-sun-path"), ("slides", "#/slide-sun-path")]
 )
-def test_an_address_holds_an_explorers_state(edition, visit, folder, place):
+def test_an_address_holds_an_explorers_state(built, visit, folder, place):
     """This form of address is stored in lecturers' links, so it must go on working."""
-    path = edition / folder / "primer.html"
+    path = built / folder / "primer.html"
     page = visit(path, f"?sun-path.latitude=-30&sun-path.day=172{place}")
     explorer = page.locator("#explorer-sun-path")
     explorer.wait_for()

@@ -61,8 +61,8 @@ def test_a_click_picks_a_place_in_either_region(edition, visit, folder, place):
     assert_shows(explorer, "iberia", 40.5, -3.75)
 
 
-def test_a_tap_on_a_phone_and_the_sea(edition, visit):
-    page = visit(edition / "book" / "5-typologies.html", has_touch=True, **PHONE)
+def test_a_tap_on_a_phone_and_the_sea(built, visit):
+    page = visit(built / "book" / "5-typologies.html", has_touch=True, **PHONE)
     explorer = find(page, "#explorer-map")
     page.touchscreen.tap(*pixel(explorer, "iberia", 43.25, -3))
     assert_shows(explorer, "iberia", 43.25, -3)

@@ -9,8 +9,8 @@ from solarlib._base.language import say
 from tests.publish.outputs import either
 
 
-def test_a_question_is_answered_by_keyboard_with_no_script(edition, visit):
-    page = visit(edition / "book" / "primer.html", java_script_enabled=False)
+def test_a_question_is_answered_by_keyboard_with_no_script(built, visit):
+    page = visit(built / "book" / "primer.html", java_script_enabled=False)
     question = page.locator(".quick").first
     assert (
         either("early January", "principios de enero") not in question.inner_text()
@@ -26,8 +26,8 @@ def test_a_question_is_answered_by_keyboard_with_no_script(edition, visit):
 
 
 @pytest.mark.parametrize("by_remote", [False, True])
-def test_a_slide_gives_its_reason_on_a_click_or_on_the_next_key(edition, visit, by_remote):
-    page = visit(edition / "slides" / "primer.html", "#/slide-quick-question-1")
+def test_a_slide_gives_its_reason_on_a_click_or_on_the_next_key(built, visit, by_remote):
+    page = visit(built / "slides" / "primer.html", "#/slide-quick-question-1")
     reason = page.locator("section.present#slide-quick-question-1 .why")
     reason.wait_for(state="attached")
     assert not reason.is_visible()
@@ -38,8 +38,8 @@ def test_a_slide_gives_its_reason_on_a_click_or_on_the_next_key(edition, visit, 
     reason.wait_for(state="visible")
 
 
-def test_a_solution_in_code_is_folded_and_ready_to_copy(edition, visit):
-    exercise = visit(edition / "book" / "primer.html").locator("#exercise-c-2")
+def test_a_solution_in_code_is_folded_and_ready_to_copy(built, visit):
+    exercise = visit(built / "book" / "primer.html").locator("#exercise-c-2")
     assert 'sl.check_code("C.2", sunrise_angle)' in exercise.inner_text()
     assert "acos" not in exercise.inner_text()
     exercise.get_by_text(say("Solution"), exact=True).click()

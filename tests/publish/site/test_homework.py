@@ -46,8 +46,8 @@ def test_a_result_names_the_fields_that_were_left_as_the_example(built, visit, l
     assert submit(form, height="1.2").locator(".warning").count() == 0
 
 
-def test_one_form_shows_at_a_time_and_old_links_find_theirs(edition, visit):
-    path = edition / "book" / "working.html"
+def test_one_form_shows_at_a_time_and_old_links_find_theirs(built, visit):
+    path = built / "book" / "working.html"
     page = visit(path, **PHONE)
     links = page.locator('.chooser a[href^="#solver-"]').evaluate_all("all => all.map(a => a.hash)")
     assert sorted(links) == sorted(f"#solver-{name}" for name in solvers.NAMES)

@@ -125,8 +125,8 @@ def test_a_link_of_version_1_brings_its_seed_which_then_leaves_the_address(lectu
     assert "4711" not in page.url + find(page, "a.language").first.get_attribute("href")
 
 
-def test_exercises_are_chosen_from_a_list(edition, visit):
-    page = visit(edition / "book" / "lecturers.html", **PHONE)
+def test_exercises_are_chosen_from_a_list(built, visit):
+    page = visit(built / "book" / "lecturers.html", **PHONE)
     form = find(page, "#tool-sheets")
     field = form.locator("[name=exercises]")
     form.get_by_text(say("Choose from the list")).click()

@@ -85,8 +85,8 @@ def test_a_tab_that_has_not_heard_of_a_change_destroys_nothing(built, visit):
     expect(exercise.locator(".earlier pre", has_text="theirs = 2")).to_have_count(1)
 
 
-def test_what_a_file_a_reset_or_an_older_build_replaces_outlasts_a_reload(edition, visit):
-    page = visit(edition / "book" / "primer.html", **PHONE)
+def test_what_a_file_a_reset_or_an_older_build_replaces_outlasts_a_reload(built, visit):
+    page = visit(built / "book" / "primer.html", **PHONE)
     first, second, third = (find(page, f"#exercise-c-{number}") for number in (1, 2, 3))
     page.locator(ANSWER).fill("<i>11")
     write(first, "before_the_file = '<img src=x>'")

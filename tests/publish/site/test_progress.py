@@ -27,8 +27,8 @@ def saved(page):
     return json.loads(download.value.path().read_text(encoding="utf-8"))
 
 
-def test_answers_and_marks_survive_a_reload_and_can_be_saved_and_cleared(edition, visit):
-    page = visit(edition / "book" / "3-components.html")
+def test_answers_and_marks_survive_a_reload_and_can_be_saved_and_cleared(built, visit):
+    page = visit(built / "book" / "3-components.html")
     exercise, count = page.locator("#exercise-3-1"), page.locator(".how-far summary")
     expect(count).to_contain_text(re.compile(r"\b0 (of|de) "))
     exercise.locator("[name=Dd]").fill("1686")
@@ -50,8 +50,8 @@ def test_answers_and_marks_survive_a_reload_and_can_be_saved_and_cleared(edition
     expect(exercise.locator("[name=Bd]")).to_have_value("")
 
 
-def test_a_file_of_version_1_opens_whole_and_runs_nothing(edition, visit):
-    page = visit(edition / "book" / "primer.html")
+def test_a_file_of_version_1_opens_whole_and_runs_nothing(built, visit):
+    page = visit(built / "book" / "primer.html")
     load(page, VERSION_1)
     expect(page.locator(".how-far summary")).to_contain_text(re.compile(r"\b2 (of|de) "))
     expect(page.locator("#exercise-p-1 [name=delta]")).to_have_value("-23,4")

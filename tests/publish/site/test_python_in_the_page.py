@@ -266,8 +266,8 @@ def readings(name, **values):
     return [reading.text for reading in sl.explorer(name, **values)._readings()]
 
 
-def test_a_typed_value_is_computed_exactly(edition, visit_with_python, lend_python):
-    page = visit_with_python(edition / "book" / "index.html")
+def test_a_typed_value_is_computed_exactly(built, visit, lend_python):
+    page = visit(built / "book" / "index.html")
     explorer, files = find(page, "#explorer-tilted-day"), loaded(page)
     assert type_value(explorer, "tilt", "45") == readings("tilted-day", tilt=45) and files == []
     assert type_value(explorer, "tilt", "37,5") == readings("tilted-day", tilt=37.5)
@@ -314,8 +314,8 @@ def test_every_explorer_and_exercise_works_in_the_pages_python(edition, visit, l
         assert markup.html(sl.exercise(number, 77).statement) in html, number
 
 
-def test_another_one_goes_on_and_a_sheets_seed_is_taken(edition, visit, lend_python):
-    exercise = lend_python(visit(edition / "book" / "3-components.html")).locator("#exercise-3-1")
+def test_another_one_goes_on_and_a_sheets_seed_is_taken(built, visit, lend_python):
+    exercise = lend_python(visit(built / "book" / "3-components.html")).locator("#exercise-3-1")
     seeds = []
     for _ in range(6):
         shown = exercise.locator(".variant").get_attribute("data-seed")

@@ -87,8 +87,8 @@ def test_script_draws_what_python_draws(built, visit):
         assert points[0] == pytest.approx(points[1], abs=3)  # in tenths of a point, each rounded
 
 
-def test_without_scripts_an_explorer_is_a_complete_figure(edition, visit):
-    explorer = visit(edition / "book" / "3-components.html", java_script_enabled=False).locator(
+def test_without_scripts_an_explorer_is_a_complete_figure(built, visit):
+    explorer = visit(built / "book" / "3-components.html", java_script_enabled=False).locator(
         "#explorer-page"
     )
     assert "2700" in explorer.inner_text() and "1686" in explorer.inner_text()
@@ -130,8 +130,8 @@ def test_site_and_notebook_give_the_same_verdicts(edition, visit):
     assert answer(exercise, **steps)["summary"] == sl.check("3.1", **steps).summary
 
 
-def test_another_one_brings_new_data_and_keeps_what_was_typed(edition, visit):
-    exercise = visit(edition / "book" / "primer.html").locator("#exercise-p-4")
+def test_another_one_brings_new_data_and_keeps_what_was_typed(built, visit):
+    exercise = visit(built / "book" / "primer.html").locator("#exercise-p-4")
     answer(exercise, theta="41")
     exercise.get_by_role("button", name=say("Another one")).click()
     seed = int(re.search(r"(?:seed|semilla) (\d+)", exercise.inner_text())[1])
@@ -148,8 +148,8 @@ def test_every_exercise_is_on_the_site(edition):
     assert html.count('<div class="exercise"') == len(EXERCISES)
 
 
-def test_the_light_theme_and_the_keyboard(edition, visit):
-    page = visit(edition / "book" / "primer.html")
+def test_the_light_theme_and_the_keyboard(built, visit):
+    page = visit(built / "book" / "primer.html")
     exercise = page.locator("#exercise-p-1")
     exercise.locator("input[name=delta]").focus()
     for keys in ("-23.4", "-56", "3.74"):
@@ -162,8 +162,8 @@ def test_the_light_theme_and_the_keyboard(edition, visit):
     assert serious_faults(page) == []
 
 
-def test_a_key_equation_opens_to_its_code(edition, visit):
-    fold = visit(edition / "book" / "primer.html").locator("#equation-p-1 + details")
+def test_a_key_equation_opens_to_its_code(built, visit):
+    fold = visit(built / "book" / "primer.html").locator("#equation-p-1 + details")
     assert "284" not in fold.inner_text()
     fold.get_by_text("sl.geometry.declination").click()
     assert "23.45 * sin(360 * (" in fold.inner_text()

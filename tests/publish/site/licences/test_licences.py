@@ -129,9 +129,9 @@ def test_every_page_and_deck_links_to_the_page_of_its_edition(edition):
         assert [(path.parent / each).resolve() for each in addresses] == [page_of(edition)], path
 
 
-def test_a_reader_gets_there_and_back_on_a_phone(edition, visit):
+def test_a_reader_gets_there_and_back_on_a_phone(built, visit):
     phone = {"viewport": {"width": 390, "height": 800}, "java_script_enabled": False}
-    tab = visit(edition / "book" / "bibliography.html", **phone)
+    tab = visit(built / "book" / "bibliography.html", **phone)
     tab.locator("footer").get_by_text(either("Licences", "Licencias")).click()
     tab.wait_for_url("**/licences/index.html*")
     if sl.language() == "es":
@@ -141,7 +141,7 @@ def test_a_reader_gets_there_and_back_on_a_phone(edition, visit):
     assert tab.get_by_text("Mozilla Public License Version 2.0").is_visible()
     assert tab.evaluate("document.documentElement.scrollWidth") <= 390
     tab.locator("nav a").click()
-    tab.wait_for_url((edition / "book" / "index.html").as_uri())
+    tab.wait_for_url((built / "book" / "index.html").as_uri())
 
 
 @pytest.mark.parametrize("name", ["greensboro", "sand-point", "miami", "spectra"])

@@ -7,8 +7,7 @@ from pathlib import Path
 
 from solarlib._assessment import paper_key, papers
 from solarlib._assessment.students import Student
-from tools.bench.measure import PEAK, command_seconds, megabytes, python
-from tools.bench.table import Result
+from tools.bench.measure import PEAK, Result, command_seconds, megabytes, python
 
 _STUDENTS, _LARGE_CLASS = 80, 800
 _WRONG_EVERY = 3  # a wrong answer takes longer to mark
@@ -46,8 +45,7 @@ def results(root: Path) -> Iterator[Result]:
     names = (f"Student {number},{number}@example.com" for number in range(_STUDENTS))
     (root / "class.csv").write_text("\n".join(["Surname,Email", *names]), encoding="utf-8")
     exams = command_seconds(root, "sheets", "--roster", "class.csv", "--exam", "--output", "exams")
-    yield Result("80 exams of the course's five exercises, with their PDFs", exams, "s", 60)
     _write_answers(root / "exams" / "key" / "answers.csv", root / "typed.csv", _STUDENTS)
     marking = command_seconds(root, "mark", "typed.csv", "--key", "exams")
-    yield Result("Marking them", marking, "s", 10)
+    yield Result("80 exams with their PDFs, and then their marks", exams + marking, "s")
     yield _large_class(root)
