@@ -13,6 +13,8 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 SLOW_FIXTURES = {"built", "has_browser", "small_book"}
 
+collect_ignore = ["tests/saved"]  # its notebooks are data
+
 
 def pytest_collectstart(collector):
     # Pictures are not stored in the notebooks. The browser tests look at them.

@@ -6,9 +6,11 @@ stored.json records them as released. It does not judge them. Add to it, and nev
 import inspect
 import json
 import re
+import subprocess
 from operator import attrgetter
 from pathlib import Path
 
+import nbformat
 import pytest
 
 import solarlib as sl
@@ -18,6 +20,8 @@ from publish.render import references
 from solarlib._assessment import choosing
 from solarlib._assessment.papers import Order
 from solarlib._chapters import catalogue
+from tests.saved import SAVED
+from tests.solarlib._chapters.by_hand import SOLVERS
 
 EXPLORERS = catalogue.explorers()
 
@@ -78,3 +82,35 @@ def test_a_released_name_keeps_its_arguments(name):
         by_place = [p.name for p in parameters if p.kind <= p.POSITIONAL_OR_KEYWORD]
         assert set(released) <= {p.name for p in parameters}
         assert by_place[: len(released)] == released[: len(by_place)]
+
+
+def code_of(name):
+    cells = nbformat.read(SAVED / name, 4).cells
+    return [cell.source for cell in cells if cell.cell_type == "code"]
+
+
+def test_a_saved_workbook_runs_and_takes_the_answers_to_its_own_statement():
+    """Its exercise 3.1 has 3910 Wh/m² at 41° S on day 74."""
+    names = {}
+    for source in code_of("workbook.ipynb"):
+        exec(source, names)
+    answers = SOLVERS["3.1"]({"latitude": -41, "day": 74, "irradiation": 3910}, lambda value: value)
+    [call] = [each for each in code_of("workbook.ipynb") if each.startswith('sl.check("3.1"')]
+    assert eval(re.sub(r"(\w+)=\.\.\.", lambda key: f"{key[1]}={answers[key[1]]}", call)).solved
+
+
+def test_a_downloaded_notebook_runs_on_this_library_and_installs_nothing(monkeypatch):
+    monkeypatch.setattr(subprocess, "run", pytest.fail)
+    first, *others = code_of("downloaded.ipynb")
+    assert 'install("1.1.0+' in first
+    names = {}
+    for source in (first, *others):
+        exec(source, names)
+    assert names["sl"] is sl
+
+
+def test_saved_hourly_tables_pass_the_check():
+    site = sl.data.site("De Bilt")
+    tables = sl.hourly_tables(latitude=51.97, irradiation=site, mount=sl.Fixed(30))
+    for step in ("rG", "G0", "G"):
+        assert tables.check(step, SAVED / "hourly.xlsx").agrees

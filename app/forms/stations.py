@@ -21,6 +21,7 @@ from solarlib._checks import checks
 from solarlib._files.xlsx import Sheet
 from solarlib._html.tables import Table
 from solarlib._html.templates import Macros
+from solarlib._projects.stations.interpolation import notes_on_twins
 
 _HTML = Macros("app/templates/stations.html")
 _NUMBERS, _USUAL = ("1", "2", "3", "4", "5", "6"), 3
@@ -154,6 +155,7 @@ def _result(filled: Filled, here: Any, satellites: Mapping[str, Any]) -> Markup:
     return _HTML.result(
         filled,
         here,
+        twins=notes_on_twins(here.stations),
         title=workbook.title_of(here),
         means=zip(short_months(), (f"{mean:.0f}" for mean in here.monthly_means), strict=True),
         saved=report.offer_xlsx(

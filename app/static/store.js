@@ -1,4 +1,4 @@
-// A reader's progress: in the browser, and as a file. docs/python-in-the-page.md has the format.
+// A reader's progress: in the browser, and as a file. docs/site.md has the format.
 (() => {
   "use strict";
   const FORMAT = "solar-radiation-progress";

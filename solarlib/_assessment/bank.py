@@ -1,4 +1,4 @@
-"""A bank of questions in Moodle XML. docs/term.md has the rules of Moodle that shape it."""
+"""A bank of questions in Moodle XML. docs/marking.md has the rules of Moodle that shape it."""
 
 import re
 from collections.abc import Sequence

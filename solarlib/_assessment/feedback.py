@@ -8,6 +8,7 @@ from solarlib._assessment import paper_parts, points, report, results, symbols
 from solarlib._assessment.points import FULL_MARK
 from solarlib._assessment.results import Question, Result
 from solarlib._base.language import say
+from solarlib._html.subscripts import with_subscripts, without_subscripts
 
 
 def against_moodle(result: Result) -> str:
@@ -49,7 +50,7 @@ def in_a_line(result: Result) -> str:
         for each in question.answers:
             if each.kind != "right":
                 which = symbols.as_text(each.symbol) or each.name.lower()
-                sentences.append(f"{name}, {which}: {symbols.prose_as_text(each.comment)}")
+                sentences.append(f"{name}, {which}: {without_subscripts(each.comment)}")
         if question.given is not None:
             sentences.append(f"{name}: {_by_hand(question)}")
     return " ".join(filter(None, sentences))
@@ -67,7 +68,7 @@ def _question(question: Question, site: str) -> Markup:
     for each in question.answers:
         taught = report.where_taught(each.slip, question.exercise, site) if each.slip else ""
         share = [points.shown(each.earns * question.points / len(question.answers))] * is_ours
-        comment = symbols.prose_as_html(each.comment) + " " + taught
+        comment = with_subscripts(each.comment) + " " + taught
         rows.append([report.answer_name(each), each.typed, each.right, *share, comment])
     headings = [
         say("Answer"),

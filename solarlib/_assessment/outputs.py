@@ -3,13 +3,14 @@
 import re
 from collections.abc import Sequence
 
-from solarlib._assessment import feedback, gradebook, paper_parts, points, report, results, symbols
+from solarlib._assessment import feedback, gradebook, paper_parts, points, report, results
 from solarlib._assessment.results import Result
 from solarlib._assessment.scoring import Marks, Remark
 from solarlib._assessment.tables import plain
 from solarlib._base.language import say
 from solarlib._files import xlsx
 from solarlib._files.xlsx import Cell, Sheet
+from solarlib._html.subscripts import without_subscripts
 from solarlib._teaching.exercises.slips import SLIPS
 
 FEEDBACK = "feedback"
@@ -62,9 +63,7 @@ def _answers(marks: Marks) -> Sheet:
         for question in result.questions:
             for each in question.answers:
                 said = each.name, each.typed, each.right, int(each.earns)
-                rows.append(
-                    [result.label, question.label, *said, symbols.prose_as_text(each.comment)]
-                )
+                rows.append([result.label, question.label, *said, without_subscripts(each.comment)])
     return Sheet(say("Answers"), rows)
 
 
@@ -73,7 +72,7 @@ def _why_moodle_differs(result: Result) -> str:
         f"{paper_parts.question_name(question.label)}, “{each.typed}”: {each.comment}"
         for question, each in results.unlike_moodle(result)
     )
-    return symbols.prose_as_text(" ".join(causes)) or say(
+    return without_subscripts(" ".join(causes)) or say(
         "Moodle's report rounds its weights and marks."
     )
 
@@ -95,7 +94,7 @@ def _workbook(marks: Marks) -> bytes:
     remarks: list[Sequence[Cell]] = [[None, None, text] for text in marks.warnings]
     remarks += [[each.line or None, each.who, each.text] for each in _all_remarks(marks)]
     slips: list[Sequence[Cell]] = [
-        [each.students, ", ".join(each.labels), symbols.prose_as_text(say(SLIPS[each.slip]))]
+        [each.students, ", ".join(each.labels), without_subscripts(say(SLIPS[each.slip]))]
         for each in report.tallies(marks)
     ]
     against = [say("Name"), say("Mark, of 10"), "Moodle", say("Likely cause")]

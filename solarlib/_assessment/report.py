@@ -12,6 +12,7 @@ from solarlib._assessment import paper_parts, selection, slip_sections, symbols
 from solarlib._assessment.results import Marked, Question
 from solarlib._assessment.scoring import Marks
 from solarlib._base.language import say
+from solarlib._html.subscripts import with_subscripts
 from solarlib._html.templates import Macros
 from solarlib._teaching.exercises.slips import SLIPS
 
@@ -85,7 +86,7 @@ def _slip(tally: Tally, total: int, site: str) -> Markup:
     # Symbols keep their case, so only a first word in letters is given a capital.
     sentence = text[0].upper() + text[1:] if re.match(r"[a-z][a-zà-ÿ ]", text) else text
     taught = where_taught(tally.slip, tally.exercise, site)
-    return HTML.slip(tally, symbols.prose_as_html(sentence), total, _named(tally.labels), taught)
+    return HTML.slip(tally, with_subscripts(sentence), total, _named(tally.labels), taught)
 
 
 def _how_it_went(questions: list[Question]) -> Markup:

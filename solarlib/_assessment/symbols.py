@@ -3,14 +3,11 @@
 import re
 import unicodedata
 
-from markupsafe import Markup, escape
-
 Runs = list[tuple[str, str]]  # each text, and its level as writing.Scripted names it
 
 _LEVELS = {"_": "subscript", "^": "superscript"}
 _ACCENTS = {"bar": "\N{COMBINING MACRON}", "hat": "\N{COMBINING CIRCUMFLEX ACCENT}"}
 _SCRIPT = re.compile(r"([_^])(?:\{([^{}]*)\}|(.))")
-_SUBSCRIPT_IN_PROSE = re.compile(r"(?<=[^\W_])_([^\W_]+)")  # as in "F_D is the diffuse share"
 
 
 def _letter(command: re.Match[str]) -> str:
@@ -40,11 +37,3 @@ def as_text(latex: str) -> str:
 
 def maths_as_text(markdown: str) -> str:
     return re.sub(r"\$(.+?)\$", lambda maths: as_text(maths[1]), markdown)
-
-
-def prose_as_text(sentence: str) -> str:
-    return _SUBSCRIPT_IN_PROSE.sub(r"\1", sentence)
-
-
-def prose_as_html(sentence: str) -> Markup:
-    return Markup(_SUBSCRIPT_IN_PROSE.sub(r"<sub>\1</sub>", escape(sentence)))

@@ -1,4 +1,4 @@
-"""`@checked`, which keeps checks and conversions out of the equations. See docs/checks.md."""
+"""`@checked`, which keeps checks and conversions out of the equations. See docs/input.md."""
 
 import inspect
 import operator

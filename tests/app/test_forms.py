@@ -25,9 +25,14 @@ def call(task, files=None, language="en", **arguments):
     return json.loads(calls.call(json.dumps(request), files or {}))
 
 
+ESCAPED_TWICE = re.compile(r"&amp;(lt|gt|amp|#\d+);|&lt;/(sub|span|p|div|strong|var)&gt;")
+
+
 def send(form, files=None, language="en", **typed_in):
     texts = {name: each.start for name, each in form.fields.items()} | typed_in
-    return call(form.task, files, language, name=form.name, texts=texts)
+    answer = call(form.task, files, language, name=form.name, texts=texts)
+    assert not ESCAPED_TWICE.search(answer.get("html", ""))
+    return answer
 
 
 def text(answer):

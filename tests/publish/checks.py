@@ -9,6 +9,7 @@ from tests.english import english_in
 
 EXPLORERS = catalogue.explorers()
 
+_MARKUP = re.compile(r"</\w+>|&(?:lt|gt|amp|#\d+);")  # as text, it was escaped twice
 _TEXT_OUTSIDE_MATHS = """() => {
   const copy = document.body.cloneNode(true);
   const notProse = "script, style, pre, code, mjx-container, aside.notes";
@@ -57,6 +58,7 @@ def assert_no_english_is_left(page):
 
 
 def assert_maths_is_typeset(page):
+    assert not _MARKUP.findall(page.evaluate(_TEXT_OUTSIDE_MATHS))
     assert page.locator("mjx-merror, mjx-mtext[style*='red']").count() == 0
     assert re.findall(r"\$|\\[(\[a-zA-Z]|```|\*\*", page.evaluate(_TEXT_OUTSIDE_MATHS)) == []
 

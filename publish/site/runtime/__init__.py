@@ -1,3 +1,3 @@
-"""The files that let a page run Python. docs/python-in-the-page.md describes them."""
+"""The files that let a page run Python. docs/site.md describes them."""
 
 __all__ = ["fetch", "packs"]

@@ -6,7 +6,7 @@ from functools import cache, partial
 from importlib.metadata import distribution, version
 from pathlib import Path
 from typing import Any
-from zipfile import ZIP_DEFLATED
+from zipfile import ZIP_STORED
 
 from app import needs
 from publish import files
@@ -82,7 +82,8 @@ def _licences(package: str) -> Files:
 
 
 def _wrapped_zip(pack: str, held: dict[str, bytes]) -> Wrapped:
-    return wrapping.wrap(f"book-{pack}.zip", wheel.zipped(held, ZIP_DEFLATED))
+    # The wrapping compresses it as a whole, which is tighter than file by file.
+    return wrapping.wrap(f"book-{pack}.zip", wheel.zipped(held, ZIP_STORED))
 
 
 @cache

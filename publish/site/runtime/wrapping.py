@@ -13,7 +13,6 @@ from pathlib import Path
 
 from publish import files
 
-_ALREADY_COMPRESSED = (".whl", ".zip")
 _USUAL_LEVEL = 6
 
 
@@ -27,8 +26,7 @@ class Wrapped:
 
 
 def wrap(name: str, content: bytes) -> Wrapped:
-    level = 0 if name.endswith(_ALREADY_COMPRESSED) else _USUAL_LEVEL
-    letters = base64.b64encode(gzip.compress(content, level, mtime=0)).decode()
+    letters = base64.b64encode(gzip.compress(content, _USUAL_LEVEL, mtime=0)).decode()
     text = f'book.arrived({json.dumps(name)}, "{letters}");'.encode()
     without_version = re.sub(r"-\d.*", "", name)
     stem = without_version.replace(".", "-")

@@ -1,4 +1,16 @@
-"""Read a radiation file by its content. docs/file-formats.md describes the stages."""
+"""Read a radiation file by its content. docs/input.md says how it decides.
+
+The stages, in order:
+
+- `source`, `spreadsheets`: a file, a zip or a pandas table, as text.
+- `layout`, `splitting`, `headers`: the separator, the rows and the columns' names.
+- `providers`, `grids`, `series`: what is special to a provider, and tables that lie on their side.
+- `when`, `dates`, `clocks`: the columns that say when.
+- `names`, `legends`, `columns`: the columns that may be the radiation, which `reading` tries.
+- `numbers`, `timeline`, `totals`: decimal marks, steps and running totals.
+- `units`, `sizing`: the unit.
+- `hours`, `quality`: complete days, held against the sun.
+"""
 
 from typing import Any
 

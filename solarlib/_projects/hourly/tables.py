@@ -78,7 +78,7 @@ class HourlyTables(ShownAsTable):
         """Say where your own `table` for a `step` first departs from ours, and name a usual slip.
 
         `table` is an array, a pandas table, text pasted from a spreadsheet, or the path of an
-        xlsx, ods or CSV file, with the `sheet` to read. It may lie either way round, with or
+        xlsx, xls, ods or CSV file, with the `sheet` to read. It may lie either way round, with or
         without headings: months, and solar hours or hour angles. Rounding to three figures is
         accepted.
         """

@@ -142,7 +142,7 @@ def _satellite_means(latitude: float, satellite: Any) -> Floats:
         ) from None
 
 
-def _notes_on_twins(stations: tuple[Station, ...]) -> list[str]:
+def notes_on_twins(stations: tuple[Station, ...]) -> list[str]:
     """Note the stations that have the same data. One file is easily chosen twice."""
     return [
         say("{one} and {other} have the same data. Check their files.", one=a.name, other=b.name)
@@ -258,7 +258,7 @@ def interpolate(
         means = globe.blend(from_stations, satellite)
     weights = globe.inverse_distance_weights(distances, power)
     notes = (
-        *_notes_on_twins(stations),
+        *notes_on_twins(stations),
         *_notes_on_place(latitude, longitude, stations),
         *_notes_on_data(stations),
         *_notes_on_spread(stations),

@@ -1,19 +1,19 @@
 """What an explorer is: controls, panels, marks, and a function from the first to the last."""
 
-import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._base.maths import floats
 from solarlib._base.types import Floats, Numbers
 from solarlib._checks import checks
+from solarlib._html.subscripts import with_subscripts
 from solarlib._teaching import names
 
 if TYPE_CHECKING:
@@ -234,4 +234,4 @@ def _weave(*columns: Floats) -> Floats:
 
 def label_html(label: str) -> Markup:
     """Write a label in the reader's language. 'K_T' becomes 'K<sub>T</sub>'."""
-    return Markup(re.sub(r"_([A-Za-z0-9,]*[A-Za-z0-9])", r"<sub>\1</sub>", escape(say(label))))
+    return with_subscripts(say(label))

@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 
 from publish.notebooks import contents
 from solarlib._base.language import say
+from tests.saved import SAVED
 
 STORED = json.loads((Path(__file__).parents[2] / "stored.json").read_text(encoding="utf-8"))
 VERSION_1 = STORED["progress, version 1"]
@@ -105,3 +106,12 @@ def test_what_the_browser_holds_and_the_page_cannot_read_is_left_alone(built, vi
     page.reload()
     expect(page.locator("#exercise-p-1 [name=delta]")).to_have_value("11")
     assert page.evaluate("localStorage.getItem('solar-radiation-progress')") == later
+
+
+def test_a_file_that_the_released_site_saved_opens_whole(built, visit):
+    text = (SAVED / "progress.json").read_text(encoding="utf-8")
+    page = visit(built / "book" / "primer.html")
+    load(page, text)
+    expect(page.locator("#exercise-p-1 [name=delta]")).to_have_value("−23,4")
+    expect(page.locator(".editor:visible")).to_contain_text("# mía")
+    assert saved(page) == json.loads(text)

@@ -8,6 +8,7 @@ import pytest
 
 import solarlib as sl
 from solarlib._base import language
+from tests.saved import SAVED
 from tests.solarlib._assessment.by_command import (
     answered,
     gradebook_in,
@@ -272,12 +273,12 @@ def test_the_list_shows_statements_and_what_an_exercise_needs(capsys):
 @pytest.mark.parametrize("key", ["answers.xlsx", "answers.csv"])
 def test_a_key_and_a_blank_of_version_1_are_marked_whole(mark, tmp_path, key):
     """Version 1.1.0 wrote them, for class-placeholder-emails.csv and exercises 3.1, 3.7 and 4.5."""
-    book = openpyxl.load_workbook(HERE / "version_1" / "blank.xlsx")
+    book = openpyxl.load_workbook(SAVED / "blank.xlsx")
     typed = [[2137, 5283, "57,9", "37,8", 1292], [1167, 1443, "-", "-", "-"], ["-"] * 4 + ["1"]]
     for row, values in zip(book.active.iter_rows(min_row=2, min_col=5), typed, strict=False):
         for cell, value in zip(row, values, strict=True):
             cell.value = value
     book.save(tmp_path / "filled.xlsx")
-    (tmp_path / "old key").write_bytes((HERE / "version_1" / key).read_bytes())
+    (tmp_path / "old key").write_bytes((SAVED / key).read_bytes())
     folder = mark(tmp_path / "filled.xlsx", tmp_path / "old key")
     assert [each for _, each in marks_in(folder)] == [10, 4, 0, None, None]

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 import solarlib as sl
+from publish.translation import catalogues
 from solarlib._atlas import towns
 from solarlib._base import language
 from solarlib._chapters import catalogue, practice
@@ -38,8 +39,8 @@ class Watched(dict):
 @pytest.fixture
 def missing(in_spanish, monkeypatch):
     """If it holds a text, mark that with `later` or `say`, and run `python run.py translate`."""
-    watched = Watched(language._translations("es"))
-    monkeypatch.setattr(language, "_translations", lambda code: watched if code == "es" else {})
+    watched = Watched({each.id: each.string for each in catalogues.read(catalogues.LIBRARY)})
+    monkeypatch.setitem(language._in_use, "es", lambda text: watched.get(text, text))
     return watched.missing
 
 
