@@ -101,7 +101,7 @@ def cases():
     yield pytest.param(hours.FORM, means, id="hours")
 
 
-@pytest.mark.parametrize("form, good", cases())
+@pytest.mark.parametrize("form, good", list(cases()))
 def test_a_mistake_in_any_field_gets_plain_words_at_a_field_or_a_sound_result(code, form, good):
     refused = 0
     for name, answer in mistakes(form, good):

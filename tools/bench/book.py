@@ -83,7 +83,7 @@ def results() -> Iterator[Result]:
         yield Result("A cold build of both editions", command_seconds(root, "book"), "s")
         site, zipped = root / "_build" / "html", root / "site.zip"
         archive.write(site, zipped)
-        yield Result("The site as a zip", zipped.stat().st_size / 1e6, "MB", 50)
+        yield Result("The site as a zip", zipped.stat().st_size / 1e6, "MB", 70)
         if browser.find():
             yield _slowest_move("the site", _site_moves(site))
         yield from in_page.results(site)

@@ -53,24 +53,30 @@ def _without_idle_quotes(piece: str, separator: str) -> str:
     return "".join(pieces) if is_idle else piece
 
 
+def _longest_cells(lines: bytes, separator: str, width: int) -> list[int]:
+    """Measure each column's longest cell. There are none unless every line has `width` cells."""
+    codes = np.frombuffer(lines, np.uint8)
+    ends = np.flatnonzero((codes == ord(separator)) | (codes == ord("\n")))
+    ends_a_line = codes[ends] == ord("\n")
+    if len(ends) != width * ends_a_line.sum() or not ends_a_line[width - 1 :: width].all():
+        return []
+    lengths = np.diff(ends, prepend=-1) - 1
+    return [int(lengths[column::width].max()) for column in range(width)]
+
+
 def _quick_columns(text: str, separator: str, width: int, wanted: Sequence[int]) -> list[Block]:
     """Cut up lines that all have the table's width. For any others it gives nothing."""
-    rows = text.count("\n") + 1
-    if separator == SPACES or '"' in text or text.count(separator) != rows * (width - 1):
+    lines = text.encode(errors="replace") + b"\n"
+    if separator == SPACES or '"' in text or not (sizes := _longest_cells(lines, separator, width)):
         return []
     # As bytes of a fixed length, since millions of Python strings would not fit the memory.
-    kinds = {i: f"S{blocks.LONGEST_CELL if i in wanted else 1}" for i in range(width)}
-    try:
-        table = pd.read_csv(
-            io.BytesIO(text.encode(errors="replace")), sep=separator, header=None, dtype=kinds,
-            na_filter=False, skip_blank_lines=False, low_memory=False,
-        )  # fmt: skip
-    except pd.errors.ParserError:
-        return []
-    if table.shape != (rows, width):
-        return []
-    cells = (np.zeros(rows, "S1") if i == SURPLUS else np.asarray(table[i], "S") for i in wanted)
-    return [each.astype(f"S{max(np.strings.str_len(each).max(), 1)}") for each in cells]
+    kinds = {i: f"S{np.clip(size, 1, blocks.LONGEST_CELL)}" for i, size in enumerate(sizes)}
+    table = pd.read_csv(
+        io.BytesIO(lines), sep=separator, header=None, names=range(width), dtype=kinds,
+        usecols={0, *wanted} - {SURPLUS}, na_filter=False, skip_blank_lines=False, low_memory=False,
+    )  # fmt: skip
+    blank = np.zeros(len(table), "S1")
+    return [blank if i == SURPLUS else np.asarray(table[i], kinds[i]) for i in wanted]
 
 
 def _careful_columns(text: str, separator: str, width: int, wanted: Sequence[int]) -> list[Block]:

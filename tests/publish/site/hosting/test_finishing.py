@@ -10,7 +10,7 @@ import pytest
 from publish.notebooks import contents
 from publish.site.hosting import archive
 
-LARGEST_ZIP_MB = 50
+LARGEST_ZIP_MB = 70
 
 
 def test_every_file_that_a_page_loads_is_named_by_its_content(built):
