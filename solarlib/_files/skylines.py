@@ -105,7 +105,7 @@ def _points(
 def _rows_of_text(text: str) -> list[list[str]]:
     """Tell one column of "12,5" from two. A column of azimuths runs one way, or a long way."""
     rows = _rows(tables.rows_of(text, of_numbers=True))
-    if any(len(row) > 1 for row in filter(_are_numbers, rows)):
+    if any(len(row) > 1 and (_are_numbers(row) or _named_columns(row)) for row in rows):
         return rows
     by_commas = _rows(tables.split(text, ","))
     firsts = [_number(row[0]) for row in filter(_are_numbers, by_commas)]
@@ -123,7 +123,8 @@ def _all_round(rows: list[list[str]], start: int) -> _Profile:
 
 
 def _from_table(rows: list[list[str]], text: str) -> _Profile:
-    start = next(i for i, row in enumerate(rows) if _are_numbers(row))
+    # With a column of remarks, no row is all numbers.
+    start = next((i for i, row in enumerate(rows) if _are_numbers(row)), len(rows))
     stated = _LATITUDE.search(text)
     latitude = numbers.single(stated[1]) if stated else None
     for place, header in reversed(list(enumerate(rows[:start]))):

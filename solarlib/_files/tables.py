@@ -26,6 +26,8 @@ def split(text: str, separator: str) -> Rows:
 
 
 def _has_commas_between_numbers(text: str) -> bool:
+    if '","' in text:  # every cell is in quotes
+        return True
     pairs = _DECIMAL_COMMA.findall(text)
     are_numbered_months = [pair.split(",")[0] for pair in pairs] == list(map(str, range(1, 13)))
     among_numbers = (line for line in text.splitlines() if re.search(r"\d,|,\s*-?\d", line))

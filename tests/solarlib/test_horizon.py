@@ -238,3 +238,16 @@ def test_a_building_on_the_poles_side_takes_only_some_sky():
     behind = sl.working.shade(**SITE, day=355, distance=10, height=10, width=10, direction=180)
     assert behind["shaded"] == 0 and 0 < behind["loss"] < 1
     assert (behind["psi1"], behind["psi2"]) == pytest.approx((153.435, -153.435), abs=0.001)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "azimuth,altitude,what\n0,30,wall\n90,20,tree\n200,5,hill\n",
+        '"azimuth","altitude"\n"0","30"\n"90","20"\n"200","5"\n',
+        "azimuth,altitude\n0E+00,30\n9E+01,20\n2E+02,5\n",
+    ],
+)
+def test_remarks_quotes_and_exponents_change_no_skyline(text):
+    skyline = sl.Horizon.read(io.BytesIO(text.encode()), latitude=40)
+    assert skyline.altitude_at([180, -90, 20]).tolist() == pytest.approx([30, 20, 5])
