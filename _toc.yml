@@ -19,6 +19,7 @@ parts:
       - file: book/validation
   - caption: Appendices
     chapters:
+      - file: book/guide
       - file: book/lecturers
       - file: book/symbols
       - file: book/formulas

@@ -55,7 +55,7 @@ def _band(band: Band) -> list[float]:
     return [band.value, band.tolerance]
 
 
-def _form(chosen: Exercise) -> Markup:
+def answer_form(chosen: Exercise) -> Markup:
     asked = chosen.definition.answers
     has_small_slips = any(target.small_slips for target in chosen.targets.values())
     runs = chosen.runs if has_small_slips else []
@@ -78,7 +78,7 @@ def _form(chosen: Exercise) -> Markup:
 
 
 def variant(chosen: Exercise, ending: str = "") -> Markup:
-    form = _form(chosen) if chosen.definition.answers else ""
+    form = answer_form(chosen) if chosen.definition.answers else ""
     texts = chosen.statement, chosen.hint, chosen.solution()._repr_markdown_()
     statement, hint, solution = map(markup.html, texts)
     return HTML.variant(chosen.seed, statement, form, hint, solution, ending)

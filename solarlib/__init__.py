@@ -35,6 +35,7 @@ from solarlib.simulation import at_instant, simulate
 if TYPE_CHECKING:
     from solarlib import data, quality, working
     from solarlib._atlas.places import place, places
+    from solarlib._chapters.lessons import example, prediction, your_turn
     from solarlib._chapters.lookup import check, exercise, explorer, figure
     from solarlib._chapters.practice import check_code, code_exercise, questions
     from solarlib._files.radiation import read
@@ -48,13 +49,12 @@ __version__ = "1.2.0"
 
 __all__ = [
     "AzimuthAxis", "EastWestAxis", "Fixed", "Horizon", "InputError", "NorthSouthAxis", "Station",
-    "TwoAxis", "at_instant",
-    "best_tilt", "check", "check_code", "clear_sky", "code_exercise", "data",
-    "decomposition", "exercise", "explorer", "extraterrestrial", "figure", "from_irradiance",
-    "geometry", "hourly_tables", "interpolate", "language", "losses", "optimum", "orientation_map",
-    "place", "places", "profiles", "quality", "questions", "read", "rows", "simulate",
-    "simulate_sites", "statistics", "synthetic", "transposition", "uncertainty", "uploader",
-    "working", "yearly_shortcut",
+    "TwoAxis", "at_instant", "best_tilt", "check", "check_code", "clear_sky", "code_exercise",
+    "data", "decomposition", "example", "exercise", "explorer", "extraterrestrial", "figure",
+    "from_irradiance", "geometry", "hourly_tables", "interpolate", "language", "losses", "optimum",
+    "orientation_map", "place", "places", "prediction", "profiles", "quality", "questions", "read",
+    "rows", "simulate", "simulate_sites", "statistics", "synthetic", "transposition",
+    "uncertainty", "uploader", "working", "yearly_shortcut", "your_turn",
 ]  # fmt: skip
 
 # These load on first use, as do the packages that they need beyond numpy.
@@ -63,6 +63,9 @@ _LAZY_FUNCTIONS = {
     "check": "_chapters.lookup",
     "check_code": "_chapters.practice",
     "code_exercise": "_chapters.practice",
+    "example": "_chapters.lessons",
+    "prediction": "_chapters.lessons",
+    "your_turn": "_chapters.lessons",
     "exercise": "_chapters.lookup",
     "explorer": "_chapters.lookup",
     "figure": "_chapters.lookup",

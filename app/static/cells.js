@@ -86,6 +86,7 @@
         jar.onUpdate(keep);
         code.addEventListener("input", keep);
       }
+      book.unfold(box); // the reader's own code is never hidden
       const kept = store.get("code", key) ?? original;
       if (kept.trimEnd() !== inStep?.trimEnd()) setText(kept);
       show();

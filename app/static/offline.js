@@ -6,7 +6,7 @@
 
   const edition = document.documentElement.lang;
   const megabytes = (bytes) => Math.round(bytes / 1e6);
-  const firstPageTop = document.querySelector(".how-far[data-page=index]");
+  const guideTop = document.querySelector(".page-bar:has([data-page=guide])");
   let files = {};
 
   const button = make("button", { type: "button", id: "keep-offline", onclick: keep });
@@ -38,7 +38,7 @@
     const isMissing = (part) => !kept.includes(part) && offlineCopy.size([part], files) > 0;
     if (kept.includes(edition) && !chosenParts().some(isMissing)) {
       pythonChoice.hidden = kept.includes("python") || !pythonSize;
-      const advice = firstPageTop ? `${say("howOffline")} ${say("howToInstall")}` : say("howOffline");
+      const advice = guideTop ? `${say("howOffline")} ${say("howToInstall")}` : say("howOffline");
       showState("kept", say("keptOffline"), advice);
     } else {
       pythonChoice.hidden = !pythonSize;
@@ -79,9 +79,9 @@
     button.focus();
   }
 
-  // The first page has it under its title, where a phone shows it too.
+  // The guide has it under its title, where a phone shows it too.
   function place() {
-    if (firstPageTop) firstPageTop.after(box);
+    if (guideTop) guideTop.after(box);
     else document.querySelector(".bd-sidebar-primary .sidebar-primary-items__start")?.append(box);
   }
 

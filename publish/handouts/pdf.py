@@ -12,14 +12,14 @@ from pypdf import PdfReader, PdfWriter
 
 from app import exercise_html
 from publish import files, paths
-from publish.handouts import browser, pdf_tags, wide_steps
-from publish.handouts.wide_steps import HTML
+from publish.handouts import browser, pdf_tags
 from publish.notebooks import contents
-from publish.render import plain_page, practice_html, references
+from publish.render import lesson_html, plain_page, practice_html, references, wide_steps
 from publish.render.pages import (
     BLOCKS,
     Block,
     CodeProblem,
+    Lesson,
     Page,
     Problem,
     Prose,
@@ -27,11 +27,12 @@ from publish.render.pages import (
     Visual,
     all_pages,
 )
+from publish.render.wide_steps import HTML
 from solarlib._base.language import say
 from solarlib._chapters.lookup import exercise
 from solarlib._html import markup
 
-_STYLES = ("blocks.css", "paper.css", "heads.css")
+_STYLES = ("blocks.css", "lessons.css", "paper.css", "heads.css")
 _SOURCE_FOLD = re.compile(r'<details class="source"><summary>(.*?)</summary>.*?</details>', re.S)
 
 
@@ -68,6 +69,8 @@ def _block(block: Block) -> Markup:
         return practice_html.problem_on_paper(block, _here)
     if isinstance(block, Quiz):
         return practice_html.quiz_on_paper(block)
+    if isinstance(block, Lesson):
+        return lesson_html.on_paper(block, _here)
     return block.html
 
 
@@ -81,7 +84,9 @@ def _solution(problem: Problem) -> Markup:
 def _solutions(page: Page) -> tuple[str, bool, list[Markup]]:
     problems = [_solution(block) for block in page.blocks if isinstance(block, Problem)]
     practice = (block for block in page.blocks if isinstance(block, CodeProblem | Quiz))
-    return page.title, bool(problems), [*problems, *map(practice_html.solution_on_paper, practice)]
+    lessons = [block for block in page.blocks if isinstance(block, Lesson)]
+    answers = [*problems, *map(practice_html.solution_on_paper, practice)]
+    return page.title, bool(problems), [*lesson_html.solutions_on_paper(lessons, _here), *answers]
 
 
 def _body(pages: list[Page]) -> tuple[str, list[_Heading]]:

@@ -8,7 +8,7 @@ slide becomes the speaker's notes.
 """
 
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
@@ -20,11 +20,22 @@ from publish.handouts import slide_figures
 from publish.handouts.slide_figures import HTML
 from publish.notebooks import contents
 from publish.paths import LICENCES
-from publish.render import language_switch, plain_page, practice_html, references
-from publish.render.pages import Code, CodeProblem, Page, Problem, Prose, Quiz, Visual, all_pages
+from publish.render import language_switch, lesson_html, plain_page, practice_html, references
+from publish.render.pages import (
+    Code,
+    CodeProblem,
+    Lesson,
+    Page,
+    Problem,
+    Prose,
+    Quiz,
+    Visual,
+    all_pages,
+)
 from publish.translation.in_book import ENGLISH_KEY
 from solarlib._base import language
 from solarlib._base.language import later, say
+from solarlib._chapters.lessons import example, prediction
 from solarlib._chapters.lookup import exercise
 from solarlib._html import markup
 from solarlib._teaching.exercises.sheet import Step
@@ -133,6 +144,35 @@ def _height(step: Step) -> int:
     return _NAME + sum(_ROW + _FRACTION * (r"\frac" in row) for row in rows)
 
 
+def _unfolding(
+    pieces: list[tuple[int, Markup]], title: Callable[[], str], section: str, statement: str
+) -> list[_Slide]:
+    """Share the steps, each with its height, among as many slides as they need."""
+    slides, used = [], _ROOM
+    for height, html in pieces:
+        if used + height > _ROOM:
+            slides.append(_titled(title, Markup(), section, "solution", [statement]))
+            used = 0
+        slides[-1].body += HTML.part("fragment", html)
+        used += height
+    return slides
+
+
+def _pieces(steps: Sequence[Step]) -> list[tuple[int, Markup]]:
+    return [(_height(step), markup.html(step.markdown(is_wide=True))) for step in steps]
+
+
+def _example(number: str, section: str) -> list[_Slide]:
+    chosen = example(number)
+    statement, working = chosen.problem.statement, chosen.solution()
+    plan = references.html(f"**{say('Plan')}.** {chosen.problem.hint}", _in_book, _in_book)
+    body = markup.html(statement) + HTML.part("fragment hint", plan)
+    opening = _titled(lambda: chosen.heading, body, section, "problem", [chosen.problem.hint])
+    slides = _unfolding(_pieces(working.steps), lambda: chosen.heading, section, statement)
+    slides[-1].notes.append(chosen.closing())
+    return [opening, *slides]
+
+
 def _solution(number: str, solved: dict[str, list[Step]], section: str) -> list[_Slide]:
     """The statement, then the steps one by one, less those that an earlier exercise took.
 
@@ -148,7 +188,7 @@ def _solution(number: str, solved: dict[str, list[Step]], section: str) -> list[
     ]
     solved[number] = steps
     body = markup.html(chosen.statement) + _hint(chosen.hint)
-    pieces = [(_height(step), markup.html(step.markdown(is_wide=True))) for step in steps]
+    pieces = _pieces(steps)
     if shared:
         carried = markup.html(
             say("Carry on from the results of exercise {number}.", number=shared[-1])
@@ -156,13 +196,7 @@ def _solution(number: str, solved: dict[str, list[Step]], section: str) -> list[
         pieces = [(_NAME, carried), *pieces[len(solved[shared[-1]]) :]]
 
     slides = [_titled(lambda: chosen.heading, body, section, "problem", [chosen.hint])]
-    used, title = _ROOM, partial(_solution_title, number)
-    for height, html in pieces:
-        if used + height > _ROOM:
-            slides.append(_titled(title, Markup(), section, "solution", [chosen.statement]))
-            used = 0
-        slides[-1].body += HTML.part("fragment", html)
-        used += height
+    slides += _unfolding(pieces, partial(_solution_title, number), section, chosen.statement)
     # A conclusion stays with the last step, or with the question where there are no steps.
     if conclusion := working.conclusion:
         answer = markup.html(conclusion if pieces else f"**{say('Solution')}.** {conclusion}")
@@ -194,7 +228,8 @@ class _Draft:
     slides: list[_Slide]
     section: str
     homeless: set[str]  # the figures whose captions start no slide
-    question: str = ""  # what the last prose asked the class to predict
+    question: str = ""  # what the class has just been asked to predict
+    answer: str = ""
     # After a heading, prose belongs to the section's first slide, and so waits here for it.
     waiting_notes: list[str] | None = None
 
@@ -234,9 +269,20 @@ def _read(block: Prose | Code | Visual, draft: _Draft) -> None:
     if block.slide:
         draft.add(_started_by(block, draft))
     if isinstance(block, Visual):
-        draft.note(block.caption)
+        draft.note(f"{block.caption}\n\n{draft.answer}".strip())
+        draft.question = draft.answer = ""
     elif isinstance(block, Prose) and not draft.question:  # a question is on the slide itself
         draft.note(_HEADING.sub("", block.markdown))
+
+
+def _teach(lesson: Lesson, draft: _Draft) -> None:
+    """An example takes slides of its own. A prediction stands over its explorer."""
+    if lesson.kind == "example":
+        draft.slides += _example(lesson.name, draft.section)
+    elif lesson.kind == "prediction":
+        chosen = prediction(lesson.name)
+        options = " · ".join(f"*{each}*" for each in lesson_html.options(lesson.name))
+        draft.question, draft.answer = f"{chosen.opening()} {options}", chosen.answer
 
 
 def _slides(page: Page, solved: dict[str, list[Step]]) -> list[_Slide]:
@@ -249,6 +295,8 @@ def _slides(page: Page, solved: dict[str, list[Step]]) -> list[_Slide]:
             draft.slides += _solution(block.number, solved, say("Exercises"))
         elif isinstance(block, CodeProblem | Quiz):
             draft.slides += _practice(block, say("Exercises"))
+        elif isinstance(block, Lesson):
+            _teach(block, draft)
         else:
             _read(block, draft)
     return draft.slides

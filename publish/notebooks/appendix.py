@@ -7,7 +7,7 @@ from types import ModuleType
 from typing import Any
 
 import solarlib as sl
-from publish.notebooks import contents, sources
+from publish.notebooks import contents, method_map, sources
 from solarlib import many_sites, measured, results, simulation
 from solarlib._atlas import places
 from solarlib._atlas.comparing import AgainstAtlas
@@ -21,10 +21,14 @@ from solarlib._teaching.coding.exercise import CodeExercise
 from solarlib._teaching.exercises import exercise, marking
 from solarlib._teaching.explorers import explorer
 from solarlib._teaching.figures import picture
+from solarlib._teaching.lessons.example import Example
+from solarlib._teaching.lessons.prediction import Prediction
+from solarlib._teaching.lessons.your_turn import YourTurn
 
 # What results have for the book's own packages. The reference leaves it out, so it is no promise.
 UNLISTED = {
     "about", "after", "as_table", "body", "call", "caveats", "following_from", "heading", "mark",
+    "closing", "problem", "turn", "verdict",
     "markdown", "opening", "origin", "pvgis_link", "runs", "sheets", "stub", "tables", "take",
     "targets", "used",
 }  # fmt: skip
@@ -127,6 +131,9 @@ def _reference() -> list[str]:
         radiation.Record,
         interpolation.Interpolation,
         upload.Uploader,
+        Example,
+        YourTurn,
+        Prediction,
         exercise.Exercise,
         marking.Feedback,
         CodeExercise,
@@ -150,6 +157,7 @@ def compiled(name: str) -> Any:
     writers = {
         "key-equations": lambda: _named_equations(notebook),
         "formula-sheet": _formula_sheet,
+        "method-map": lambda: [method_map.markdown(name)],
         "reference": _reference,
     }
     for cell in notebook.cells:

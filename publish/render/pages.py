@@ -24,7 +24,8 @@ from solarlib._html import markup
 from solarlib._html.templates import Macros
 
 BLOCKS = Macros("app/templates/build/blocks.html")
-CALLOUTS = ("goals", "predict", "trap")
+CALLOUTS = ("goals", "predict", "trap", "method", "ways-in", "chapter-summary")
+_LESSONS = ("example", "your_turn", "prediction")
 LIVE_NOTE = later("These controls appear only in a notebook that is open in Jupyter.")
 
 
@@ -32,7 +33,8 @@ LIVE_NOTE = later("These controls appear only in a notebook that is open in Jupy
 class Prose:
     """`code` names, by an equation's number, the functions of solarlib that compute it.
 
-    On the site, the form that `tool` names follows it.
+    On the site, the form that `tool` names follows it. If it `is_folded`, it begins a section
+    that the site shows closed.
     """
 
     markdown: str
@@ -40,20 +42,23 @@ class Prose:
     slide: dict[str, Any] = field(default_factory=dict)
     code: dict[str, list[str]] = field(default_factory=dict)
     tool: str = ""
+    is_folded: bool = False
 
 
 @dataclass(frozen=True)
 class Code:
     """`source` is empty where the input is hidden. `outputs` are in notebook format.
 
-    `identity` is that of its cell. If it `is_example`, the site makes a form of its call.
+    `identity` is that of its cell. If it `is_form`, the site makes a form of its call. If it
+    `is_aside`, the text does without it, and the site folds its outputs away with its code.
     """
 
     source: str
     outputs: list[Any]
     slide: dict[str, Any] = field(default_factory=dict)
     identity: str = ""
-    is_example: bool = False
+    is_form: bool = False
+    is_aside: bool = False
 
     @property
     def html(self) -> Markup:
@@ -120,7 +125,16 @@ class Quiz:
     chapter: str
 
 
-Block = Prose | Code | Visual | Problem | CodeProblem | Quiz
+@dataclass(frozen=True)
+class Lesson:
+    """An "example", a "your_turn" or a "prediction". `form` has the answer boxes of the second."""
+
+    kind: str
+    name: str
+    form: Markup
+
+
+Block = Prose | Code | Visual | Problem | CodeProblem | Quiz | Lesson
 
 
 @dataclass(frozen=True)
@@ -194,9 +208,8 @@ def _code(cell: Any, following: list[Any]) -> list[Block]:
         return [Code("" if is_hidden else cell.source, []), Prose(say(LIVE_NOTE), "live")]
     is_just_a_call = bool(cell.outputs) and all(map(about, cell.outputs))
     source = "" if is_hidden or is_just_a_call else cell.source
-    blocks: list[Block] = [
-        Code(source, [], cell.metadata.get("slide", {}), cell.id, "form" in _tags(cell))
-    ]
+    slide, tags = cell.metadata.get("slide", {}), _tags(cell)
+    blocks: list[Block] = [Code(source, [], slide, cell.id, "form" in tags, "aside" in tags)]
     for output in cell.outputs:
         shows = about(output)
         data = output.get("data", {})
@@ -206,6 +219,8 @@ def _code(cell: Any, following: list[Any]) -> list[Block]:
             blocks.append(_code_problem(shows["code_exercise"], following))
         elif "questions" in shows:
             blocks.append(Quiz(shows["questions"]))
+        elif kind := next((each for each in _LESSONS if each in shows), None):
+            blocks.append(Lesson(kind, shows[kind], Markup(data.get(EXERCISE_HTML, ""))))
         elif shows:
             if not following or "caption" not in _tags(following[0]):
                 raise ValueError(f"A cell tagged 'caption' must follow {cell.source!r}.")
@@ -233,7 +248,8 @@ def blocks_of(notebook: Any) -> list[Block]:
         else:
             callout = next((tag for tag in _tags(cell) if tag in CALLOUTS), "")
             slide, code = cell.metadata.get("slide", {}), cell.metadata.get("code", {})
-            blocks.append(Prose(cell.source, callout, slide, code, cell.metadata.get("tool", "")))
+            tool, is_folded = cell.metadata.get("tool", ""), "fold" in _tags(cell)
+            blocks.append(Prose(cell.source, callout, slide, code, tool, is_folded))
     return blocks
 
 

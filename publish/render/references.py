@@ -1,4 +1,4 @@
-"""Turn "(2.3)", "figure 2.1" and "exercise 3.1" in the prose into links."""
+"""Turn "(2.3)", "figure 2.1", "example 4.1" and "exercise 3.1" in the prose into links."""
 
 import dataclasses
 import re
@@ -13,12 +13,14 @@ from solarlib._html import markup
 
 _MENTION = re.compile(
     r"\((?P<equation>[PAB1-9]\.\d+)\)"
-    r"|\b(?:(?P<figure>[Ff]igur[ea])|[Ee]xercise|[Ee]jercicio) (?P<number>[PAB1-9]\.\d+)"
+    r"|\b(?:(?P<figure>[Ff]igur[ea])|(?P<example>[Ee]xample|[Ee]jemplo)|[Ee]xercise|[Ee]jercicio)"
+    r" (?P<number>[PAB1-9]\.\d+)"
 )
 _DEFINITIONS = {
     "equation": markup.TAG,
     "figure": re.compile(r"^\*\*Figure (.*?)\.\*\*"),
     "exercise": contents.EXERCISE_CELL,
+    "example": re.compile(r'^sl\.example\("(.*?)"\)$'),
 }
 
 
@@ -38,7 +40,7 @@ def link(markdown: str, address: Callable[[str], str]) -> str:
     """`address` gives a page's address from its name. A mention of nothing is an error."""
 
     def replace(match: re.Match[str]) -> str:
-        kind = "equation" if match["equation"] else "figure" if match["figure"] else "exercise"
+        kind = next((each for each in ("equation", "figure", "example") if match[each]), "exercise")
         number = match["equation"] or match["number"]
         if (kind, number) not in _homes():
             raise ValueError(f"The text mentions {match[0]}, and the book has no such {kind}.")

@@ -21,8 +21,10 @@ from publish.render.running import Job, Run, Step
 from publish.translation import catalogues, checked, in_book
 from solarlib._base import language
 
-# No figure or explorer uses these, as tests/solarlib/test_layers.py checks.
-_EXERCISES = re.compile(r"solarlib/_chapters/\w+/(exercises|coding|questions)\.py")
+# No figure or explorer uses these, as a contract in pyproject.toml checks.
+_EXERCISES = re.compile(
+    r"solarlib/_chapters/\w+/(exercises|examples|predictions|coding|questions)\.py"
+)
 
 
 def _steps(notebook: Any) -> list[Step]:

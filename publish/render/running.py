@@ -15,6 +15,7 @@ from publish.render import explorer_html, map_html, scene_html
 from publish.translation import checked
 from solarlib._base import language
 from solarlib._chapters import catalogue
+from solarlib._chapters.lessons import your_turn
 from solarlib._teaching import drawing
 from solarlib._teaching.explorers.explorer import Explorer
 from solarlib._teaching.explorers.map_definition import MapDefinition
@@ -24,7 +25,7 @@ from solarlib._teaching.scenes.definition import Scene
 # A cell's code, or a number of the prose as its expression and its format.
 Step = str | tuple[str, str]
 # Such a cell takes nothing from the other cells, and leaves nothing for them.
-_ONLY_DRAWS = re.compile(r'sl\.(figure|explorer)\("[\w-]+"\)')
+_ONLY_DRAWS = re.compile(r'sl\.(figure|explorer)\("[\w-]+"(, \w+=(-?[\d.]+|"[^"]*"))*\)')
 
 
 @dataclass(frozen=True)
@@ -84,6 +85,8 @@ def _take(step: Step, shell: Any) -> Any:
     for output in outputs:
         if number := about(output).get("exercise"):
             output.data[EXERCISE_HTML] = exercise_html.render(number)
+        if number := about(output).get("your_turn"):
+            output.data[EXERCISE_HTML] = exercise_html.answer_form(your_turn(number).problem)
     return outputs
 
 

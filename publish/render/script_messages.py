@@ -15,6 +15,10 @@ WORDS = {
     "compute": later("Compute"),
     "exactly": later("The link has values between the steps: compute them exactly"),
     "cutOff": later("Part of this figure now lies outside its axes. The numbers are right."),
+    # links.js and search.js
+    "copied": later("The link is copied."),
+    "found": later("Sections found: {count}."),
+    "nothingFound": later("Nothing was found. Check the spelling, or try fewer words."),
     # play.js
     "play": later("Play or pause"),
     # skyline.js

@@ -12,18 +12,18 @@ from publish.handouts import downloads, slides
 from publish.notebooks import contents
 from publish.render import language_switch, plain_page
 from publish.render.pages import all_pages
-from publish.site import anchors, page_python, page_source, theme_words
+from publish.site import anchors, folds, meanings, page_python, page_source, search, theme_words
 from publish.site.hosting import finishing
 from publish.site.licences import page as licences
 from solarlib._base import language
 
 _SCRIPTS = (
-    "words.js", "helpers.js", "database.js", "store.js", "python.js", "typed-values.js", "map.js",
-    "scene.js", "scene-view.js", "play.js", "explorer.js", "earlier.js", "follows.js",
+    "words.js", "helpers.js", "database.js", "store.js", "folds.js", "python.js", "typed-values.js",
+    "map.js", "scene.js", "scene-view.js", "play.js", "explorer.js", "earlier.js", "follows.js",
     "line-breaks.js", "safekeeping.js", "exercise-rules.js", "exercise.js", "variants.js",
     "forms.js", "cells.js", "progress.js", "site.js", "chooser.js", "language.js", "download.js",
     "updates.js", "offline-copy.js", "offline.js", "printable.js", "picker.js", "skyline.js",
-    "file-fields.js", "folded-maths.js",
+    "file-fields.js", "meanings-data.js", "meanings.js", "marks.js", "links.js", "folded-maths.js",
 )  # fmt: skip
 
 
@@ -42,7 +42,8 @@ def _pages_to_read(_app: Sphinx, env: Any, *_changes: Any) -> list[str]:
 def _pages_to_write(app: Sphinx, env: Any) -> list[str]:
     """Every page lists the titles, names each script by its content, and may have the switch."""
     static = Path(app.outdir) / "_static"
-    scripts = page_python.write_assets(static, all_pages())
+    scripts = [*page_python.write_assets(static, all_pages()), meanings.write(static)]
+    search.write(static, all_pages())
     titles = [page.title for page in all_pages()]
     sources = [
         path
@@ -78,6 +79,10 @@ def _english_anchors(app: Sphinx, tree: nodes.document) -> None:
             section["ids"] = [anchor]
 
 
+def _close_folds(_app: Sphinx, tree: nodes.document) -> None:
+    folds.close_sections(tree)
+
+
 def _add_switch(_app: Sphinx, page: str, _template: str, context: Any, _tree: Any) -> None:
     context["language_switch"] = language_switch.link(page)
 
@@ -85,7 +90,14 @@ def _add_switch(_app: Sphinx, page: str, _template: str, context: Any, _tree: An
 def _configure(_app: Sphinx, config: Any) -> None:
     language.language(config.language)
     config.templates_path = [*config.templates_path, str(paths.APP / "templates" / "theme")]
+    config.html_additional_pages = {"search": "search.html"}
     config.html_static_path.extend([str(paths.STATIC), str(paths.SCENE_SCRIPT)])
+
+
+def _drop_sphinxs_search(app: Sphinx) -> None:
+    """search.py writes ours, which knows the sections."""
+    builder: Any = app.builder
+    builder.search = False
 
 
 def _keep_work_out_of_the_site(app: Sphinx) -> None:
@@ -116,8 +128,10 @@ def _finish_alone(app: Sphinx, error: Exception | None) -> None:
 def setup(app: Sphinx) -> dict[str, Any]:
     app.add_config_value("solarlib_is_alone", default=True, rebuild="")
     app.connect("config-inited", _configure)
+    app.connect("builder-inited", _drop_sphinxs_search)
     app.connect("builder-inited", _keep_work_out_of_the_site, priority=900)
     app.connect("doctree-read", _english_anchors, priority=100)
+    app.connect("doctree-read", _close_folds)
     app.connect("html-page-context", _add_switch)
     app.connect("html-page-context", downloads.add_to_menu, priority=600)
     app.connect("html-page-context", licences.add_link)
@@ -129,6 +143,14 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.set_html_assets_policy("always")  # Sphinx cannot see the maths inside raw HTML
     for script in _SCRIPTS:
         app.add_js_file(script, loading_method="defer")
-    for sheet in ("blocks.css", "site.css", "python.css", "offline.css"):
+    for sheet in (
+        "typeface.css",
+        "blocks.css",
+        "lessons.css",
+        "site.css",
+        "chapters.css",
+        "python.css",
+        "offline.css",
+    ):
         app.add_css_file(sheet)
     return {"parallel_read_safe": False}

@@ -63,9 +63,14 @@ def solvable(page: Page) -> list[str]:
     ]
 
 
-def progress(page: Page) -> str:
-    """On a page with no exercises of its own, it counts those of the whole book."""
-    return HTML.progress(page.name)
+def bar(page: Page) -> str:
+    """Write what stands under the title: the count of exercises, the slides and the code's switch.
+
+    The guide has no exercises of its own, and counts those of the whole book.
+    """
+    counts = bool(solvable(page)) or page.name == "guide"
+    has_code = any(isinstance(block, Code) and block.source for block in page.blocks)
+    return HTML.bar(page.name, counts, page.has_slides, has_code and page.name != "index")
 
 
 def program(page: Page) -> str:

@@ -10,13 +10,23 @@ from typing import Any
 from nbformat import NotebookNode
 
 from publish.notebooks import contents, sources
-from publish.render import practice_html, references
-from publish.render.pages import Block, Code, CodeProblem, Page, Prose, Quiz, Visual, all_pages
-from publish.site import page_python
+from publish.render import lesson_html, practice_html, references
+from publish.render.pages import (
+    Block,
+    Code,
+    CodeProblem,
+    Lesson,
+    Page,
+    Prose,
+    Quiz,
+    Visual,
+    all_pages,
+)
+from publish.site import folds, page_python
 from solarlib._base import language
 from solarlib._html import markup
 
-_LETTER_NAME = r"[\w-]*?((?:DejaVu|STIX|Cm)[\w-]+)"
+_LETTER_NAME = r"[\w-]*?((?:SourceSans|DejaVu|STIX|Cm)[\w-]+)"
 _LETTER = re.compile(rf'<path id="{_LETTER_NAME}"([^>]*>)')
 _LETTER_USE = re.compile(rf'href="#{_LETTER_NAME}"')
 
@@ -49,21 +59,28 @@ def _with_narrow(visual: Visual) -> Visual:
 def _cell(block: Block, page: Page) -> Any:
     if isinstance(block, Code):
         # MyST-NB drops a cell whose source is empty, and its outputs with it.
-        source, tags = (block.source, []) if block.source else ("pass", ["remove-input"])
+        source = block.source or "pass"
+        tags = [folds.tag_of(block) if block.source else "remove-input"]
         if block.source and block.identity in page.program:
             tags.append(f"run-{block.identity}")
         parts = {"source": source, "outputs": block.outputs, "execution_count": None}
-        return NotebookNode(cell_type="code", metadata={"tags": tags}, **parts)
+        metadata = {"tags": tags, "mystnb": folds.prompts()}
+        return NotebookNode(cell_type="code", metadata=metadata, **parts)
     if isinstance(block, Visual):
         return _text_cell(_raw(references.in_caption(_with_narrow(block), _address).html))
     if isinstance(block, CodeProblem):
         return _text_cell(_raw(practice_html.problem_on_site(block, _address)))
     if isinstance(block, Quiz):
         return _text_cell(_raw(practice_html.quiz_on_site(block)))
+    if isinstance(block, Lesson):
+        return _text_cell(_raw(lesson_html.on_site(block, _address)))
     if not isinstance(block, Prose):
         return _text_cell(_raw(block.html))
     text = references.link(block.markdown, _address)
     text = markup.DISPLAY_MATHS.sub(lambda match: _equation(match[1], block.code), text)
+    if block.is_folded:
+        heading, lead, *rest = text.split("\n\n")
+        text = "\n\n".join([heading, _raw(folds.opening(lead)), *rest])
     if block.callout:
         text = f"`````{{div}} callout {block.callout}\n{text}\n`````"
     return _text_cell(f"{text}\n\n{_raw(page_python.tool(block.tool))}" if block.tool else text)
@@ -72,7 +89,7 @@ def _cell(block: Block, page: Page) -> Any:
 def _cells(page: Page) -> Iterator[Any]:
     blocks = iter(page.blocks)
     for block in blocks:
-        if isinstance(block, Code) and block.is_example:
+        if isinstance(block, Code) and block.is_form:
             working = next(blocks)
             assert isinstance(working, Prose)
             yield _text_cell(_raw(page_python.solver(block, working.markdown)))
@@ -99,11 +116,7 @@ def _share_letters(cells: list[Any]) -> None:
 def _notebook(page: Page) -> str:
     cells = [*_cells(page), _text_cell(_raw(page_python.program(page)))]
     _share_letters(cells)
-    if page_python.solvable(page) or page.name == "index":
-        cells[0].source = cells[0].source.replace("\n", f"\n\n{page_python.progress(page)}\n", 1)
-    if page.has_slides:
-        link = page_python.HTML.deck(page.name)
-        cells[0].source = cells[0].source.replace("\n", f"\n\n{link}\n", 1)
+    cells[0].source = cells[0].source.replace("\n", f"\n\n{_raw(page_python.bar(page))}\n", 1)
     # Version 4.4 gives its cells no random ids, so a page that has not changed is the same text.
     notebook = {"nbformat": 4, "nbformat_minor": 4, "metadata": contents.METADATA, "cells": cells}
     return json.dumps(notebook)

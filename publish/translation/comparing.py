@@ -7,8 +7,8 @@ from collections.abc import Iterator
 WORDS_IN_MATHS = re.compile(r"(?<=\\text\{)[^{}]*[a-z]{2}[^{}]*(?=\})")
 _MATHS = re.compile(r"\$.+?\$", re.S)
 _WIDTH = re.compile(r":\d+(?=\})")  # of a printed column, which longer words may need to change
-_KINDS = {"figura": "figure", "ejercicio": "exercise"}
-_MENTION = re.compile(r"\b(figur[ea]|exercise|ejercicio) ([PABC\d]\.\d+)", re.I)
+_KINDS = {"figura": "figure", "ejercicio": "exercise", "ejemplo": "example"}
+_MENTION = re.compile(r"\b(figur[ea]|exercise|ejercicio|example|ejemplo) ([PABC\d]\.\d+)", re.I)
 # These are counted. The others may be said once for twice.
 _COUNTED = {
     "numbers": r"[−+]?\d+(?:\.\d+)?",

@@ -11,7 +11,7 @@ from markupsafe import Markup
 from solarlib._assessment import choosing, seeds, selection, tables
 from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
-from solarlib._chapters import practice
+from solarlib._chapters import catalogue, practice
 from solarlib._checks import checks
 from solarlib._files.opening import File
 from solarlib._html import markup
@@ -132,7 +132,7 @@ def _chapters(typed: Sequence[str] | None, numbers: Sequence[str]) -> list[str]:
     """By default, those of the exercises. The two projects have no quick questions."""
     if not typed:
         chapters = (number.partition(".")[0] for number in numbers)
-        return [each for each in dict.fromkeys(chapters) if each in practice.FOLDERS]
+        return [each for each in dict.fromkeys(chapters) if each in catalogue.CHAPTERS]
     words = [word for text in typed for word in text.replace(",", " ").split()]
     if words == [NO_QUESTIONS]:
         return []

@@ -9,11 +9,14 @@ from solarlib._teaching.contents import Contents
 from solarlib._teaching.exercises import definition as exercise_model
 from solarlib._teaching.explorers import definition as explorer_model
 from solarlib._teaching.figures import definition as figure_model
+from solarlib._teaching.lessons.example import TWIN, Example
+from solarlib._teaching.lessons.prediction import Prediction
 
-_FOLDERS = (
-    "primer", "statistics", "nature", "components", "generators", "typologies", "static_systems",
-    "own_site", "stations", "hour_by_hour", "validation",
-)  # fmt: skip
+CHAPTERS = {
+    "P": "primer", "1": "statistics", "2": "nature", "3": "components", "4": "generators",
+    "5": "typologies", "6": "static_systems",
+}  # fmt: skip
+_FOLDERS = (*CHAPTERS.values(), "own_site", "stations", "hour_by_hour", "validation")
 CONTENTS: dict[str, Contents] = {
     folder: import_module(f"solarlib._chapters.{folder}").CONTENTS for folder in _FOLDERS
 }
@@ -32,7 +35,8 @@ def _homes(*kinds: str) -> dict[str, str]:
     return homes
 
 
-_FIGURES, _EXPLORERS = _homes("figures", "maps"), _homes("explorers", "map_explorer", "scenes")
+_FIGURES = _homes("figures", "sketches", "maps")
+_EXPLORERS = _homes("explorers", "map_explorer", "scenes")
 
 
 def _load(module: str) -> None:
@@ -49,8 +53,25 @@ def explorer(name: Any) -> explorer_model.Definition:
     return checks.choice("name", name, explorer_model.REGISTRY)
 
 
+def examples() -> dict[str, Example]:
+    modules = (import_module(f"solarlib._chapters.{each}.examples") for each in CHAPTERS.values())
+    return {each.number: each for module in modules for each in module.EXAMPLES}
+
+
+def twins() -> dict[str, Example]:
+    """List the examples that the reader does again."""
+    return {number: each for number, each in examples().items() if each.twin}
+
+
+def predictions() -> dict[str, Prediction]:
+    names = (f"solarlib._chapters.{each}.predictions" for each in CHAPTERS.values())
+    return {each.explorer: each for name in names for each in import_module(name).PREDICTIONS}
+
+
 def exercise(number: Any) -> exercise_model.Definition:
     wanted = str(number).strip().casefold()
+    if wanted.startswith(TWIN.casefold()) and wanted[1:].upper() in twins():
+        return twins()[wanted[1:].upper()].turn()
     for folder, held in CONTENTS.items():
         aliases = [f"course-{each}" for each in held.course]
         if held.number and (wanted.startswith(f"{held.number}.".casefold()) or wanted in aliases):

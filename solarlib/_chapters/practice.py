@@ -3,6 +3,7 @@
 from importlib import import_module
 from typing import Any
 
+from solarlib._chapters.catalogue import CHAPTERS
 from solarlib._checks import checks
 from solarlib._teaching.coding import checking
 from solarlib._teaching.coding.checking import CodeFeedback
@@ -10,16 +11,11 @@ from solarlib._teaching.coding.exercise import CodeExercise
 from solarlib._teaching.coding.task import Task
 from solarlib._teaching.questions import Questions
 
-FOLDERS = {
-    "P": "primer", "1": "statistics", "2": "nature", "3": "components", "4": "generators",
-    "5": "typologies", "6": "static_systems",
-}  # fmt: skip
-
 
 def track() -> dict[str, CodeExercise]:
     """Every exercise in code, in order. Each knows those before it."""
     tasks: list[Task] = []
-    for folder in FOLDERS.values():
+    for folder in CHAPTERS.values():
         tasks += import_module(f"solarlib._chapters.{folder}.coding").TASKS
     return {task.number: CodeExercise(task, tuple(tasks[:i])) for i, task in enumerate(tasks)}
 
@@ -42,5 +38,5 @@ def check_code(number: str, function: Any) -> CodeFeedback:
 
 def questions(chapter: str | int) -> Questions:
     """A chapter's true-or-false questions: "P" for the primer's, or 1 to 6."""
-    key = checks.choice("chapter", str(chapter), {key: key for key in FOLDERS})
-    return Questions(key, import_module(f"solarlib._chapters.{FOLDERS[key]}.questions").QUESTIONS)
+    key = checks.choice("chapter", str(chapter), {key: key for key in CHAPTERS})
+    return Questions(key, import_module(f"solarlib._chapters.{CHAPTERS[key]}.questions").QUESTIONS)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 class Contents:
     figures: tuple[str, ...] = ()
     explorers: tuple[str, ...] = ()
+    sketches: tuple[str, ...] = ()  # figures that are in sketches.py
     maps: tuple[str, ...] = ()  # figures that are in maps.py
     map_explorer: tuple[str, ...] = ()  # explorers that are in map_explorer.py
     scenes: tuple[str, ...] = ()  # explorers that are in scenes.py

@@ -6,10 +6,12 @@ import re
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from functools import lru_cache
+from pathlib import Path
 from typing import Any
 
 import matplotlib
 from markupsafe import Markup, escape
+from matplotlib import font_manager
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
@@ -18,13 +20,19 @@ from PIL import Image
 from solarlib._base.calendar import month_letters
 from solarlib._teaching.palette import INK, MONTH_TICKS, MUTED, PAPER
 
-# In inches. On a phone, the narrow drawing shows 11-point labels at about 12 pixels.
+# In inches. On a phone, the narrow drawing shows 12-point labels at about 13 pixels.
 WIDTH, NARROW = 6.0, 4.5
 _LEGEND_ROW = 0.2
 _BEYOND_HUNDREDTHS = re.compile(r"(?<=\.\d\d)\d+")
+_TYPEFACE = "Source Sans 3"
+for _file in (Path(__file__).parents[1] / "data").glob("*.ttf"):
+    font_manager.fontManager.addfont(_file)
 
 _STYLE: Any = {
-    "font.size": 11, "axes.titlesize": 11, "legend.fontsize": 10.5,
+    "font.family": [_TYPEFACE, "DejaVu Sans"],
+    # Symbols stand upright, because the italic θ of this typeface is the other form, ϑ.
+    "mathtext.default": "regular",
+    "font.size": 12, "axes.titlesize": 12, "legend.fontsize": 11.5,
     "text.color": INK, "axes.labelcolor": INK, "axes.edgecolor": INK,
     "xtick.color": INK, "ytick.color": INK, "lines.color": INK, "patch.edgecolor": INK,
     "axes.spines.top": False, "axes.spines.right": False, "axes.facecolor": "none",

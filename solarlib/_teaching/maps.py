@@ -120,7 +120,7 @@ def _key(axes: Axes, region: Region, bands: ScalarMappable, scale: Scale) -> Non
         label=scale.label,
     )
     bar.set_ticks(scale.levels, labels=[f"{level:g}".replace("-", "−") for level in scale.levels])
-    bar.ax.tick_params(labelsize=10, length=0)
+    bar.ax.tick_params(labelsize=11, length=0)
     bar.ax.spines[:].set_visible(False)
     if not is_below:
         # Around a map that keeps its shape and fills the width, the layout leaves too little room.
@@ -163,5 +163,5 @@ def name_towns(axes: Axes, towns: Mapping[str, tuple[float, float]]) -> None:
         )
         axes.annotate(
             text, (longitude, latitude), (0, -4.5), textcoords="offset points", ha="center",
-            va="top", fontsize=9.5, color=_ON_MAP, bbox=behind, linespacing=1,
+            va="top", fontsize=10.5, color=_ON_MAP, bbox=behind, linespacing=1,
         )  # fmt: skip

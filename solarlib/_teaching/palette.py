@@ -12,7 +12,7 @@ VIOLET, TEAL, BROWN = "#8468d0", "#14a3ad", "#b5722e"
 ROSE = "#d6457f"
 ANGLES = {
     **dict.fromkeys(["δ", "γ_s", "γ", "β"], VIOLET),
-    **dict.fromkeys(["ω", "ψ_s", "ψ", "α"], TEAL),
+    **dict.fromkeys(["ω", "ψ_s", "ψ", "α", "ψ_ns", "ψ_b"], TEAL),
     **dict.fromkeys(["θ_zs", "θ_s"], ROSE),
     "φ": BROWN,
 }

@@ -8,7 +8,15 @@ from publish.site.hosting import listing, start_pages, versions
 from solarlib._base.language import ENGLISH, SPANISH
 
 # Sphinx and the theme bring these, and no page loads them.
-_UNUSED = ("**/*.map", "**/*.ttf", "*webpack-macros.html", "locales")
+_UNUSED = (
+    "**/*.map",
+    "**/*.ttf",
+    "*webpack-macros.html",
+    "locales",
+    "searchtools.js",
+    "language_data.js",
+    "*-stemmer.js",
+)
 _FOR_GITHUB = {
     ".nojekyll": "",  # without it, GitHub Pages leaves out every folder that begins with _
     ".gitattributes": "* -text\n",  # git must not change a line's ending, or a version is wrong

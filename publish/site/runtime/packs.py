@@ -44,6 +44,8 @@ Files = Iterator[tuple[str, bytes]]
 
 
 def _pack_of(path: Path) -> str:
+    if path.suffix == ".ttf":
+        return "matplotlib"
     if "_atlas" in path.parts or path.suffix == ".npz":
         return "atlas"
     return "pandas" if path.suffix == ".csv" and path.name != "sites.csv" else "base"
@@ -55,7 +57,7 @@ def _tables_of_pvlib() -> dict[str, bytes]:
 
 
 def _own_files(pack: str) -> Files:
-    kinds = (".py", ".csv", ".npz", ".mo", ".md", ".html", ".css")
+    kinds = (".py", ".csv", ".npz", ".ttf", ".mo", ".md", ".html", ".css")
     paths = [path for path in (ROOT / "solarlib").rglob("*") if path.suffix in kinds]
     paths += [*APP.rglob("*.py"), *APP.glob("templates/*.html")]
     for path in sorted(paths):

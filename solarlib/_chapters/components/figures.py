@@ -11,9 +11,8 @@ from solarlib._base.types import Floats
 from solarlib._chapters.shared import cases
 from solarlib._teaching.drawing import legend, month_axis
 from solarlib._teaching.figures.definition import define
-from solarlib._teaching.figures.pen import TURN, arrow, disc, fill, label, line, polar, sheet
 from solarlib._teaching.figures.plots import dots
-from solarlib._teaching.palette import BEAM, BROWN, DIFFUSE, INK, MUTED, PAPER, TEAL, VIOLET
+from solarlib._teaching.palette import BROWN, INK, MUTED, PAPER, TEAL, VIOLET
 
 
 def _monthly(days: pd.DataFrame, column: str) -> pd.Series:
@@ -181,25 +180,3 @@ def _hourly_correlation(figure: Figure) -> None:
         ylim=(0, 1.03),
     )
     legend(figure)
-
-
-@define(
-    "instruments",
-    later("A domed pyranometer sees the whole sky; a pyrheliometer's tube, the sun alone."),
-    2.6,
-)
-def _instruments(figure: Figure) -> None:
-    axes = sheet(figure, (-1.9, 5.7), (-1.15, 2.15))
-    fill(axes, [(-0.6, 0), (0.6, 0), (0.6, -0.35), (-0.6, -0.35)], MUTED, 0.7)
-    line(axes, polar(0.42, TURN[:61]))
-    line(axes, [(-0.2, 0.03), (0.2, 0.03)], width=4)
-    for direction in (15, 40, 90, 115, 140, 165):
-        arrow(axes, polar(1.35, direction), polar(0.55, direction), DIFFUSE)
-    base = (3.3, 0.15)
-    line(axes, [base, polar(0.95, 62, base)], MUTED, 13)
-    line(axes, [(3.45, 0.3), (3.45, -0.35), (3.1, -0.35), (3.8, -0.35)], MUTED, 2.5)
-    for centre, near in (((0, 0), 0.55), (base, 1.12)):
-        arrow(axes, polar(1.85, 62, centre), polar(near, 62, centre), BEAM, 2.5)
-        disc(axes, polar(1.95, 62, centre), 0.19)
-    label(axes, (0, -0.8), say("Pyranometer: $G(0)$"))
-    label(axes, (3.7, -0.8), say("Pyrheliometer: $B(n)$"))

@@ -254,7 +254,7 @@ def _winter_hour(latitude: int, day: int, hour_angle: float, clearness: float) -
         r"$\rho = 0.2$ miss?"
     ),
     hint=later(
-        "You need no $r_D$ or $r_G$. Split the hour with (4.20), and go on as in exercise 4.2."
+        "You need no $r_D$ or $r_G$. Split the hour with (4.21), and go on as in exercise 4.2."
     ),
     conclusion=later(
         "A steep plane sees much ground, so in a snowy month the reflectance matters."

@@ -9,19 +9,9 @@ from solarlib._base.language import later, say
 from solarlib._chapters.shared import cases
 from solarlib._teaching.drawing import legend
 from solarlib._teaching.figures.definition import define
-from solarlib._teaching.figures.pen import angle, arrow, disc, fill, label, line, polar, sheet
+from solarlib._teaching.figures.pen import arrow, fill, label, line, sheet
 from solarlib._teaching.figures.plots import contours
-from solarlib._teaching.palette import (
-    ALBEDO,
-    BEAM,
-    DIFFUSE,
-    EFFECTIVE,
-    GLOBAL,
-    INK,
-    MUTED,
-    TEAL,
-    VIOLET,
-)
+from solarlib._teaching.palette import ALBEDO, DIFFUSE, EFFECTIVE, GLOBAL, INK, MUTED, TEAL, VIOLET
 from solarlib.mounts import Fixed
 from solarlib.simulation import at_instant
 
@@ -155,24 +145,3 @@ def _procedure(figure: Figure) -> None:
         arrow(axes, (1.7, -row - 0.3), (1.7, -row - 0.7))
         line(axes, [(1.95, -row - 0.5), (3.5, -row - 0.5)], MUTED, 0.8, ":")
         label(axes, (3.6, -row - 0.5), move, "left")
-
-
-@define("sky-view", later("A tilted plane sees a wedge of sky and a smaller wedge of ground."), 3.2)
-def _sky_view(figure: Figure) -> None:
-    axes = sheet(figure, (-2.7, 2.7), (-1.25, 2.15))
-    for span, colour, opacity in (
-        ((35, 180), DIFFUSE, 0.25),
-        ((180, 215), ALBEDO, 0.3),
-        ((0, 35), MUTED, 0.2),
-    ):
-        fill(axes, [(0, 0), *polar(2, np.linspace(*span))], colour, opacity)
-    fill(axes, [(0, 0), *polar(2, np.linspace(112, 128))], BEAM, 0.35)
-    disc(axes, polar(1.85, 120), 0.14)
-    line(axes, [(-2.3, 0), (2.3, 0)], MUTED)
-    line(axes, polar(2, np.array([35, 215])), style="--")
-    line(axes, polar(0.6, np.array([35, 215])), VIOLET, 6)
-    angle(axes, (0, 0), 0.8, (0, 35), r"$\beta$", 0.16)
-    label(axes, (0.3, 1.3), say("Sky in view"))
-    label(axes, (1.5, 0.35), say("Hidden"))
-    label(axes, (-1.35, -0.33), say("Ground"))
-    label(axes, (-1.2, 1.9), say("Circumsolar"), "right")

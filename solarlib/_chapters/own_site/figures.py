@@ -38,7 +38,7 @@ def _name_the_data(axes: Axes, source: str | None) -> None:
         axes.set_title(
             say("Data: {source}", source=source),
             loc="right",
-            fontsize=10,
+            fontsize=11,
             parse_math=False,
             wrap=True,
         )

@@ -3,7 +3,14 @@
 from solarlib._teaching.contents import Contents
 
 CONTENTS = Contents(
-    figures=("course-sun", "equation-of-time", "declination", "sun-angles", "generator-angles"),
+    figures=(
+        "course-sun",
+        "equation-of-time",
+        "declination",
+        "sun-angles",
+        "generator-angles",
+        "sun-vector",
+    ),
     explorers=("sun-path", "day-length"),
     scenes=("earth-and-sun", "sky-dome"),
     number="P",

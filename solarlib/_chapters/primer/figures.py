@@ -22,6 +22,7 @@ from solarlib._teaching.figures.pen import (
     ground,
     label,
     line,
+    measure,
     perspective,
     polar,
     sheet,
@@ -158,3 +159,49 @@ def _generator_angles(figure: Figure) -> None:
     }.items():
         label(top, point, text)
     label(top, (0, -1.8), say("From above"))
+
+
+@define(
+    "sun-vector",
+    later(
+        "The sun vector's parts, seen from above the pole and then in the plane of the meridian, "
+        "where two of them are projected on the vertical."
+    ),
+    3.1,
+)
+def _sun_vector(figure: Figure) -> None:
+    above = sheet(figure, (-0.3, 2.6), (-0.75, 2.2), 121)
+    tip = polar(1.9, 42)
+    arrow(above, (0, 0), (2.3, 0), MUTED, 1)
+    arrow(above, (0, 0), tip, BEAM, 2.5)
+    line(above, [(0, 0), (tip[0], 0)], VIOLET, 3)
+    line(above, [(tip[0], 0), tip], MUTED, style=":")
+    angle(above, (0, 0), 0.55, (0, 42), r"$\omega$")
+    label(above, (0.42, 0.85), r"$\cos\delta$")
+    label(above, (0.7, -0.18), r"$\cos\delta\,\cos\omega$")
+    label(above, (tip[0] + 0.07, 0.65), r"$\cos\delta\,\sin\omega$", "left")
+    label(above, (2.05, 0.17), say("Meridian"), size=11)
+    label(above, (1.1, -0.62), say("In the plane of the equator"))
+
+    side, latitude = sheet(figure, (-1.2, 2.2), (-0.9, 2.55), 122), 50
+    corner, end, zenith = np.array([1.45, 0]), np.array([1.45, 0.85]), polar(1, latitude)
+    arrow(side, (0, 0), 2.6 * zenith)
+    label(side, 2.8 * zenith, say("Zenith"))
+    line(side, [(0, 0), corner], VIOLET, 3)
+    line(side, [corner, end], TEAL, 3)
+    first, second = corner @ zenith * zenith, end @ zenith * zenith
+    line(side, [(0, 0), first], VIOLET, 5)
+    line(side, [first, second], TEAL, 5)
+    line(side, [corner, first], MUTED, style=":")
+    line(side, [end, second], MUTED, style=":")
+    angle(side, (0, 0), 0.4, (0, latitude), r"$\phi$")
+    label(side, (0.72, -0.2), r"$\cos\delta\,\cos\omega$")
+    label(side, (1.55, 0.42), r"$\sin\delta$", "left")
+    label(side, first / 2 + (-0.08, 0.16), r"$\times\,\cos\phi$", "right")
+    label(side, (first + second) / 2 + (-0.1, 0.1), r"$\times\,\sin\phi$", "right")
+    away = polar(1.15, latitude + 90)
+    measure(side, away, second + away)
+    for point in (0 * second, second):
+        line(side, [point, point + away], MUTED, 0.6)
+    label(side, second / 2 + 1.1 * away, r"$\cos\theta_{zs}$", "right", 13)
+    label(side, (0.55, -0.75), say("In the plane of the meridian"))

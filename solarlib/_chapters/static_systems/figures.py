@@ -65,7 +65,7 @@ def _optimal_tilt(figure: Figure) -> None:
     for site, point in zip(data.sites(), zip(latitudes, tilts, strict=True), strict=True):
         if site.key in offsets:
             axes.annotate(
-                site.name, point, offsets[site.key], textcoords="offset points", fontsize=10
+                site.name, point, offsets[site.key], textcoords="offset points", fontsize=11
             )
     axes.set(xlabel=say("Latitude |φ|, °"), ylabel=say("Tilt, °"), xlim=(0, 60), ylim=(0, 56))
     legend(figure)

@@ -9,9 +9,8 @@ CONTENTS = Contents(
         "gain-two-over-one",
         "gain-one-over-fixed",
         "gain-by-irradiation",
-        "typologies",
-        "more-trackers",
     ),
+    sketches=("typologies", "more-trackers", "tracker-rotation", "backtracking-rows"),
     explorers=("typology-day", "typology-months", "backtracking"),
     maps=(
         "map-fixed",

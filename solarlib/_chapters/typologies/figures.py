@@ -1,21 +1,17 @@
 """Figures of chapter 5."""
 
 from functools import cache
-from typing import Any
 
 import numpy as np
-from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from solarlib import data, extraterrestrial
 from solarlib._base.language import later, say
-from solarlib._base.maths import cos, sin
 from solarlib._base.types import Floats
 from solarlib._chapters.shared import cases
 from solarlib._chapters.typologies.quantities import gain
 from solarlib._teaching.drawing import legend
 from solarlib._teaching.figures.definition import define
-from solarlib._teaching.figures.pen import arrow, fill, label, line, perspective, sheet
 from solarlib._teaching.figures.plots import contours
 from solarlib._teaching.palette import BROWN, INK, MUTED, PAPER, TEAL, VIOLET
 
@@ -78,7 +74,7 @@ def _gain_map(figure: Figure, which: int) -> None:
                 point,
                 _NAMED[site.key],
                 textcoords="offset points",
-                fontsize=10,
+                fontsize=11,
                 style="italic",
                 bbox={"facecolor": PAPER, "edgecolor": "none", "alpha": 0.8, "pad": 1},
             )
@@ -128,56 +124,3 @@ def _gain_by_irradiation(figure: Figure) -> None:
         xlabel=say("Horizontal irradiation, kWh/m² a year"), ylabel=say("Gain, %"), ylim=(0, 55)
     )
     legend(figure, 2)
-
-
-def _at(x: float, equator: Any, west: Any, up: Any) -> Any:
-    """From the equator's side and above: west is to the left, and the pole is away."""
-    return np.add(perspective(west, -np.asarray(equator) * 1.2, up), (x, 0))
-
-
-def _generator(axes: Axes, x: float, size: Any, facing: Any, colour: str, name: str) -> None:
-    tilt, azimuth = facing
-    across, along = np.array([[1, 1, -1, -1], [1, -1, -1, 1]]) * np.array(size)[:, None]
-    forward = -along * cos(tilt)
-    equator = forward * cos(azimuth) - across * sin(azimuth)
-    west = forward * sin(azimuth) + across * cos(azimuth)
-    fill(axes, _at(x, [1, 1, -1, -1], [0.9, -0.9, -0.9, 0.9], 0), MUTED, 0.15)
-    line(axes, _at(x, 0, 0, [0, 0.8]), MUTED, 3)
-    corners = _at(x, equator, west, 0.8 + along * sin(tilt))
-    axes.fill(*corners.T, color=colour, alpha=0.85, linewidth=0, zorder=3)
-    label(axes, (x - 0.1, -1.05), name)
-
-
-def _to_the_equator(axes: Axes) -> None:
-    arrow(axes, _at(0, 0.3, 0, 0), _at(0, 1.45, 0, 0))
-    label(axes, (0.55, -0.6), say("Equator"), size=10)
-
-
-@define(
-    "typologies",
-    later("A fixed panel, a long row on one horizontal axis, and a panel on a pole."),
-    2.4,
-)
-def _typologies(figure: Figure) -> None:
-    axes = sheet(figure, (-1.3, 6.5), (-1.25, 1.75))
-    _to_the_equator(axes)
-    _generator(axes, 0, (0.75, 0.45), (35, 0), VIOLET, say("Fixed"))
-    _generator(axes, 2.6, (1.0, 0.42), (25, -90), TEAL, say("North-south axis"))
-    _generator(axes, 5.2, (0.65, 0.5), (45, -25), BROWN, say("Two axes"))
-    line(axes, _at(2.6, [-1.7, 1.7], 0, 0.8), style="--")
-    line(axes, _at(5.2, 0, 0, [0.8, 1.7]), style="--")
-    line(axes, _at(5.2, [0.45, -0.45], [0.95, -0.95], 0.8), style="--")
-
-
-@define(
-    "more-trackers",
-    later("A tilted panel on a vertical axis, and a row on an east-west axis."),
-    2.4,
-)
-def _more_trackers(figure: Figure) -> None:
-    axes = sheet(figure, (-1.5, 4.9), (-1.25, 1.75))
-    _to_the_equator(axes)
-    _generator(axes, 0, (0.65, 0.5), (40, -25), BROWN, say("Azimuth tracker"))
-    _generator(axes, 3.2, (1.0, 0.42), (40, 0), TEAL, say("East-west axis"))
-    line(axes, _at(0, 0, 0, [0.8, 1.7]), style="--")
-    line(axes, _at(3.2, 0, [-1.5, 1.5], 0.8), style="--")

@@ -76,14 +76,18 @@ class Definition:
     course: int | None = None  # its number among the course's five
     needs_computer: bool = False  # a calculator is not enough, so it suits no exam on paper
     solve: Solve = lambda _sheet: None
+    only: tuple[str, ...] = ()  # a stretch of its steps. The statement may then quote the others
 
     @cached_property
     def given(self) -> Data:
         """The data of the exercise as the book prints it."""
         return self.data() if callable(self.data) else self.data
 
-    def run(self, given: Data, **options: Any) -> Sheet:
-        sheet = Sheet(dict(given), self.quantities, **options)
+    def sheet(self, given: Data, **options: Any) -> Sheet:
+        return Sheet(dict(given), self.quantities, only=self.only, **options)
+
+    def run(self, given: Data) -> Sheet:
+        sheet = self.sheet(given)
         self.solve(sheet)
         return sheet
 

@@ -42,8 +42,9 @@ class Exercise:
     @property
     def statement(self) -> str:
         """The question, in Markdown."""
-        text = (self._wider and self._wider.statement) or self.definition.statement
-        return fill(text, Sheet(self.data, self.definition.quantities))
+        definition = self.definition
+        text = (self._wider and self._wider.statement) or definition.statement
+        return fill(text, (definition.run if definition.only else definition.sheet)(self.data))
 
     @property
     def hint(self) -> str:

@@ -6,7 +6,7 @@ from solarlib._parsing.units import DEGREES, PERCENT, W
 from solarlib._teaching.exercises import special_steps
 from solarlib._teaching.exercises.definition import Data, Definition, Draw
 from solarlib._teaching.exercises.quantities import half_unit, to_figures
-from solarlib._teaching.exercises.sheet import Sheet, Step
+from solarlib._teaching.exercises.sheet import Step
 from solarlib._teaching.exercises.tolerance import Target, results
 
 RUNS = 120
@@ -60,7 +60,7 @@ def _work_by_habit(
     def choose(ways: Sequence[float]) -> float:
         return draw.pick(ways) if rounds_inside_steps else ways[0]
 
-    sheet = Sheet(dict(given), definition.quantities, adjust=adjust, choose=choose)
+    sheet = definition.sheet(given, adjust=adjust, choose=choose)
     return {key: before_rounding[key] for key in results(definition, sheet) if key in steps}
 
 
@@ -70,7 +70,7 @@ def _work_with_step_raised(definition: Definition, given: Data, step: Step) -> d
     def adjust(key: str, value: float) -> float:
         return value + half_unit(value) if key == step.key else value
 
-    return results(definition, Sheet(dict(given), definition.quantities, adjust=adjust))
+    return results(definition, definition.sheet(given, adjust=adjust))
 
 
 def _work_unluckily(
@@ -90,7 +90,7 @@ def _work_unluckily(
             return draw.pick(ways)
         return max(ways, key=lambda way: way * harm.get(key, 0))
 
-    sheet = Sheet(dict(given), definition.quantities, adjust=adjust)
+    sheet = definition.sheet(given, adjust=adjust)
     return {key: before_rounding[key] for key in results(definition, sheet)}
 
 

@@ -96,6 +96,7 @@ class Sheet:
     steps: list[Step] = field(default_factory=list)
     slips_met: dict[str, None] = field(default_factory=dict)  # an ordered set
     is_shown: bool = True  # a run that nobody reads need not typeset its equations
+    only: Sequence[str] = ()  # the steps to record, if not all. The others are taken as known
     _lead: str = ""
 
     def __getitem__(self, key: str) -> Any:
@@ -119,6 +120,9 @@ class Sheet:
         `slack` is the error to allow where the terms nearly cancel, so that rounding them matters.
         Later steps inherit it. `rough` lists what rounding inside the step gives, which is right.
         """
+        if self.only and key not in self.only:
+            self.values[key], self._lead = float(value), ""
+            return self.values[key]
         self.slips_met |= dict.fromkeys(slips)
         result = self.adjust(key, float(slips.get(self.slip or "", self.choose([value, *rough]))))
         sides = self._typeset(equation) if self.is_shown else ("", "")

@@ -95,6 +95,10 @@ def daily_extraterrestrial(s: Sheet) -> None:
 
 def clearness(s: Sheet) -> None:
     daily_limit(s)
+    clearness_index(s)
+
+
+def clearness_index(s: Sheet) -> None:
     value = extraterrestrial.clearness_index(s["irradiation"], s["B0d"])
     s.step("KT", r"\frac{<irradiation>}{<B0d>}", value, inverted=ratio(1, value))
 
@@ -135,6 +139,11 @@ def diffuse_fraction(s: Sheet, key: str = "FD", of: str = "KT", is_daily: bool =
 
 def components(s: Sheet) -> None:
     clearness(s)
+    split(s)
+
+
+def split(s: Sheet) -> None:
+    """Add the steps from the clearness index to the day's diffuse and beam."""
     diffuse_fraction(s, is_daily=s.values.get("correlation") == "collares-pereira")
     beam, diffuse = decomposition.split(s["irradiation"], s["FD"])
     s.step("Dd", r"<FD>\cdot <irradiation>", diffuse, swapped=beam)

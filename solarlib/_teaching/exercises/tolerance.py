@@ -91,7 +91,7 @@ def _find_tolerances(definition: Definition, given: Data, steps: list[Step]) -> 
     rounding = {step.key: max(half_unit(step.value), step.slack) for step in steps}
 
     def rerun(adjust: Callable[[str, float], float]) -> dict[str, float]:
-        return results(definition, Sheet(dict(given), definition.quantities, adjust=adjust))
+        return results(definition, definition.sheet(given, adjust=adjust))
 
     def nudge(chosen: str) -> dict[str, float]:
         return rerun(lambda key, value: value - rounding[key] if key == chosen else value)
@@ -159,8 +159,7 @@ def targets(definition: Definition, given: Data) -> dict[str, Target]:
     exact = definition.run(given)
     tolerances = _find_tolerances(definition, given, exact.steps)
     slipped = {
-        slip: results(definition, Sheet(dict(given), definition.quantities, slip))
-        for slip in exact.slips_met
+        slip: results(definition, definition.sheet(given, slip=slip)) for slip in exact.slips_met
     }
     found = {}
     for step in exact.steps:
@@ -184,5 +183,5 @@ def following_from(
 
     # A student's value may be anything, such as a count of 1e300.
     with suppress(ArithmeticError, LookupError, TypeError), np.errstate(all="ignore"):
-        results(definition, Sheet(dict(given), definition.quantities, adjust=carry_on))
+        results(definition, definition.sheet(given, adjust=carry_on))
     return following

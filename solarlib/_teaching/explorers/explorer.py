@@ -9,6 +9,11 @@ from solarlib._teaching.explorers.definition import Definition, Reading
 _WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 
 
+def view_of(widget: Any) -> dict[str, Any]:
+    """Give the output that shows a widget. ipywidgets 7, which Colab has, has no method for it."""
+    return {_WIDGET_VIEW: {"version_major": 2, "version_minor": 0, "model_id": widget.model_id}}
+
+
 @dataclass(frozen=True, repr=False)
 class Explorer:
     """What `explorer` returns. As the last line of a notebook cell it shows its sliders."""
@@ -43,6 +48,4 @@ class Explorer:
         return {"solarlib": {"explorer": self.definition.name, "values": self.settings}}
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        # Written out, because ipywidgets 7, which Colab has, has no method that gives it.
-        view = {"version_major": 2, "version_minor": 0, "model_id": self.widget().model_id}
-        return {_WIDGET_VIEW: view, "text/plain": repr(self)}, self.about
+        return view_of(self.widget()) | {"text/plain": repr(self)}, self.about

@@ -37,7 +37,13 @@ def arrow(axes: Axes, start: Any, end: Any, colour: str = INK, width: float = 1.
     axes.annotate("", end, start, arrowprops=style, annotation_clip=False)
 
 
-def label(axes: Axes, point: Any, text: str, align: str = "center", size: float = 11) -> None:
+def measure(axes: Axes, start: Any, end: Any) -> None:
+    """Mark a length, with an arrowhead at each end."""
+    style = {"arrowstyle": "<|-|>", "color": INK, "linewidth": 1, "shrinkA": 0, "shrinkB": 0}
+    axes.annotate("", end, start, arrowprops=style, annotation_clip=False)
+
+
+def label(axes: Axes, point: Any, text: str, align: str = "center", size: float = 12) -> None:
     axes.text(point[0], point[1], text, ha=align, va="center", fontsize=size)
 
 
@@ -55,7 +61,7 @@ def angle(axes: Axes, centre: Any, radius: float, span: Any, text: str, gap: flo
     colour = ANGLES.get(re.sub("[${}]", "", symbol), INK)
     line(axes, polar(radius, np.linspace(span[0], span[1], 30), centre), colour, 1.4)
     x, y = polar(radius + gap, np.mean(span), centre)
-    axes.text(x, y, text, ha="center", va="center", fontsize=13, color=colour)
+    axes.text(x, y, text, ha="center", va="center", fontsize=14, color=colour)
 
 
 def ground(axes: Axes, left: float, right: float) -> None:

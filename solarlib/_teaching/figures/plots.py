@@ -41,6 +41,6 @@ def contours(
                 room = np.minimum(room, np.linalg.norm(spots - points[0], axis=1) / 2.5)
             taken.append(spots[[room.argmax()]])
             axes.clabel(
-                lines, fmt="%g %%", fontsize=10, manual=np.array(path.vertices)[[room.argmax()]]
+                lines, fmt="%g %%", fontsize=11, manual=np.array(path.vertices)[[room.argmax()]]
             )
     axes.grid(False)

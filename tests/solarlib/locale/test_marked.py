@@ -68,7 +68,7 @@ def test_an_exercise_in_code(number, missing):
     assert missing == set()
 
 
-@pytest.mark.parametrize("chapter", practice.FOLDERS)
+@pytest.mark.parametrize("chapter", catalogue.CHAPTERS)
 def test_a_chapters_questions(chapter, missing):
     sl.questions(chapter)._repr_mimebundle_()
     assert missing == set()

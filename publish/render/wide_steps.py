@@ -1,7 +1,7 @@
-"""Set a working across the width of a sheet of paper.
+"""Set a working across the width of a sheet of paper, or of a page.
 
 The library breaks each step into rows that fit a phone. Here those rows follow each other on one
-line, beside the step's name, and paper.css wraps them only where the line is full.
+line, beside the step's name, and the style sheet wraps them only where the line is full.
 """
 
 import re

@@ -1,0 +1,1 @@
+"""What a section holds besides its prose: an example, the reader's turn, and a prediction."""
