@@ -1,6 +1,7 @@
 """How a figure, an explorer and an exercise work. Nothing here knows a chapter."""
 
 __all__ = [
-    "as_printed", "coding", "contents", "drawing", "exercises", "explorers", "figures", "maps",
-    "names", "palette", "questions", "scenes", "sun_chart", "upload", "upload_options", "workings",
+    "as_printed", "coding", "contents", "drawing", "exercises", "explorers", "figures", "lessons",
+    "maps", "names", "palette", "questions", "scenes", "sun_chart", "upload", "upload_options",
+    "workings",
 ]  # fmt: skip

@@ -1,3 +1,3 @@
 """The data, cases and controls that several chapters use."""
 
-__all__ = ["cases", "coding", "common", "givens", "mapped", "outdoors"]
+__all__ = ["cases", "coding", "common", "examples", "givens", "mapped", "outdoors"]

@@ -1,3 +1,3 @@
 """How a figure is defined and drawn."""
 
-__all__ = ["definition", "pen", "picture", "plots"]
+__all__ = ["definition", "hardware", "pen", "picture", "plots"]
