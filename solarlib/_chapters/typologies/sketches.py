@@ -37,7 +37,8 @@ def _row(axes: Axes, array: Array) -> None:
     half = array.columns / 2
     for x, y, z in array.at([(along, 0) for along in np.linspace(-half - 0.3, half + 0.3, 4)]):
         bar(axes, (x, y, 0), (x, y, z))
-    bar(axes, *array.at([(-half - 0.5, 0), (half + 0.5, 0)]), width=4)
+    start, end = array.at([(-half - 0.5, 0), (half + 0.5, 0)])
+    bar(axes, start, end, 4)
     hardware.axis(axes, *array.at([(-half - 1.9, 0), (half + 1.9, 0)]))
     array.draw(axes)
 
@@ -47,7 +48,8 @@ def _on_a_pole(axes: Axes, array: Array, nods: bool) -> None:
     bar(axes, (east, pole, 0), (east, pole, up), 5)
     hardware.axis(axes, array.centre, (east, pole, up + 2.1))
     if nods:
-        bar(axes, *array.at([(-2.25, 0), (2.25, 0)]), width=3.5)
+        start, end = array.at([(-2.25, 0), (2.25, 0)])
+        bar(axes, start, end, 3.5)
         hardware.axis(axes, *array.at([(-3.2, 0), (3.2, 0)]))
     array.draw(axes)
 
