@@ -46,8 +46,11 @@ _WORDS = """() => {
   collect(document.body.cloneNode(true));
   return found;
 }"""
-# What a file holds is the same in both editions: our CSV's headings, and the example's column.
-_OF_A_FILE = re.compile(r"month,horizontal.*|Global radiation \(kJ/m2\)", re.S)
+# What a file holds is the same in both editions: our CSV's headings, and the example's columns.
+# So is the name of the function that an exercise in code asks for.
+_OF_A_FILE = re.compile(
+    r"month,horizontal.*|Global radiation \(kJ/m2\)|^ Date$|(?<=^Resuelto\. )\w+", re.S
+)
 
 
 def assert_no_english_is_left(page):

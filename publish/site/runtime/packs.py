@@ -70,7 +70,8 @@ def _own_files(pack: str) -> Files:
         yield from files.remembered("packs/tables", made_by, _tables_of_pvlib).items()
         yield from _licences("pvlib")
     for package in _BORROWED.get(pack, ()):
-        members = distribution(package).files or ()
+        # A package's commands are listed too, by a path that leaves its folder.
+        members = (f for f in distribution(package).files or () if ".." not in f.parts)
         yield from ((f.as_posix(), f.read_binary()) for f in members if f.suffix == ".py")
         yield from _licences(package)
 

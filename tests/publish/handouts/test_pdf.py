@@ -65,6 +65,8 @@ def tags(element):
     elif isinstance(element, dict) and "/K" in element:
         yield element
         yield from tags(element["/K"])
+    elif isinstance(element, dict) and "/MCID" in element:  # a paragraph's end, on the next page
+        yield element
 
 
 def half_empty(fills, starts):

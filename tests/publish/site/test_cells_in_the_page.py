@@ -70,19 +70,21 @@ def test_edits_feed_later_cells_and_survive_a_stop_and_a_reload(built, visit):
     page.wait_for_timeout(300)
     status.get_by_role("button", name="Stop").click()
     assert settled(first).locator(".run-output").inner_text() == "Stopped."
+    expect(first.locator(".editor")).to_have_text("best = 90\nwhile True:\n    pass")
 
     count = len(files)
+    run(first, "best = 90")
     upright = sl.yearly_shortcut(latitude=43, irradiation=3220, tilt=90).effective_daily
     assert re.search(rf"optimal .* {upright:.1f} Wh", run(later).inner_text())
     assert len(files) == count, "a stop must not cost another download"
 
     page.reload()
-    expect(first.locator(".editor")).to_have_text("best = 90\nwhile True:\n    pass")
+    expect(first.locator(".editor")).to_have_text("best = 90")
     assert page.workers == [] and not first.locator(".cell_output").is_visible()
     first.get_by_role("button", name="Reset").click()
     assert "33.37" in first.locator(".cell_output").inner_text()
     first.get_by_role("button", name="Bring my code back").click()
-    expect(first.locator(".editor")).to_contain_text("while True")
+    expect(first.locator(".editor")).to_have_text("best = 90")
     first.locator(".editor").press("Escape")
     expect(first.get_by_role("button", name="Run", exact=True)).to_be_focused()
 

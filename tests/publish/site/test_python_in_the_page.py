@@ -28,7 +28,7 @@ AN_INSTANT = {"latitude": -12.5, "day": 200, "hour_angle": 22.5}
 A_PLANE = {"tilt": 17.5, "azimuth": -40, "albedo": 0.35}
 HOMEWORK = {
     "sun": AN_INSTANT,
-    "solar_time": {"clock_hours": 8.25, "day": 33, "longitude": -74.1, "utc_offset": -5},
+    "solar_time": {"clock_hours": 8.75, "day": 33, "longitude": -74.1, "utc_offset": -5},
     "clock_time": {"solar_hours": 15.5, "day": 33, "longitude": 2.2, "utc_offset": 1},
     "incidence": AN_INSTANT | {"mount": sl.AzimuthAxis(32.5)},
     "components": {
