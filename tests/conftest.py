@@ -117,13 +117,26 @@ def lend_python(browser, built, has_runtime):
     host.close()
 
 
+_UNFOLD = """addEventListener("DOMContentLoaded", () => {
+  const all = (selector) => document.querySelectorAll(selector);
+  all(".section-fold, .cell > details.hide").forEach((fold) => (fold.open = true));
+  all(".code-switch input").forEach((input) => (input.checked = true));
+  all(".veiled").forEach((explorer) => explorer.classList.remove("veiled"));
+})"""
+
+
 @pytest.fixture
 def visit(browser):
-    """Opens a file offline. A script error, a missing file or an outside request fails it."""
+    """Opens a file offline. A script error, a missing file or an outside request fails it.
+
+    Unless it is `as_it_comes`, a chapter's folded sections and its cells' code are opened.
+    """
     faults, contexts = [], []
 
-    def open_page(path, query="", **options):
+    def open_page(path, query="", as_it_comes=False, **options):
         contexts.append(browser.new_context(offline=True, **options))
+        if not as_it_comes:
+            contexts[-1].add_init_script(_UNFOLD)
         page = contexts[-1].new_page()
         page.on("pageerror", lambda error: faults.append(error))
         page.on("console", lambda message: message.type == "error" and faults.append(message.text))

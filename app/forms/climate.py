@@ -91,7 +91,8 @@ class Climate:
     offer: str = ""
 
 
-def _place(filled: Filled, name: str, question: str) -> Any:
+def place(filled: Filled, name: str, question: str) -> Any:
+    """Find the town in a field, and ask which one if it has namesakes."""
     from solarlib._atlas import naming, places
 
     try:
@@ -136,11 +137,11 @@ def _from_file(filled: Filled, near: Any) -> Any:
 
 def read(filled: Filled) -> Climate:
     if filled["source"] == "town":
-        town = _place(filled, "town", "namesake")
+        town = place(filled, "town", "namesake")
         filled.assume("latitude", town.latitude)
         html = report.PARTS.shown(town.as_table())
         return Climate(town.latitude, town, html, offer=town.pvgis_link())
-    near = _place(filled, "near", "near_namesake") if filled.text("near") else None
+    near = place(filled, "near", "near_namesake") if filled.text("near") else None
     latitude = None if filled["latitude"] is None else checks.one("latitude", filled["latitude"])
     if filled["source"] == "file":
         irradiation = _from_file(filled, near)

@@ -17,6 +17,7 @@ from solarlib._teaching import as_printed
 
 Answer = dict[str, Any]
 Options = Mapping[str, str]  # each value, with its label
+_LETTERS_IN_A_COLUMN = 22
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,11 @@ class Field:
     def argument(self) -> str:
         """Its name in the library's errors: a station's "latitude2" is a latitude."""
         return self.name.rstrip("0123456789")
+
+    @property
+    def has_long_options(self) -> bool:
+        """Whether one column of a form would cut its menu off."""
+        return any(len(say(label)) > _LETTERS_IN_A_COLUMN for label in self.options.values())
 
 
 @dataclass(frozen=True)

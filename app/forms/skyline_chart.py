@@ -26,6 +26,11 @@ def _outline(skyline: Horizon) -> str:
     return _path(np.r_[-180, azimuths, 180], np.r_[0, skyline.altitude_at(azimuths), 0])
 
 
+def _side(azimuth: float) -> str:
+    """Keep a label outside the arch that it names."""
+    return "middle" if abs(azimuth) < 1 else "end" if azimuth < 0 else "start"
+
+
 def chart(latitude: float | None = None, skyline: Horizon | None = None) -> Markup:
     grid = "".join([*(f"M{x} 0V90" for x in _AZIMUTHS), *(f"M-180 {y}H180" for y in _ALTITUDES)])
     sides = {-90: say("East"), 0: say("Equator"), 90: say("West")}
@@ -34,10 +39,11 @@ def chart(latitude: float | None = None, skyline: Horizon | None = None) -> Mark
         *((x, 29, name, "middle") for x, name in sides.items()),
         *((-184, 4 - 2 * y, f"{y}°", "end") for y in _ALTITUDES[1:]),
     ]
-    sun = {}
+    sun, names = {}, []
     if latitude is not None:
         sun = {
             "hours": _path(*sun_chart.hour_lines(latitude)),
             "days": _path(*sun_chart.paths(latitude)),
         }
-    return _HTML.sky_chart(grid, latitude, sun, _outline(skyline) if skyline else "", labels)
+        names = [(x, -4 - 2 * y, text, _side(x)) for x, y, text in sun_chart.labels(latitude)]
+    return _HTML.sky_chart(grid, latitude, sun, names, _outline(skyline) if skyline else "", labels)

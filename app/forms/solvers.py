@@ -7,9 +7,9 @@ from typing import Any
 
 from markupsafe import Markup
 
+from app.forms import climate, solver_fields
 from app.forms import common_fields as common
-from app.forms import solver_fields
-from app.forms.fields import Answer, Field, Filled, Form, Group, answered
+from app.forms.fields import Answer, Field, Filled, Form, Group, Refusal, answered
 from app.forms.solver_fields import BY_THE_DAY
 from solarlib import mounts, working
 from solarlib._base.calendar import date_of, month_names
@@ -23,6 +23,16 @@ from solarlib._teaching.as_printed.problem import OF_THE_CLOCK, correlation_for
 _HTML = Macros("app/templates/solver.html")
 NAMES = tuple(name for name in working.__all__ if name.islower())
 _OF_A_MOUNT = ("mount", "tilt", "azimuth")
+_TOWN = (
+    Field(
+        "town",
+        later("Town"),
+        kind="text",
+        is_optional=True,
+        help=later("Optional. The atlas then gives the latitude and the monthly means."),
+    ),
+    Field("namesake", later("Which one?"), kind="question", about="town"),
+)
 
 
 def _parameters(name: str) -> Mapping[str, inspect.Parameter]:
@@ -63,7 +73,7 @@ def form(name: str, example: Mapping[str, Any] | None = None) -> Form:
         start = example.get(key, parameter.default if has_default else None)
         described = solver_fields.field(name, key)
         fields.append(replace(described, start=_as_typed(start), is_optional=has_default))
-    groups = [Group("", fields)]
+    groups = [Group("", [*_TOWN, *fields] if name == "shade" else fields)]
     if has_instant:
         clock = [replace(solver_fields.field(name, key), is_optional=True) for key in OF_THE_CLOCK]
         groups.append(Group(later("If the time is on the clock"), clock, is_folded=True))
@@ -89,7 +99,7 @@ def _understood(described: Field, value: Any) -> str:
 def _values(filled: Filled) -> dict[str, Any]:
     """What the fields in use say, with the default of each that was left empty."""
     parameters = _parameters(filled.form.name)
-    names = list(filled.form.fields)
+    names = [name for name, described in filled.form.fields.items() if described not in _TOWN]
     if "mount" in parameters:
         unused = set(_OF_A_MOUNT) - set(common.mount_fields(filled))
         names = [name for name in names if name not in unused]
@@ -116,8 +126,19 @@ def _left_from_the_example(filled: Filled, values: Mapping[str, Any]) -> str:
     return text if left else ""
 
 
+def _of_the_town(filled: Filled) -> dict[str, Any]:
+    """The latitude and the monthly means of the town, if the reader has named one."""
+    if "town" not in filled.form.fields or not filled.text("town"):
+        return {}
+    if filled.text("irradiation") and "irradiation" not in filled.text("untouched").split():
+        raise Refusal({"town": say("Give a town or the twelve means, and leave the other empty.")})
+    town = climate.place(filled, "town", "namesake")
+    return {"latitude": round(town.latitude, 2), "irradiation": [*map(round, town.monthly_means)]}
+
+
 def _solve(filled: Filled) -> Markup:
-    parameters, values = _parameters(filled.form.name), _values(filled)
+    parameters, typed, town = _parameters(filled.form.name), _values(filled), _of_the_town(filled)
+    values = typed | town
     arguments = {name: value for name, value in values.items() if name in parameters}
     if "mount" in parameters:
         arguments = {name: value for name, value in arguments.items() if name not in _OF_A_MOUNT}
@@ -131,7 +152,8 @@ def _solve(filled: Filled) -> Markup:
         (say(fields[name].label), _understood(fields[name], each)) for name, each in values.items()
     ]
     steps = [markup.html(each.body()) for each in (*longer, solved)]
-    return _HTML.result(filled, opening, _left_from_the_example(filled, values), data, steps)
+    left = _left_from_the_example(filled, {k: v for k, v in typed.items() if k not in town})
+    return _HTML.result(filled, opening, left, data, steps)
 
 
 def answer(name: str, texts: Mapping[str, str]) -> Answer:

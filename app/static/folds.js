@@ -32,6 +32,18 @@
     apply();
   }
 
+  // Any touch of the explorer lifts the veil too, for a reader who wants no question.
+  function veilExplorer(prediction) {
+    const explorer = prediction.nextElementSibling?.querySelector(".explorer");
+    if (!explorer || location.hash === `#${explorer.id}`) return;
+    explorer.classList.add("veiled");
+    explorer.dataset.veil = book.say("predictFirst");
+    const lift = () => explorer.classList.remove("veiled");
+    prediction.addEventListener("toggle", lift, { capture: true });
+    for (const event of ["pointerdown", "focusin", "input"]) explorer.addEventListener(event, lift);
+  }
+
+  document.querySelectorAll(".prediction").forEach(veilExplorer);
   document.querySelectorAll(".code-switch").forEach(startSwitch);
   addEventListener("hashchange", followTheAddress);
   followTheAddress();

@@ -14,6 +14,7 @@
     const isInUse = (input) => !input.closest("[hidden]");
     const parameter = (input) => `${form.dataset.name}.${input.name}`;
     const inAddress = inputs.filter((input) => !input.matches("[type=file], [data-private], [data-about]"));
+    const aboutText = inputs.filter((input) => input.dataset.about && !named(input.dataset.about).files);
     const touched = new Set();
     const isUntouched = (input) => !touched.has(input) && input.value === input.defaultValue;
     let edition = 0; // counts the changes, so that a late answer is not taken for the present data's
@@ -24,6 +25,11 @@
         const isSaid = isInUse(input) && !input.matches("[data-secret]") && (input.value || input.defaultValue);
         if (isSaid) url.searchParams.set(parameter(input), input.value);
         else url.searchParams.delete(parameter(input));
+      }
+      // A question has no options until it is asked, so its answer travels with its words.
+      for (const menu of aboutText) {
+        url.searchParams.delete(parameter(menu));
+        if (isInUse(menu) && menu.value) url.searchParams.set(parameter(menu), `${menu.value} ${menu.selectedOptions[0].text}`);
       }
       url.hash = form.id;
       return url;
@@ -178,6 +184,10 @@
       touched.add(input);
       const value = query.get(parameter(input));
       if (!input.options || [...input.options].some((option) => option.value === value)) input.value = value;
+    }
+    for (const menu of aboutText.filter((each) => query.has(parameter(each)))) {
+      const [value, ...words] = query.get(parameter(menu)).split(" ");
+      menu.replaceChildren(make("option", { value }, words.join(" ")));
     }
     // A link may bring a seed, which must not stay in the address.
     for (const input of given.filter((each) => each.matches("[data-secret]"))) {

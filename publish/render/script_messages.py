@@ -16,6 +16,7 @@ WORDS = {
     "exactly": later("The link has values between the steps: compute them exactly"),
     "cutOff": later("Part of this figure now lies outside its axes. The numbers are right."),
     # links.js and search.js
+    "predictFirst": later("Choose your prediction above, and the answer appears."),
     "copied": later("The link is copied."),
     "found": later("Sections found: {count}."),
     "nothingFound": later("Nothing was found. Check the spelling, or try fewer words."),

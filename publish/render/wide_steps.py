@@ -22,6 +22,8 @@ _NEXT_ROW = r"\\ &amp;\qquad"
 
 def _step(step: re.Match[str]) -> Markup:
     latex = step["latex"].removeprefix(r"\begin{aligned}").removesuffix(r"\end{aligned}")
+    if _NEXT_SIDE not in latex:  # one row, which a framed example on a phone is too narrow for
+        latex = latex.replace(" = ", " &amp;= ", 1).replace(" = ", f"{_NEXT_SIDE}= ")
     sides = (side.replace("&amp;=", "=").split(_NEXT_ROW) for side in latex.split(_NEXT_SIDE))
     rows = [list(map(Markup, side)) for side in sides]  # all of this is HTML already
     return HTML.wide_step(Markup(step["name"]), rows, Markup(step["note"]))

@@ -12,7 +12,7 @@ from publish.handouts import downloads
 from publish.notebooks import appendix, contents
 from publish.paths import STATIC
 from publish.render import form_html, script_messages
-from publish.render.pages import Code, CodeProblem, Page, Problem
+from publish.render.pages import Code, CodeProblem, Page, Problem, all_pages
 from publish.site.hosting import versions
 from publish.site.runtime import packs
 from solarlib._files.radiation.source import LIMIT
@@ -66,11 +66,14 @@ def solvable(page: Page) -> list[str]:
 def bar(page: Page) -> str:
     """Write what stands under the title: the count of exercises, the slides and the code's switch.
 
-    The guide has no exercises of its own, and counts those of the whole book.
+    The guide has no exercises of its own, and counts those of the whole book. The page for
+    lecturers links to every deck.
     """
     counts = bool(solvable(page)) or page.name == "guide"
     has_code = any(isinstance(block, Code) and block.source for block in page.blocks)
-    return HTML.bar(page.name, counts, page.has_slides, has_code and page.name != "index")
+    taught = all_pages() if page.name == "lecturers" else ()
+    decks = {each.name: each.title for each in taught if each.has_slides}
+    return HTML.bar(page.name, counts, page.has_slides, has_code and page.name != "index", decks)
 
 
 def program(page: Page) -> str:

@@ -50,6 +50,10 @@ def _of_output(output, following):
         return [line.split(". ", 1)[1] for line in data["text/plain"].splitlines()]
     if about.keys() & {"exercise", "code_exercise"}:
         return [data["text/plain"].splitlines()[0]]
+    if about.keys() & {"example", "your_turn"}:
+        return [data["text/plain"].splitlines()[0]]
+    if "prediction" in about:
+        return [max(re.split(r"\$.*?\$", data["text/plain"].splitlines()[0]), key=len)]
     if about:
         readout = data["text/plain"].splitlines()[1:] if "explorer" in about else []
         return [*(line.split(": ", 1)[1] for line in readout), following.source.split("**")[1]]

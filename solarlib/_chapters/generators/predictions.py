@@ -7,7 +7,7 @@ PREDICTIONS = (
     Prediction(
         "profiles",
         later("At 40° N, in which month is $r_G$ higher at noon?"),
-        options=(later("June"), later("December"), later("The same in both")),
+        options=(later("In June"), later("In December"), later("The same in both")),
         right=1,
         reason=later(
             "It is {winter:.3f} in December, and {summer:.3f} in June. A ratio gives only the "

@@ -31,8 +31,8 @@ EXAMPLES = (
             "irradiation do you keep with the tilt of the formula?"
         ),
         plan=later(
-            "This is the handbook's example of Delhi. Find the formula's tilt with (6.2), and put "
-            "its distance from the true best in (6.3)."
+            "This is the handbook's example of Delhi. Find the formula's tilt with (6.2). It is "
+            "the tilt that you build, so in (6.3) subtract the true best from it."
         ),
         check=later(
             "The share cannot be much above 1. An error of a fifth in the angle has cost less "

@@ -37,7 +37,7 @@ from solarlib._teaching.palette import (
 from solarlib.mounts import Fixed
 from solarlib.simulation import simulate
 
-_TILTS = np.arange(0, 91, 5)
+_TILTS = np.arange(91)
 _CONTOURS = (95, 90, 80, 60)
 
 
@@ -75,7 +75,7 @@ def _full_chain(site: str, tilt: float, azimuth: float) -> float:
     later("Yearly effective irradiation against tilt: two flat-topped curves, chain and shortcut."),
     controls=[
         common.site_control("Seville"),
-        common.tilt_control(5),
+        common.tilt_control(1),
         common.azimuth_control((0, 30, 60, 90)),
     ],
     panels=[panel(later("Tilt β, °"), (-1, 91), later("Effective, kWh/m² a year"), (0, 2100))],
@@ -88,7 +88,8 @@ def _full_chain(site: str, tilt: float, azimuth: float) -> float:
 )
 def _yield_by_tilt(site: str, tilt: float, azimuth: float) -> Frame:
     curve = _by_tilt(site, azimuth)
-    chain, shortcut = _full_chain(site, tilt, azimuth), _shortcut(site, tilt, azimuth)
+    chain = _full_chain(site, tilt, azimuth) if tilt % 1 else curve[int(tilt)]
+    shortcut = _shortcut(site, tilt, azimuth)
     return Frame(
         [
             (_TILTS, curve),
@@ -217,7 +218,10 @@ def _months_on_a_roof(latitude: float, building: tuple[float, float] | None) -> 
     ],
     marks=[
         Mark("line", MUTED, later("Each hour"), 0.8),
-        Mark("line", BEAM, later("Each month"), 1.6),
+        Mark("dashes", INK, later("9, 12 and 15 h"), 1.2),
+        Mark("line", BEAM, later("Each month"), 1.2),
+        Mark("line", EFFECTIVE, later("June"), 2.4),
+        Mark("line", TEAL, later("December"), 2.4),
         Mark("area", VIOLET, later("Building"), opacity=0.55),
         Mark("area", VIOLET, panel=1),
     ],
@@ -232,7 +236,10 @@ def _skyline(height: float, direction: float, latitude: float) -> Frame:
     return Frame(
         [
             sun_chart.hour_lines(latitude),
-            sun_chart.paths(latitude),
+            sun_chart.hour_lines(latitude, (9, 12, 15)),
+            sun_chart.paths(latitude, sun_chart.DAYS[1:-1]),
+            sun_chart.paths(latitude, [172]),
+            sun_chart.paths(latitude, [355]),
             (skyline.azimuth, skyline.altitude),
             bars(np.arange(12), monthly, 0.7),
         ],

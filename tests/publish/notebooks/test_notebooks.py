@@ -60,7 +60,11 @@ def test_everything_defined_is_used_and_each_explorer_has_a_prediction():
     for name in ["primer", *CHAPTERS]:
         cells = BOOK[name].cells
         for before, cell in zip(cells, cells[1:], strict=False):
-            assert not cell.source.startswith("sl.explorer") or "predict" in before.metadata.tags
+            if shown := re.match(r'sl\.explorer\((".*?")', cell.source):
+                assert before.source == f"sl.prediction({shown[1]})"
+    assert re.findall(r'sl\.example\("(.*?)"', code) == list(catalogue.examples())
+    twins = re.findall(r'sl\.your_turn\("(.*?)"', code)
+    assert [f"T{number}" for number in twins] == list(catalogue.twins())
 
 
 def test_a_stale_number_or_a_dangling_reference_is_caught():

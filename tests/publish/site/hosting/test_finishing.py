@@ -25,7 +25,7 @@ def test_every_file_that_a_page_loads_is_named_by_its_content(built):
             if file not in hashes:
                 hashes[file] = hashlib.sha256(file.read_bytes()).hexdigest()
             assert parse_qs(address.query) == {"v": [hashes[file][:12]]}, (page, address)
-    assert {"tex-chtml.js", "searchindex.js", "slides.js"} <= {file.name for file in hashes}
+    assert {"tex-chtml.js", "search.js", "slides.js"} <= {file.name for file in hashes}
 
 
 def test_the_zip_is_the_site_and_has_the_size_that_lecturers_are_told(built, has_runtime, tmp_path):
