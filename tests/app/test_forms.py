@@ -390,3 +390,14 @@ def test_no_menu_lets_a_tilted_file_through():
     typed = {"source": "file", "file": "a.csv", "latitude": "37.4"}
     for menus in ({}, {"any_column": "2"}, {"file-role-0": "month", "file-role-1": "radiation"}):
         assert "tilted 30°" in send(own_site.FORM, files, **typed, **menus)["errors"]["file"]
+
+
+def test_the_shade_form_takes_a_town_in_place_of_a_latitude_and_twelve_means():
+    building = {"day": "355", "distance": "15", "height": "12", "width": "20", "latitude": "10"}
+    town = sl.place("Bilbao")
+    means = " ".join(f"{each:.0f}" for each in town.monthly_means)
+    typed = building | {"latitude": f"{town.latitude:.2f}", "irradiation": means}
+    named = solvers.answer("shade", building | {"town": "Bilbao"})["html"]
+    assert named.split('class="answers"')[1][:600] in solvers.answer("shade", typed)["html"]
+    assert list(solvers.answer("shade", typed | {"town": "Bilbao"})["errors"]) == ["town"]
+    assert "namesake" in solvers.answer("shade", building | {"town": "Córdoba"})["questions"]

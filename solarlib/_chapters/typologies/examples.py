@@ -94,7 +94,7 @@ EXAMPLES = (
         ),
         data={"fixed": 1900, "one": 2450, "two": 2800},
         results=("gain_one", "gain_two"),
-        twin=Twin({"fixed": 1150, "one": 1330, "two": 1560}),
+        twin=Twin({"fixed": 1250, "one": 1450, "two": 1700}),
         **like("5.4"),
     ),
 )
