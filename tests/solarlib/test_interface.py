@@ -52,6 +52,9 @@ GOOD_FOR = {
     "interval": {"mean": 1000},
     "site": {"name": "Seville"},
     "load": {"name": "graz"},
+    "example": {"number": "3.1"},
+    "your_turn": {"number": "3.1"},
+    "prediction": {"name": "page"},
 }
 STATIONS = sl.data.made_network().stations
 HOURS = sl.data.load("graz").table["global"].iloc[:240]

@@ -52,7 +52,7 @@ def test_prose_is_plain_markdown_and_numbered_in_order(name):
 def test_everything_defined_is_used_and_each_explorer_has_a_prediction():
     code = "\n".join(text(name, "code") for name in BOOK)
     assert set(re.findall(r'sl\.figure\("(.*?)"', code)) == set(catalogue.figures())
-    assert set(re.findall(r'sl\.explorer\("(.*?)"', code)) == set(catalogue.explorers())
+    assert set(re.findall(r'sl\.explorer\(\s*"(.*?)"', code)) == set(catalogue.explorers())
     placed = [
         number for notebook in BOOK.values() for number in contents.exercise_numbers(notebook)
     ]
@@ -60,11 +60,11 @@ def test_everything_defined_is_used_and_each_explorer_has_a_prediction():
     for name in ["primer", *CHAPTERS]:
         cells = BOOK[name].cells
         for before, cell in zip(cells, cells[1:], strict=False):
-            if shown := re.match(r'sl\.explorer\((".*?")', cell.source):
+            if shown := re.match(r'sl\.explorer\(\s*(".*?")', cell.source):
                 assert before.source == f"sl.prediction({shown[1]})"
     assert re.findall(r'sl\.example\("(.*?)"', code) == list(catalogue.examples())
     twins = re.findall(r'sl\.your_turn\("(.*?)"', code)
-    assert [f"T{number}" for number in twins] == list(catalogue.twins())
+    assert twins == list(catalogue.twins())
 
 
 def test_a_stale_number_or_a_dangling_reference_is_caught():

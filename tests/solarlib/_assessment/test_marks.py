@@ -366,4 +366,4 @@ def test_each_slip_leads_to_a_section_and_an_explorer_that_exist():
         assert cure.anchor in anchors.in_english(cure.page), cure
         last_word = cure.anchor.rpartition("-")[2]
         [heading] = [line for line in source.splitlines() if line.startswith(f"## {cure.section} ")]
-        assert last_word in heading.lower() and f'sl.explorer("{cure.explorer}")' in source
+        assert last_word in heading.lower() and f'sl.explorer("{cure.explorer}"' in source

@@ -5,7 +5,7 @@ import pytest
 
 import solarlib as sl
 from publish.notebooks import contents
-from solarlib._chapters.practice import FOLDERS
+from solarlib._chapters.catalogue import CHAPTERS
 
 geometry, above, DAYS = sl.geometry, sl.extraterrestrial, np.arange(1, 366)
 
@@ -34,7 +34,7 @@ def day_on(mount, day, clearness, hour_angle, **options):
     )
 
 
-@pytest.mark.parametrize("chapter", FOLDERS)
+@pytest.mark.parametrize("chapter", CHAPTERS)
 def test_a_chapter_ends_with_its_questions_and_both_answers_occur(chapter):
     start = "primer" if chapter == "P" else f"{chapter}-"
     name = next(name for name in contents.names() if name.startswith(start))

@@ -5,7 +5,7 @@ import hashlib
 import html
 import re
 from importlib.metadata import distributions, packages_distributions
-from pathlib import PurePosixPath
+from pathlib import Path, PurePosixPath
 
 import pytest
 from packaging.utils import canonicalize_name
@@ -84,7 +84,10 @@ def test_each_package_of_python_in_the_page_is_credited(has_runtime):
 def test_each_data_file_and_each_kept_script_is_credited():
     data = {path.name for path in packed() if path.suffix in (".csv", ".npz")}
     scripts = {path.name for path in (STATIC / "vendor").glob("*.js")}
-    assert data | scripts == {name for work in works() for name in work.holds}
+    fonts = [*(STATIC / "vendor").glob("*.woff2"), *Path(sl.__file__).parent.rglob("*.ttf")]
+    assert data | scripts | {path.name for path in fonts} == {
+        name for work in works() for name in work.holds
+    }
 
 
 def test_a_package_with_no_licence_file_stops_the_build(monkeypatch, tmp_path):
