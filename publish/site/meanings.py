@@ -16,6 +16,8 @@ _LONE_LETTER = re.compile(r"(?![BDGR])[A-Za-z]")
 
 def _symbols() -> dict[str, str]:
     """Take them from the appendix's table, or from the solutions' steps, which name each alone."""
+    if "symbols" not in contents.names():  # a lecturer may publish only some pages
+        return {}
     table = next(cell.source for cell in contents.load("symbols").cells if _ROW.search(cell.source))
     found = {
         symbol: meaning

@@ -47,7 +47,7 @@ EXAMPLES = (
             "in example 3.1."
         ),
         check=later(
-            "In any usual climate, the diffuse is about a fifth of $B_{0d}(0)$. Here it is <Dd> "
+            "At a middling clearness, the diffuse is about a fifth of $B_{0d}(0)$. Here it is <Dd> "
             "of <B0d>."
         ),
         solve=steps.components,

@@ -100,7 +100,7 @@ EXAMPLES = (
             r"-20^\circ$. Use (P.11), and take the arccosine."
         ),
         check=later(
-            "The plane leans towards the sun, so its cosine, <cos_s>, must exceed the "
+            "The plane leans towards a rather low sun, so its cosine, <cos_s>, exceeds the "
             "horizontal's, <cos_z>."
         ),
         data=APRIL,

@@ -27,7 +27,7 @@ PREDICTIONS = (
         right=2,
         reason=later(
             "It is at −{angle:.0f}°. The hour angle turns about the Earth's axis, and the azimuth "
-            "about your vertical, so away from noon they agree only at a pole."
+            "about your vertical, so only at a pole do they agree all day."
         ),
         numbers=lambda read: {"angle": -read("Azimuth ψ_s")},
     ),

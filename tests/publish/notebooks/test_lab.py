@@ -26,18 +26,18 @@ def test_figures_show_at_once_and_sliders_move_in_jupyterlab(lab, tmp_path, monk
     page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells')")
 
     explorer = page.locator(".widget-vbox", has_text="Longest day")
-    expect(explorer).to_contain_text("14.8", timeout=60_000)
-    picture = explorer.locator("img").get_attribute("src")
-    for _ in range(20):  # from 40° to 60°
-        explorer.locator(".noUi-handle").press("ArrowRight")
     expect(explorer).to_contain_text("18.5", timeout=60_000)
+    picture = explorer.locator("img").get_attribute("src")
+    for _ in range(20):  # from 60° to 40°
+        explorer.locator(".noUi-handle").press("ArrowLeft")
+    expect(explorer).to_contain_text("14.8", timeout=60_000)
     assert explorer.locator("img").get_attribute("src") != picture
 
     own = page.locator(".widget-interact")
     own.locator(".noUi-handle").first.press("ArrowRight")
     expect(own).to_contain_text("72.4° high", timeout=60_000)
 
-    dome = page.locator(".widget-vbox", has_text="Zenith angle")
+    dome = page.locator(".widget-vbox", has_text="Zenith angle", has=page.locator(".strokes"))
     strokes = dome.locator(".strokes")
     expect(strokes.locator("path").first).to_be_attached(timeout=60_000)
     first = strokes.inner_html()

@@ -12,6 +12,9 @@ from tests.publish.in_page import PATIENCE_MS, find, loaded, run, settled
 from tests.publish.outputs import either, executed, squeezed, words_of
 
 pytestmark = pytest.mark.usefixtures("has_runtime")
+_SHOWN_BY_THE_BUILD = re.compile(
+    r"sl\.(figure|explorer|exercise|code_exercise|questions|example|your_turn|prediction)\("
+)
 
 
 def stored_text(cell):
@@ -29,7 +32,7 @@ def runnable(name):
         if cell.cell_type == "code"
         and not {"remove-input", "live", "solution", "form"} & set(cell.metadata.get("tags", ()))
         and "upload.record" not in cell.source
-        and not re.match(r"sl\.(figure|explorer|exercise|code_exercise|questions)\(", cell.source)
+        and not _SHOWN_BY_THE_BUILD.match(cell.source)
     ]
 
 

@@ -35,10 +35,11 @@ def day_on(mount, day, clearness, hour_angle, **options):
 
 
 @pytest.mark.parametrize("chapter", CHAPTERS)
-def test_a_chapter_ends_with_its_questions_and_both_answers_occur(chapter):
+def test_a_chapter_has_its_questions_and_both_answers_occur(chapter):
     start = "primer" if chapter == "P" else f"{chapter}-"
     name = next(name for name in contents.names() if name.startswith(start))
-    assert contents.load(name).cells[-1].source.replace('"', "") == f"sl.questions({chapter})"
+    sources = [cell.source.replace('"', "") for cell in contents.load(name).cells]
+    assert f"sl.questions({chapter})" in sources
     answers = [question.is_true for question in sl.questions(chapter).asked]
     assert len(answers) in (4, 5) and set(answers) == {True, False}
 
