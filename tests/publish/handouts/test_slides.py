@@ -118,7 +118,7 @@ def test_a_sketch_stands_beside_its_equation(open_deck):
     equation = page.locator("section.present #equation-4-8").bounding_box()
     sketch = page.locator("section.present svg").bounding_box()
     assert equation["x"] + equation["width"] < sketch["x"]
-    assert page.locator("section.present .label").inner_text().strip() == "Figure 4.4."
+    assert page.locator("section.present .label").inner_text().strip() == "Figure 4.5."
 
 
 def test_a_slide_that_names_no_figure_of_the_book_is_refused(built, monkeypatch, tmp_path):
@@ -138,7 +138,7 @@ def test_a_deck_is_put_together_soundly(edition, name):
         used = set(re.findall(r'(?:url\(|<use href=")#(.*?)[)"]', slide))
         assert used <= set(re.findall(r' id="(.*?)"', slide))
     assert '<div class="body"><div class="fragment conclusion">' not in deck
-    assert not re.search('<details(?! name="question-)', deck)
+    assert not re.search('<details(?! name="(question|prediction)-)', deck)
 
 
 def test_a_solution_comes_step_by_step(open_deck):

@@ -63,8 +63,8 @@ def test_the_search_is_in_spanish(built, browser):
     with served(built) as address:
         page.goto(f"{address}/es/search.html?q=piranómetros")
         expect(page.locator("#search-results")).to_contain_text("Componentes de la radiación")
-        expect(page.locator(".search-summary")).to_contain_text("Páginas encontradas")
-        page.evaluate("document.querySelectorAll('ul.search').forEach((list) => list.remove())")
+        expect(page.locator(".search-summary")).to_contain_text("Secciones encontradas")
+        page.evaluate("document.querySelectorAll('ul.found').forEach((list) => list.remove())")
         assert_no_english_is_left(page)
     page.close()
 

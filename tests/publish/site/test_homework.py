@@ -113,4 +113,4 @@ def test_search_finds_what_students_abbreviate(edition, built, browser):
             expect(page.locator('#search-results a[href*="symbols.html"]').first).to_be_visible()
         page.goto(f"{search}xyzzy")
         status = page.locator("#search-results .search-summary")
-        expect(status).to_contain_text(either("did not match", "No se ha encontrado nada"))
+        expect(status).to_contain_text(either("Nothing was found", "No se ha encontrado nada"))

@@ -117,7 +117,7 @@ def test_what_a_file_a_reset_or_an_older_build_replaces_outlasts_a_reload(built,
 
 
 def test_clear_leaves_nothing_in_the_browser_and_can_be_undone(built, visit):
-    page = visit(built / "book" / "index.html")
+    page = visit(built / "book" / "guide.html")
     load(page, VERSION_1)
     expect(page.locator(".how-far summary")).to_contain_text("2 of")
     assert "seven days" in page.locator(".how-far .kept").text_content()

@@ -83,7 +83,7 @@ def test_a_file_replaces_nothing_unasked(built, visit, takes_the_file, kept):
 
 
 def test_a_bad_file_changes_nothing(built, visit):
-    page = visit(built / "book" / "index.html")
+    page = visit(built / "book" / "guide.html")
     before = saved(page)
     for content, words in [
         (VERSION_1 | {"version": 2}, "later edition"),

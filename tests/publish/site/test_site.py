@@ -34,7 +34,7 @@ def test_page_is_typeset_works_and_is_accessible_on_a_dark_phone(edition, visit,
         assert_no_english_is_left(page)
     moved = [move_every_control(explorer) for explorer in page.locator(".explorer").all()]
     sources = "\n".join(cell.source for cell in contents.load(name).cells)
-    assert moved == re.findall(r'^sl\.explorer\("(.*?)"', sources, re.M)
+    assert moved == re.findall(r'^sl\.explorer\(\s*"(.*?)"', sources, re.M)
     assert page.locator(".exercise details[open]").count() == 0
     assert_fits_a_phone(page)
     assert_maths_is_typeset(page)
@@ -204,7 +204,7 @@ def test_a_browser_that_cannot_unpack_the_states_says_so(built, browser):
 
 
 def test_the_check_of_contrast_sees_one_pale_kind_of_word_in_the_code(built, visit):
-    page = visit(built / "book" / "index.html")
+    page = visit(built / "book" / "guide.html")
     page.add_style_tag(content=".highlight pre span.n { color: #ddd !important }")
     assert [rule for rule, _ in serious_faults(page)] == ["color-contrast"]
 

@@ -84,12 +84,13 @@ def update_the_copy(reader, address):
 def test_a_kept_book_works_with_no_network_and_changes_only_as_a_whole(
     built, host, reader, republished
 ):
-    first_page, forms = (f"{host.address}es/book/{name}.html" for name in ("index", "working"))
-    keep(open_page(reader, first_page))
+    guide, forms = (f"{host.address}es/book/{name}.html" for name in ("guide", "working"))
+    keep(open_page(reader, guide))
 
     host.is_down = True
     page = open_page(reader, host.address)  # an English browser, and only the Spanish is kept
-    page.wait_for_url(first_page)
+    page.wait_for_url(f"{host.address}es/book/index.html")
+    page.goto(guide)
     page.locator("#keep-offline[data-state=kept]").wait_for()
     page.goto(f"{host.address}es/search.html?q=albedo")
     expect(page.locator("#search-results")).to_contain_text("4 Radiación", timeout=PATIENCE_MS)
@@ -99,13 +100,13 @@ def test_a_kept_book_works_with_no_network_and_changes_only_as_a_whole(
     # The lecturer's upload is half done.
     host.is_down, host.site = False, republished
     host.not_yet_uploaded = {"_static/site.css": built}
-    update_the_copy(reader, first_page)
+    update_the_copy(reader, guide)
     host.is_down = True
     assert edition_of(open_page(reader, forms)) == (1, 1)
 
     host.is_down, host.not_yet_uploaded = False, {}
     host.asked.clear()
-    update_the_copy(reader, first_page)
+    update_the_copy(reader, guide)
     assert not any("pyodide" in name for name in host.asked)
     host.is_down = True
     page = open_page(reader, forms)
@@ -114,7 +115,7 @@ def test_a_kept_book_works_with_no_network_and_changes_only_as_a_whole(
 
 
 def test_the_book_can_be_kept_without_python_and_installed_and_removed(host, reader):
-    page = open_page(reader, f"{host.address}book/index.html")
+    page = open_page(reader, f"{host.address}book/guide.html")
     page.get_by_label("With Python").uncheck()
     host.is_down = True
     page.locator("#keep-offline").click()
@@ -127,7 +128,8 @@ def test_the_book_can_be_kept_without_python_and_installed_and_removed(host, rea
     chromium = reader.new_cdp_session(page)
     obstacles = chromium.send("Page.getInstallabilityErrors")["installabilityErrors"]
     assert {each["errorId"] for each in obstacles} <= {"in-incognito"}  # as a test's window is
-    assert chromium.send("Page.getAppManifest")["manifest"]["startUrl"] == page.url
+    start = chromium.send("Page.getAppManifest")["manifest"]["startUrl"]
+    assert start == f"{host.address}book/index.html"
 
     page.once("dialog", lambda question: question.accept())
     page.get_by_role("button", name="Remove the copy").click()
@@ -136,7 +138,7 @@ def test_the_book_can_be_kept_without_python_and_installed_and_removed(host, rea
 
 
 def keep_without_python(reader, address):
-    page = open_page(reader, f"{address}book/index.html")
+    page = open_page(reader, f"{address}book/guide.html")
     page.get_by_label("With Python").uncheck()
     keep(page)
     return page
@@ -162,7 +164,7 @@ def test_the_copy_and_the_work_follow_the_book_to_a_new_path(
     host.site = republished
     host.folders = {"/saved-again/": None} | (host.folders if old_path_answers else {})
     host.asked.clear()
-    page = open_page(reader, f"{moved}book/index.html")
+    page = open_page(reader, f"{moved}book/guide.html")
     expect(page.locator("#keep-offline")).to_have_attribute("data-state", "kept", timeout=30_000)
     while not page.evaluate("book.filesWhenOpened.then(book.offlineCopy.isUpToDate)"):
         page.wait_for_timeout(100)
@@ -187,7 +189,7 @@ def test_the_copy_and_the_work_follow_the_book_to_a_new_path(
 def test_another_book_on_the_same_host_does_not_take_the_copy(host, reader, republished):
     keep_without_python(reader, host.address)
     host.folders["/another/"] = republished
-    page = open_page(reader, host.address.replace(SUB_PATH, "/another/book/index.html"))
+    page = open_page(reader, host.address.replace(SUB_PATH, "/another/book/guide.html"))
     page.locator("#keep-offline[data-state=not-kept]").wait_for()
     host.is_down = True
     assert edition_of(open_page(reader, f"{host.address}book/working.html")) == (1, 1)
