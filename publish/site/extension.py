@@ -83,6 +83,12 @@ def _close_folds(_app: Sphinx, tree: nodes.document) -> None:
     folds.close_sections(tree)
 
 
+def _name_code_folds(_app: Sphinx, _page: str, _template: str, context: Any, _tree: Any) -> None:
+    """MyST-NB's English label would hide a fold's own words from a screen reader."""
+    if "body" in context:
+        context["body"] = context["body"].replace(' aria-label="Toggle hidden content"', "")
+
+
 def _add_switch(_app: Sphinx, page: str, _template: str, context: Any, _tree: Any) -> None:
     context["language_switch"] = language_switch.link(page)
 
@@ -133,6 +139,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("doctree-read", _english_anchors, priority=100)
     app.connect("doctree-read", _close_folds)
     app.connect("html-page-context", _add_switch)
+    app.connect("html-page-context", _name_code_folds)
     app.connect("html-page-context", downloads.add_to_menu, priority=600)
     app.connect("html-page-context", licences.add_link)
     app.connect("env-get-outdated", _pages_to_read)

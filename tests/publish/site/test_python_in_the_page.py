@@ -25,6 +25,7 @@ from tests.publish.outputs import either, squeezed
 pytestmark = pytest.mark.usefixtures("has_runtime")
 
 AN_INSTANT = {"latitude": -12.5, "day": 200, "hour_angle": 22.5}
+A_MEAN = {"irradiation": 4100, "correlation": "page"}
 A_PLANE = {"tilt": 17.5, "azimuth": -40, "albedo": 0.35}
 HOMEWORK = {
     "sun": AN_INSTANT,
@@ -37,16 +38,16 @@ HOMEWORK = {
         "irradiation": 700.5,
         "correlation": "collares-pereira",
     },
-    "horizontal": AN_INSTANT | {"irradiation": 4100},
-    "tilted": AN_INSTANT | A_PLANE | {"irradiation": 4100},
-    "effective": AN_INSTANT | A_PLANE | {"irradiation": 4100, "dirt": "high"},
+    "horizontal": AN_INSTANT | A_MEAN,
+    "tilted": AN_INSTANT | A_PLANE | A_MEAN,
+    "effective": AN_INSTANT | A_PLANE | A_MEAN | {"dirt": "high"},
     "measured": AN_INSTANT | A_PLANE | {"irradiance": 612.5, "diffuse": 150},
     "interval": {"mean": 1432.5, "sigma": 61, "years": 4},
     "shortcut": {"latitude": 28.1, "irradiation": 5400, "tilt": 12, "azimuth": 45},
     "row_gap": {"latitude": -33.4, "length": 2.278, "tilt": 22},
     "declination": {"day": 289, "method": "spencer"},
     "clear_sky": AN_INSTANT | A_PLANE,
-    "daily": A_PLANE | {"latitude": -12.5, "day": 200, "irradiation": 4100, "sky": "isotropic"},
+    "daily": A_PLANE | A_MEAN | {"latitude": -12.5, "day": 200, "sky": "isotropic"},
     "peak_sun_hours": {"irradiation": 4100.5, "k": 1.2},
     "sunshine": {"latitude": 5, "day": 9, "sunshine_hours": 6.5, "a": 0.2, "b": 0.6},
     "idae": {"latitude": 28.1, "tilt": 12, "azimuth": 45, "limit": 20},

@@ -75,7 +75,7 @@ def test_script_draws_what_python_draws(built, visit):
     explorer = visit(built / "book" / "2-nature.html").locator("#explorer-extraterrestrial-year")
     explorer.locator("[name=latitude]").press("End")
     definition = EXPLORERS["extraterrestrial-year"]
-    wide, narrow = explorer_html.render(definition, definition.defaults | {"latitude": 90})
+    wide, narrow = explorer_html.render(definition, {"month": 11, "latitude": 90})
     pattern = r'<path data-mark[^>]* d="([^"]*)"'
     drawn = [path.get_attribute("d") for path in explorer.locator(".wide [data-mark]").all()]
     assert drawn == re.findall(pattern, wide)
@@ -91,7 +91,8 @@ def test_without_scripts_an_explorer_is_a_complete_figure(built, visit):
     explorer = visit(built / "book" / "3-components.html", java_script_enabled=False).locator(
         "#explorer-page"
     )
-    assert "2700" in explorer.inner_text() and "1686" in explorer.inner_text()
+    diffuse = 1500 * (1 - 1.13 * 1500 / 9618)  # by Page's line, at the case that it opens with
+    assert "1500" in explorer.inner_text() and f"{diffuse:.0f}" in explorer.inner_text()
     assert explorer.locator(".wide path[data-mark='3']").is_visible()
     assert explorer.locator("input:visible").count() == 0
 
