@@ -17,6 +17,11 @@
     setTimeout(() => done.remove(), SHOWN_MS);
   }
 
+  // Version 1 of explorer links: this explorer was on the first page too.
+  if (location.hash === "#explorer-tilted-day" && !document.querySelector(location.hash)) {
+    location.replace(`4-generators.html${location.search}${location.hash}`);
+  }
+
   document.addEventListener("click", (event) => {
     const link = event.target.closest("a[href]");
     if (link?.matches(".link")) copy(link, event);

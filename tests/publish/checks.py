@@ -1,5 +1,6 @@
 """Checks that the site and the slides share."""
 
+import json
 import re
 from urllib.parse import parse_qs, urlsplit
 
@@ -72,12 +73,18 @@ def _shown_place(link):
     return {name: float(query[f"map.{name}"][0]) for name in ("latitude", "longitude")}
 
 
+def _opening_case(name, link):
+    query = parse_qs(urlsplit(link).query)
+    texts = ((each, query[f"{name}.{each.name}"][0]) for each in EXPLORERS[name].controls)
+    return {each.name: text if each.is_menu else json.loads(text) for each, text in texts}
+
+
 def move_every_control(explorer):
     """Take each control to both ends by keyboard, and compare the readout with solarlib's."""
     # A locator searches the whole page at each use, so it is used only once.
     keyboard, root = explorer.page.keyboard, explorer.element_handle()
     name = root.get_attribute("data-name")
-    values = {}
+    values = _opening_case(name, root.evaluate(_SHOWN)["link"])
     for control in EXPLORERS[name].controls:
         # A map's region sets the steps of its sliders.
         scene = EXPLORERS[name].at(EXPLORERS[name].defaults | values)

@@ -152,7 +152,7 @@ def test_the_speakers_window_shows_the_books_prose(open_deck):
     page = open_deck("primer", "#/slide-the-declination")
     with page.expect_popup() as popup:
         page.keyboard.press("s")
-    popup.value.get_by_text("The number 284 only sets the phase").wait_for()
+    popup.value.get_by_text("It is zero at the equinoxes").wait_for()
 
 
 @pytest.mark.parametrize(
@@ -174,5 +174,5 @@ def test_a_bad_address_falls_back(built, visit):
     page = visit(built / "book" / "primer.html", "?sun-path.latitude=52&sun-path.day=<b>soon</b>")
     assert page.locator("#explorer-sun-path .value").all_text_contents() == [
         "50° N",
-        "18 Sep (261)",
+        "21 Jun (172)",
     ]

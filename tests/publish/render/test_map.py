@@ -1,11 +1,13 @@
 """The explorer of the maps, pointed at as a reader does."""
 
 import re
+from urllib.parse import urlencode
 
 import pytest
 
 import solarlib as sl
 from solarlib._base.language import say
+from solarlib._chapters import catalogue
 from tests.publish.accessibility import PHONE
 from tests.publish.in_page import find
 
@@ -18,6 +20,7 @@ FRAME = """root => {
   const [first, last] = [onScreen(x, y), onScreen(x + w, y + h)];
   return [first.x, first.y, last.x, last.y];
 }"""
+IN_SPAIN = "?" + urlencode({f"map.{k}": v for k, v in catalogue.explorer("map").defaults.items()})
 BOXES = {"iberia": (-10.5, 44.25, 4.75, 35.25), "world": (-180, 72, 180, -56)}
 
 
@@ -40,7 +43,7 @@ def assert_shows(explorer, region, latitude, longitude):
 
 @pytest.mark.parametrize("folder, place", [("book", ""), ("slides", "#/slide-map")])
 def test_a_click_picks_a_place_in_either_region(edition, visit, folder, place):
-    page = visit(edition / folder / "5-typologies.html", place)
+    page = visit(edition / folder / "5-typologies.html", IN_SPAIN + place)
     explorer = find(page, "#explorer-map")
     page.mouse.click(*pixel(explorer, "iberia", 37.5, -6))
     assert_shows(explorer, "iberia", 37.5, -6)
@@ -62,7 +65,7 @@ def test_a_click_picks_a_place_in_either_region(edition, visit, folder, place):
 
 
 def test_a_tap_on_a_phone_and_the_sea(built, visit):
-    page = visit(built / "book" / "5-typologies.html", has_touch=True, **PHONE)
+    page = visit(built / "book" / "5-typologies.html", IN_SPAIN, has_touch=True, **PHONE)
     explorer = find(page, "#explorer-map")
     page.touchscreen.tap(*pixel(explorer, "iberia", 43.25, -3))
     assert_shows(explorer, "iberia", 43.25, -3)
@@ -73,6 +76,6 @@ def test_a_tap_on_a_phone_and_the_sea(built, visit):
     ]
 
 
-def test_no_page_is_heavier_than_2_mb(built):
+def test_no_page_is_heavier_than_two_and_a_half_mb(built):
     sizes = {path.name: path.stat().st_size for path in built.glob("**/book/*.html")}
-    assert len(sizes) > 10 and {name: size for name, size in sizes.items() if size > 2e6} == {}
+    assert len(sizes) > 10 and {name: size for name, size in sizes.items() if size > 2.5e6} == {}

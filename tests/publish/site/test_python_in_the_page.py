@@ -268,12 +268,13 @@ def readings(name, **values):
 
 
 def test_a_typed_value_is_computed_exactly(built, visit, lend_python):
-    page = visit(built / "book" / "index.html")
+    definition = catalogue.explorer("tilted-day")
+    query = f"?tilted-day.day={definition.defaults['day']}"
+    page = visit(built / "book" / "4-generators.html", query)
     explorer, files = find(page, "#explorer-tilted-day"), loaded(page)
     assert type_value(explorer, "tilt", "45") == readings("tilted-day", tilt=45) and files == []
     assert type_value(explorer, "tilt", "37,5") == readings("tilted-day", tilt=37.5)
     assert not re.search("pandas|matplotlib", " ".join(files))
-    definition = catalogue.explorer("tilted-day")
     wide, _ = explorer_html.drawings(
         definition, definition.compute(**definition.defaults | {"tilt": 37.5})
     )[0]

@@ -109,3 +109,12 @@ def test_a_link_to_your_own_site_keeps_which_namesake(built, visit, lend_python)
     form.get_by_role("button", name="Compute my year").click()
     latitude = sl.place("Córdoba, Argentina").latitude
     expect(form.locator(".result")).to_contain_text(f"{-latitude:.2f}° S", timeout=120_000)
+
+
+def test_a_saved_link_to_the_first_pages_explorer_opens_it_in_its_chapter(built, browser):
+    with browser.new_page() as page:
+        first = (built / "book" / "index.html").as_uri()
+        page.goto(f"{first}?tilted-day.tilt=45#explorer-tilted-day", wait_until="commit")
+        expect(page.locator("#explorer-tilted-day .settings")).to_contain_text(
+            "45°", timeout=60_000
+        )

@@ -46,8 +46,8 @@ def test_the_zip_is_the_site_and_has_the_size_that_lecturers_are_told(built, has
 )
 def test_the_root_opens_in_the_browsers_language(host, browser, locale, folder):
     with browser.new_page(locale=locale) as page:
-        page.goto(f"{host.address}?tilted-day.tilt=45#explorer-tilted-day", wait_until="commit")
-        start = f"{host.address}{folder}book/index.html?tilted-day.tilt=45#explorer-tilted-day"
+        page.goto(f"{host.address}?module.tilt=45#explorer-module", wait_until="commit")
+        start = f"{host.address}{folder}book/index.html?module.tilt=45#explorer-module"
         page.wait_for_url(lambda url: url == start, wait_until="commit")
 
 
