@@ -1,6 +1,9 @@
 """What the site shows closed: a page's code, and the sections that go beyond the course."""
 
+import re
+
 from docutils import nodes
+from markupsafe import Markup
 
 from publish.render.pages import Code
 from publish.site.page_python import HTML
@@ -21,7 +24,8 @@ def prompts() -> dict[str, str]:
 
 def opening(lead: str) -> str:
     """Open a section's fold. Its first paragraph stays in view, as the fold's summary."""
-    return _OPENING + str(HTML.summary(markup.inline(lead)))
+    unlinked = re.sub(r"</?a\b[^>]*>", "", markup.inline(lead))  # a summary is itself a button
+    return _OPENING + str(HTML.summary(Markup(unlinked)))
 
 
 def close_sections(tree: nodes.document) -> None:

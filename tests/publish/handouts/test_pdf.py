@@ -99,10 +99,11 @@ def test_the_pdf_holds_the_whole_book_on_full_pages(edition, browser):
     sources = [outputs.executed(name) for name in contents.names()]
     assert not re.search(r"\$|\\frac|\\\(", without_listed_maths(whole, sources))
     assert [item.title for item in chapters] == [*map(contents.title, sources), say("Solutions")]
+    first = document.get_destination_page_number(chapters[0])
     for item in chapters:
         index = document.get_destination_page_number(item)
         assert pages[index].startswith(squeezed(item.title))
-        assert f"{squeezed(item.title)}{index + 1}" in "".join(pages[1:5])
+        assert f"{squeezed(item.title)}{index + 1}" in "".join(pages[1:first])
 
     prose = "\n".join(cell.source for notebook in sources for cell in notebook.cells)
     assert all(f"({number})" in whole for number in markup.TAG.findall(prose))

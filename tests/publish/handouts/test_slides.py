@@ -81,14 +81,13 @@ def test_every_slide_fits_and_is_filled_and_every_slider_works(edition, open_dec
     assert faults == []
 
     source = "\n".join(cell.source for cell in contents.load(name).cells)
-    assert moved == re.findall(r'sl\.explorer\("(.*?)"', source)
+    assert moved == re.findall(r'sl\.explorer\(\s*"(.*?)"', source)
     assert page.locator(".body figure").count() == len(re.findall(r"^\*\*Figur[ea]", source, re.M))
     assert page.locator(".body .equation-number").all_text_contents() == [
         f"({n})" for n in markup.TAG.findall(source)
     ]
-    assert page.locator("section.problem").count() == len(
-        contents.exercise_numbers(contents.load(name))
-    )
+    problems = len(contents.exercise_numbers(contents.load(name))) + source.count("sl.example(")
+    assert page.locator("section.problem").count() == problems
     assert f'href="../slides/{name}.html"' in (edition / "book" / f"{name}.html").read_text(
         encoding="utf-8"
     )

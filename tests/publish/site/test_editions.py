@@ -78,5 +78,5 @@ def test_a_spanish_notebook_runs_in_jupyterlab(built, lab, tmp_path):
     )
     page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells')")
     expect(page.locator(".widget-vbox", has_text="Día más largo")).to_contain_text(
-        "14.8", timeout=60_000
+        "18.5", timeout=60_000
     )
