@@ -111,6 +111,9 @@ def _graticule(axes: Axes, region: Region) -> None:
 def _key(axes: Axes, region: Region, bands: ScalarMappable, scale: Scale) -> None:
     """The world is wide, so its key goes below it, in place of the meridians' names."""
     is_below = not region.meridians
+    if is_below:  # the layout leaves too little room under axes of a fixed shape
+        layout: Any = axes.figure.get_layout_engine()
+        layout.set(rect=(0, 0.02, 1, 0.98))
     bar = axes.figure.colorbar(
         bands,
         axes.inset_axes((0.04, -0.095, 0.92, 0.06) if is_below else (1.025, 0, 0.03, 1)),

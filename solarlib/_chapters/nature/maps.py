@@ -15,7 +15,7 @@ _STEP = 1
 @define(
     "world-irradiation",
     later("Map of the world. The subtropical deserts get most, and the far north least."),
-    3.15,
+    3.05,
 )
 def _irradiation(figure: Figure) -> None:
     yearly_kwh = 0.365 * mapped.land(WORLD, _STEP).yearly_mean
@@ -26,7 +26,7 @@ def _irradiation(figure: Figure) -> None:
 @define(
     "world-clearness",
     later("Map of the world. Deserts are clearest, and south China and north Europe dullest."),
-    3.15,
+    3.05,
 )
 def _clearness(figure: Figure) -> None:
     land = mapped.land(WORLD, _STEP)

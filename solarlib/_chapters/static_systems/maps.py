@@ -14,7 +14,7 @@ from solarlib._teaching.figures.definition import define
     later(
         "Map of the world. Lands with clear winters want a steeper plane than the formula gives."
     ),
-    2.95,
+    2.91,
 )
 def _tilt(figure: Figure) -> None:
     scale = maps.Scale(say("Best tilt minus the formula's, °"), range(-10, 11, 4), "PuOr_r")
@@ -26,7 +26,7 @@ def _tilt(figure: Figure) -> None:
     later(
         "Map of the world. The shortcut is high in north Europe, and low in the interior of Asia."
     ),
-    2.95,
+    2.91,
 )
 def _shortcut(figure: Figure) -> None:
     scale = maps.Scale(say("Shortcut above the full chain, %"), (-9, -6, -3, 3, 6, 9), "PuOr_r")
