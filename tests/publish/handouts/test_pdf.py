@@ -149,7 +149,7 @@ def test_the_pdf_holds_the_whole_book_on_full_pages(edition, browser):
         for text in pages
         if either("Page'sline,andthesplitthatitgives", "LarectadePageyelrepartoqueda") in text
     )
-    assert "2700" in page and "40°N" in page and "1686" in page
+    assert "1500" in page and "40°N" in page and "1236" in page  # 1500 (1 − 1.13 · 1500 / 9618)
 
 
 def test_with_no_browser_it_says_what_to_install(monkeypatch, tmp_path):
