@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from urllib.parse import urlencode
 
 import numpy as np
 import pytest
@@ -41,7 +42,8 @@ def boxes(html):
 def test_the_script_paints_what_python_does_from_the_links_side(built, visit, name):
     scene, turn, rise = catalogue.explorer(name), 340, 35
     values = scene.defaults | {"latitude": -40 if name == "sky-dome" else -35}
-    query = f"?{name}.view={turn},{rise}&{name}.latitude={values['latitude']}"
+    case = urlencode({f"{name}.{control}": value for control, value in values.items()})
+    query = f"?{name}.view={turn},{rise}&{case}"
     explorer = visit(built / "book" / f"{PAGES[name]}.html", query).locator(f"#explorer-{name}")
     turned = replace(scene, camera=replace(scene.camera, turn=turn, rise=rise))
     picture = projection.project(turned, scene.compute(**values).shapes, 432)
