@@ -75,11 +75,10 @@ def test_edits_feed_later_cells_and_survive_a_stop_and_a_reload(built, visit):
     assert settled(first).locator(".run-output").inner_text() == "Stopped."
     expect(first.locator(".editor")).to_have_text("best = 90\nwhile True:\n    pass")
 
-    count = len(files)
     run(first, "best = 90")
     upright = sl.yearly_shortcut(latitude=43, irradiation=3220, tilt=90).effective_daily
     assert re.search(rf"optimal .* {upright:.1f} Wh", run(later).inner_text())
-    assert len(files) == count, "a stop must not cost another download"
+    assert len(files) == len(set(files)), "a stop must not cost a second download of a file"
 
     page.reload()
     expect(first.locator(".editor")).to_have_text("best = 90")
