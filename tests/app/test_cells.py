@@ -47,17 +47,17 @@ def in_jupyter(kernel, sources):
     for source in ["%reset -f", *sources]:
         messages = []
         kernel.execute_interactive(source, output_hook=messages.append, timeout=120)
-    shown = []
+    shown = ""
     for content in (message["content"] for message in messages):
         if "ename" in content:
-            shown.append(content["ename"])
-        elif "text" in content:
-            shown += content["text"].splitlines()
+            shown += content["ename"] + "\n"
+        elif "text" in content:  # A printed line may arrive in two messages.
+            shown += content["text"]
         elif "image/png" in content.get("data", {}):
-            shown.append("a figure")
+            shown += "a figure\n"
         elif "data" in content:
-            shown += content["data"]["text/plain"].splitlines()
-    return shown
+            shown += content["data"]["text/plain"] + "\n"
+    return shown.splitlines()
 
 
 def in_the_page(sources):
