@@ -12,6 +12,7 @@ MONTH_NAMES = (
 MONTHS = tuple(name[:3] for name in MONTH_NAMES)
 MONTH_LENGTHS = np.array([31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 DAYS = np.arange(1, 366)
+JUNE_SOLSTICE, DECEMBER_SOLSTICE = 172, 355
 MONTH_OF_DAY = np.repeat(np.arange(12), MONTH_LENGTHS)  # 0 for January
 MONTH_STARTS = np.cumsum(MONTH_LENGTHS) - MONTH_LENGTHS  # days before each month
 

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from solarlib import geometry
-from solarlib._base.calendar import short_months
+from solarlib._base.calendar import DECEMBER_SOLSTICE, JUNE_SOLSTICE, short_months
 from solarlib._base.types import Floats
 
 # From one solstice to the other, a month apart. The other months repeat these paths.
-DAYS = (355, 21, 52, 81, 111, 141, 172)
+DAYS = (DECEMBER_SOLSTICE, 21, 52, 81, 111, 141, JUNE_SOLSTICE)
 HOURS = range(1, 24)
 _GAP = np.array([[np.nan, np.nan]])
 
@@ -41,8 +41,8 @@ def hour_lines(latitude: float, hours: Sequence[int] = HOURS) -> tuple[Floats, F
 def labels(latitude: float) -> list[tuple[float, float, str]]:
     """Name three paths at noon, and every third hour on the highest: azimuth, altitude, text."""
     short = short_months()
-    months = {355: short[11], 81: f"{short[2]}, {short[8]}", 172: short[5]}
-    summer = 172 if latitude >= 0 else 355
+    months = {DECEMBER_SOLSTICE: short[11], 81: f"{short[2]}, {short[8]}", JUNE_SOLSTICE: short[5]}
+    summer = JUNE_SOLSTICE if latitude >= 0 else DECEMBER_SOLSTICE
     points = [(day, 0, name) for day, name in months.items()]
     points += [(summer, 15 * (hour - 12), f"{hour} h") for hour in (6, 9, 15, 18)]
     suns = ((geometry.sun(latitude, geometry.declination(d), w), text) for d, w, text in points)

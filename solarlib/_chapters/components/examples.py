@@ -2,7 +2,7 @@
 
 from solarlib._base.language import later
 from solarlib._chapters.shared.examples import APRIL, like
-from solarlib._teaching.exercises import steps
+from solarlib._teaching.exercises import day_steps
 from solarlib._teaching.exercises.sheet import Sheet
 from solarlib._teaching.lessons.example import Example, Twin
 
@@ -10,8 +10,8 @@ _ONE_DAY = {"correlation": "collares-pereira"}
 
 
 def _from_the_limit(s: Sheet) -> None:
-    steps.clearness_index(s)
-    steps.split(s)
+    day_steps.clearness_index(s)
+    day_steps.split(s)
 
 
 EXAMPLES = (
@@ -50,7 +50,7 @@ EXAMPLES = (
             "At a middling clearness, the diffuse is about a fifth of $B_{0d}(0)$. Here it is <Dd> "
             "of <B0d>."
         ),
-        solve=steps.components,
+        solve=day_steps.components,
         data=APRIL,
         results=("Dd", "Bd"),
         twin=Twin({"latitude": -31, "day": 230, "irradiation": 3700}, worked=3),

@@ -5,7 +5,7 @@ from solarlib._base.language import later, say
 from solarlib._base.maths import cos
 from solarlib._chapters.shared.givens import COURSE_DAY, SETTING, any_course_day, place_in_month
 from solarlib._parsing.units import DEGREES, PERCENT, W
-from solarlib._teaching.exercises import steps
+from solarlib._teaching.exercises import day_steps
 from solarlib._teaching.exercises.definition import Data, Wider, define, discuss
 from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Sheet
@@ -22,7 +22,7 @@ define(
     vary=any_course_day,
     answers=("Dd", "Bd"),
     course=1,
-)(steps.components)
+)(day_steps.components)
 
 define(
     "3.2",
@@ -38,7 +38,7 @@ define(
     data=lambda: place_in_month("Sydney", 199),
     vary=lambda draw: place_in_month(draw.site(), draw.mean_day()),
     answers=("FD", "Bd"),
-)(steps.components)
+)(day_steps.components)
 
 
 def _graz_day(position: int) -> Data:
@@ -69,7 +69,7 @@ define(
     vary=lambda draw: _graz_day(draw.between(30, 290)),
     answers=("Dd",),
     quantities={"measured": Q(later("Measured diffuse"), "D_d(0)", "Wh/m²")},
-)(steps.components)
+)(day_steps.components)
 
 
 @define(
@@ -106,8 +106,8 @@ define(
     },
 )
 def _two_kinds_of_day(s: Sheet) -> None:
-    steps.diffuse_fraction(s, "F1", "dull", is_daily=True)
-    steps.diffuse_fraction(s, "F2", "bright", is_daily=True)
+    day_steps.diffuse_fraction(s, "F1", "dull", is_daily=True)
+    day_steps.diffuse_fraction(s, "F2", "bright", is_daily=True)
     dull, bright = s["dull"], s["bright"]
     s.step(
         "month",
@@ -116,7 +116,7 @@ def _two_kinds_of_day(s: Sheet) -> None:
         plain_average=(s["F1"] + s["F2"]) / 2,
     )
     s.step("KT", r"\frac{<dull> + <bright>}{2}", (dull + bright) / 2)
-    steps.diffuse_fraction(s, "naive", is_daily=True)
+    day_steps.diffuse_fraction(s, "naive", is_daily=True)
 
 
 @define(

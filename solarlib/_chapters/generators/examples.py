@@ -5,7 +5,7 @@ import numpy as np
 from solarlib._base.language import later
 from solarlib._chapters.shared.examples import APRIL, like
 from solarlib._parsing.units import KWH, WH, W
-from solarlib._teaching.exercises import steps
+from solarlib._teaching.exercises import irradiance_steps, loss_steps
 from solarlib._teaching.exercises.definition import Data
 from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Sheet
@@ -54,7 +54,7 @@ EXAMPLES = (
             "The day lasts about 13 h, so an average hour brings a thirteenth of it, or 0.077. "
             "This hour, half-way from sunrise to noon, brings a little more."
         ),
-        solve=steps.effective_irradiance,
+        solve=loss_steps.effective_irradiance,
         data=APRIL,
         steps=_TO_AN_INSTANT,
         results=("G0", "D0", "B0"),
@@ -76,7 +76,7 @@ EXAMPLES = (
             "The generator leans towards the morning sun, so it gets more than the <B0> on the "
             "horizontal."
         ),
-        solve=steps.effective_irradiance,
+        solve=loss_steps.effective_irradiance,
         data=APRIL,
         steps=_TO_THE_PLANE,
         results=("B",),
@@ -98,7 +98,7 @@ EXAMPLES = (
             "The plane loses a little sky, and gains on the light from around the sun. So its "
             "diffuse stays close to the <D0> on the horizontal."
         ),
-        solve=steps.effective_irradiance,
+        solve=loss_steps.effective_irradiance,
         data=APRIL,
         steps=_HAY,
         results=("DI", "DC", "D"),
@@ -117,7 +117,7 @@ EXAMPLES = (
             "The albedo is under 2 % of the total, as is usual at such a tilt. The generator gets "
             "more than the <G0> on the ground."
         ),
-        solve=steps.effective_irradiance,
+        solve=loss_steps.effective_irradiance,
         data=APRIL,
         steps=("R", "G"),
         results=("R", "G"),
@@ -140,7 +140,7 @@ EXAMPLES = (
             "It is winter there, and the sun is low in the north. So the tilt raises the <G0> on "
             "the horizontal a good deal."
         ),
-        solve=steps.tilted_irradiance,
+        solve=irradiance_steps.tilted_irradiance,
         data=_case(-35, 199, 2600, hour_angle=30, tilt=40, azimuth=10),
         steps=(*_TO_AN_INSTANT, *_TO_THE_PLANE, *_HAY, "R", "G"),
         results=("G",),
@@ -193,7 +193,7 @@ EXAMPLES = (
             "The sun is fairly square to the glass, so $FT_B$ is small, and most of the loss is "
             "the dirt's 3 %."
         ),
-        solve=steps.effective_irradiance,
+        solve=loss_steps.effective_irradiance,
         data=APRIL,
         steps=("FTB", "Bef"),
         results=("Bef",),
@@ -215,7 +215,7 @@ EXAMPLES = (
             "Of the <G> on the glass, <Gef> reach the cells. A loss of 4 to 10 % is usual with "
             "the sun well in front."
         ),
-        solve=steps.effective_irradiance,
+        solve=loss_steps.effective_irradiance,
         data=APRIL,
         steps=("xD", "FTD", "xR", "FTR", "Def", "Ref", "Gef"),
         results=("Gef",),
@@ -256,7 +256,7 @@ EXAMPLES = (
         ),
         plan=later("Find the hour's clearness index, and its diffuse fraction with (4.21)."),
         check=later("Less than half of the light gets through, so most of it is diffuse."),
-        solve=steps.measured_irradiance,
+        solve=irradiance_steps.measured_irradiance,
         data=APRIL | {"latitude": 40, "day": 51, "hour_angle": -37.5, "G0": 289},
         steps=("kt", "FD", "D0", "B0"),
         results=("D0", "B0"),

@@ -6,11 +6,11 @@ from solarlib._base.maths import cos
 from solarlib._chapters.shared import cases
 from solarlib._chapters.shared.givens import COURSE_DAY, SETTING, any_course_day, place_in_month
 from solarlib._parsing.units import KWH, W
-from solarlib._teaching.exercises import steps
+from solarlib._teaching.exercises import irradiance_steps, loss_steps, year_steps
 from solarlib._teaching.exercises.definition import Data, Draw, Wider, define
 from solarlib._teaching.exercises.quantities import YEARLY, Q
 from solarlib._teaching.exercises.sheet import Sheet
-from solarlib._teaching.exercises.steps import sigma_of_mean
+from solarlib._teaching.exercises.year_steps import sigma_of_mean
 
 _INSTANT = {**COURSE_DAY, "hour_angle": -30}
 _PLANE = {**_INSTANT, "tilt": 30, "azimuth": 0, "albedo": 0.2}
@@ -43,7 +43,7 @@ define(
     vary=_any_instant,
     answers=("G0", "D0"),
     course=2,
-)(steps.horizontal_irradiance)
+)(irradiance_steps.horizontal_irradiance)
 
 define(
     "4.2",
@@ -63,7 +63,7 @@ define(
     vary=_any_plane,
     answers=("B", "DI", "DC", "R", "G"),
     course=3,
-)(steps.tilted_irradiance)
+)(irradiance_steps.tilted_irradiance)
 
 define(
     "4.3",
@@ -83,7 +83,7 @@ define(
     data={**_PLANE, "dirt": "medium"},
     vary=lambda draw: _any_plane(draw) | {"dirt": draw.pick(("low", "medium", "high"))},
     answers=("Bef", "Def", "Ref", "Gef"),
-)(steps.effective_irradiance)
+)(loss_steps.effective_irradiance)
 
 
 @define(
@@ -109,7 +109,7 @@ define(
 def _view_factors(s: Sheet) -> None:
     diffuse = transposition.isotropic(s["G0"], s["tilt"])
     s.step("D", r"<G0>\cdot\frac{1 + \cos<tilt>}{2}", diffuse, view_factor=s["G0"] - diffuse)
-    steps.albedo(s)
+    irradiance_steps.albedo(s)
     s.step("G", "<D> + <R>", s["D"] + s["R"], no_albedo=s["D"])
 
 
@@ -158,7 +158,7 @@ define(
     ),
     answers=("half", "margin", "P90"),
     quantities=_YEARLY,
-)(steps.forecast)
+)(year_steps.forecast)
 
 
 @define(
@@ -206,8 +206,8 @@ def _promise(s: Sheet) -> None:
 )
 def _glancing_beam(s: Sheet) -> None:
     s.step("cos_s", r"\cos(<theta>)", cos(s["theta"]))
-    steps.beam_loss(s)
-    steps.effective_beam(s)
+    loss_steps.beam_loss(s)
+    loss_steps.effective_beam(s)
 
 
 define(
@@ -234,7 +234,7 @@ define(
         | {"tilt": draw.between(15, 45, 5), "azimuth": draw.between(20, 80, 10)}
     ),
     answers=("G", "Gef"),
-)(steps.effective_irradiance)
+)(loss_steps.effective_irradiance)
 
 
 def _winter_hour(latitude: int, day: int, hour_angle: float, clearness: float) -> Data:
@@ -273,6 +273,6 @@ def _winter_hour(latitude: int, day: int, hour_angle: float, clearness: float) -
     quantities={"missed": Q(later("Albedo that the usual reflectance misses"), r"\Delta R", W)},
 )
 def _measured_hour(s: Sheet) -> None:
-    steps.measured_irradiance(s)
+    irradiance_steps.measured_irradiance(s)
     missed = s["R"] * (1 - 0.2 / s["albedo"])
     s.step("missed", r"<R>\left(1 - \frac{0.2}{<albedo>}\right)", missed)

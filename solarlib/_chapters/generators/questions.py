@@ -35,7 +35,7 @@ QUESTIONS = (
         ),
     ),
     Question(
-        later("The P90 of the yearly irradiation is higher than its P50."),
+        later("Beyond the course: the P90 of the yearly irradiation is higher than its P50."),
         False,
         later(
             "It sounds like the 90th percentile, but it is the value that is exceeded in nine "

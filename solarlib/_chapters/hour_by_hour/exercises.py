@@ -8,7 +8,7 @@ from solarlib._base.language import later, say
 from solarlib._base.maths import arccos
 from solarlib._parsing.units import KWH, WH, W
 from solarlib._projects.hourly.tables import HourlyTables, hourly_tables
-from solarlib._teaching.exercises import steps
+from solarlib._teaching.exercises import irradiance_steps
 from solarlib._teaching.exercises.definition import Data, Wider, define, discuss
 from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Sheet
@@ -111,7 +111,7 @@ def _tracker_cell(s: Sheet) -> None:
     )  # fmt: skip
     s.step("DC", r"<D0>\cdot <k1>\cdot <factor>", diffuse * k1 * factor)
     from_sky = beam + s.step("D", "<DI> + <DC>", s["DI"] + s["DC"])
-    steps.albedo(s)
+    irradiance_steps.albedo(s)
     s.step("G", "<B> + <D> + <R>", from_sky + s["R"])
 
 

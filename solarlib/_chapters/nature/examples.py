@@ -2,7 +2,7 @@
 
 from solarlib._base.language import later
 from solarlib._chapters.shared.examples import APRIL, like
-from solarlib._teaching.exercises import steps
+from solarlib._teaching.exercises import day_steps
 from solarlib._teaching.lessons.example import Example, Twin
 
 EXAMPLES = (
@@ -61,7 +61,7 @@ EXAMPLES = (
             "It is positive, and no day anywhere exceeds about 13500 Wh/m². A far larger result "
             r"means that $\omega_s$ was left in degrees."
         ),
-        solve=steps.daily_limit,
+        solve=day_steps.daily_limit,
         data=APRIL,
         steps=("ws", "B0d"),
         results=("B0d",),
@@ -87,7 +87,7 @@ EXAMPLES = (
         ),
         plan=later("Find $B_{0d}(0)$ on the mean day, as in example 2.3, and divide by it."),
         check=later("Real months run from about 0.3 to 0.7. This is a fairly sunny one."),
-        solve=steps.clearness,
+        solve=day_steps.clearness,
         data=APRIL,
         results=("KT",),
         twin=Twin({"latitude": 43, "day": 292, "irradiation": 2600}),

@@ -4,7 +4,7 @@ from solarlib import data, extraterrestrial, geometry
 from solarlib._base.language import later, say
 from solarlib._chapters.shared.givens import INVENTED_SITE, any_instant, place, place_in_month
 from solarlib._parsing.units import DEGREES, KWH, WH, W
-from solarlib._teaching.exercises import steps
+from solarlib._teaching.exercises import day_steps, irradiance_steps
 from solarlib._teaching.exercises.definition import Data, Draw, Wider, define, discuss
 from solarlib._teaching.exercises.quantities import CLEAR_SKY, Q
 from solarlib._teaching.exercises.sheet import Sheet
@@ -57,10 +57,10 @@ def _units(s: Sheet) -> None:
     answers=("B00",),
 )
 def _irradiance(s: Sheet) -> None:
-    steps.declination(s)
-    steps.eccentricity(s)
-    steps.cos_zenith(s)
-    steps.extraterrestrial_irradiance(s)
+    day_steps.declination(s)
+    day_steps.eccentricity(s)
+    irradiance_steps.cos_zenith(s)
+    irradiance_steps.extraterrestrial_irradiance(s)
 
 
 define(
@@ -77,7 +77,7 @@ define(
     data=lambda: place_in_month("Sydney", 17),
     vary=lambda draw: place_in_month(draw.site(), draw.mean_day()),
     answers=("B0d", "KT"),
-)(steps.clearness)
+)(day_steps.clearness)
 
 
 @define(
@@ -98,7 +98,7 @@ define(
     },
 )
 def _air_mass(s: Sheet) -> None:
-    steps.declination(s)
+    day_steps.declination(s)
     sun = geometry.sun(s["latitude"], s["delta"], 0)
     northern = geometry.sun(abs(s["latitude"]), s["delta"], 0).zenith
     zenith = s.step(
@@ -142,7 +142,7 @@ define(
         draw.site(), draw.between(1, 365), draw.pick((0.45, 0.68, 0.94, 1.2))
     ),
     answers=("KT",),
-)(steps.clearness)
+)(day_steps.clearness)
 
 
 def _two_months(name: str) -> Data:
@@ -244,7 +244,7 @@ def _too_bright(name: str, day: int) -> Data:
     quantities=CLEAR_SKY | {"logged": Q(later("Logged irradiance"), "G_{log}", W)},
 )
 def _clear_sky(s: Sheet) -> None:
-    steps.declination(s)
+    day_steps.declination(s)
     noon = geometry.cos_zenith(s["latitude"], s["delta"], 0)
     s.step("cos_z", r"\cos(<latitude> - <delta>)", noon)
-    steps.clear_sky_on_horizontal(s)
+    irradiance_steps.clear_sky_on_horizontal(s)

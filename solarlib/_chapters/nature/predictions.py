@@ -27,8 +27,8 @@ PREDICTIONS = (
     Prediction(
         "extraterrestrial-year",
         later(
-            "The dots are the mean days, and the level lines are the exact monthly means. In "
-            "November, where is the mean day's relative error larger?"
+            "A mean day is close to the exact mean of its month, but not equal to it. In "
+            "November, where is its relative error larger?"
         ),
         options=(later("At 40° N"), later("At 60° N"), later("The same at both")),
         right=1,

@@ -2,14 +2,14 @@
 
 from solarlib._base.language import later
 from solarlib._chapters.shared.examples import APRIL, like
-from solarlib._teaching.exercises import geometry_steps, steps
+from solarlib._teaching.exercises import day_steps, geometry_steps
 from solarlib._teaching.exercises.sheet import Sheet
 from solarlib._teaching.lessons.example import Example, Twin
 
 
 def _the_day(s: Sheet) -> None:
-    steps.declination(s)
-    steps.eccentricity(s)
+    day_steps.declination(s)
+    day_steps.eccentricity(s)
 
 
 EXAMPLES = (

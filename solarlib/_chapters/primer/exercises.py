@@ -5,7 +5,7 @@ from solarlib._base.calendar import MONTH_NAMES, MONTH_STARTS
 from solarlib._base.language import later, say
 from solarlib._chapters.shared.givens import any_instant, place
 from solarlib._checks.dates import on_the_clock
-from solarlib._teaching.exercises import geometry_steps, steps
+from solarlib._teaching.exercises import day_steps, geometry_steps, irradiance_steps
 from solarlib._teaching.exercises.definition import Data, define
 from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Sheet
@@ -69,7 +69,7 @@ def _solar_time(s: Sheet) -> None:
     answers=("altitude", "psi"),
 )
 def _sun_position(s: Sheet) -> None:
-    steps.declination(s)
+    day_steps.declination(s)
     geometry_steps.sun_position(s)
 
 
@@ -91,8 +91,8 @@ def _sun_position(s: Sheet) -> None:
     answers=("theta",),
 )
 def _incidence(s: Sheet) -> None:
-    steps.declination(s)
-    steps.cos_incidence(s)
+    day_steps.declination(s)
+    irradiance_steps.cos_incidence(s)
     geometry_steps.angle(s)
 
 
@@ -134,8 +134,8 @@ def _sunrise(s: Sheet) -> None:
     s.values["day"] = before + s["date"]  # a count, which no rounding changes
     geometry_steps.equation_of_time(s)
     geometry_steps.clock_time(s, "noon")
-    steps.declination(s)
-    steps.sunrise(s)
+    day_steps.declination(s)
+    day_steps.sunrise(s)
     sunrise = s["noon"] + s["ws"] / 15
     note = say("The clock shows {on_the_clock}.", on_the_clock=on_the_clock(sunrise))
     s.step("sunrise", r"<noon> + \frac{<ws>}{15^\circ}", sunrise, note)

@@ -7,8 +7,8 @@ PREDICTIONS = (
     Prediction(
         "earth-and-sun",
         later(
-            "The orange part of a site's circle is its daylight. How much of the circle is lit at "
-            "75° N in December?"
+            "In a day, the Earth carries a site round a circle of latitude. How much of that "
+            "circle is lit at 75° N in December?"
         ),
         options=(later("About half"), later("A short arc around noon"), later("None of it")),
         right=2,

@@ -5,6 +5,7 @@ from functools import cache, lru_cache
 import numpy as np
 
 from solarlib import geometry
+from solarlib._base.calendar import DECEMBER_SOLSTICE, JUNE_SOLSTICE
 from solarlib._base.language import later
 from solarlib._base.maths import arctan2, cos, sin
 from solarlib._base.types import Floats
@@ -24,7 +25,6 @@ from solarlib._teaching.scenes.solids import (
     square_to,
 )
 
-_JUNE, _DECEMBER = 172, 355
 _TILT = float(geometry.declination(np.arange(1, 366)).max())
 _LONGITUDE = -3.7  # the site is on Madrid's meridian
 _DOTS_ON_THE_GLOBE = 9000
@@ -91,7 +91,7 @@ def _earth_on(day: int) -> Points:
         "The tilted globe, half in sunlight, with a site, its latitude and the sun's two angles."
     ),
     controls=[
-        common.day_control(outdoors.MONTHLY, _JUNE),
+        common.day_control(outdoors.MONTHLY, JUNE_SOLSTICE),
         outdoors.hour_control(range(25), 15),
         common.latitude_control((-75, -35, 0, 40, 75)),
     ],
@@ -168,7 +168,7 @@ def _year_of_paths(latitude: float) -> list[Floats]:
 def _dome_on(latitude: float, day: int) -> Points:
     axes, rim = _true_compass(latitude), arc(X, Y, 360, 5)
     hours = outdoors.vector(outdoors.sun_at(latitude, day, np.arange(24)), axes)
-    june, december = _path(latitude, _JUNE), _path(latitude, _DECEMBER)
+    june, december = _path(latitude, JUNE_SOLSTICE), _path(latitude, DECEMBER_SOLSTICE)
     return {
         **outdoors.compass(latitude, axes, 1.12),
         "ground": [rim],

@@ -3,8 +3,7 @@
 from solarlib import optimum
 from solarlib._base.language import later
 from solarlib._chapters.shared.examples import like
-from solarlib._parsing.units import DEGREES
-from solarlib._teaching.exercises import geometry_steps, steps
+from solarlib._teaching.exercises import geometry_steps, year_steps
 from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Sheet
 from solarlib._teaching.lessons.example import Example, Twin
@@ -13,9 +12,8 @@ _SAPPORO = {"latitude": 43, "yearly_mean": 3220}
 
 
 def _trusting_the_formula(s: Sheet) -> None:
-    steps.optimal_tilt(s)
-    offset = s["beta_opt"] - s["best"]
-    offset = s.step("offset", "<beta_opt> - <best>", offset, offset_reversed=-offset)
+    year_steps.optimal_tilt(s, "tilt")
+    offset = year_steps.tilt_offset(s)
     equation = (
         r"1 + 4.46\cdot 10^{-4}\cdot <offset:bare> ¶ - 1.19\cdot 10^{-4}\cdot <offset:bare>^2"
     )
@@ -27,25 +25,22 @@ EXAMPLES = (
         "6.1",
         later("What a wrong tilt costs"),
         later(
-            "At <latitude>, a simulation puts the best tilt at <best>. What share of the best "
+            "At <latitude>, a simulation puts the best tilt at <beta_opt>. What share of the best "
             "irradiation do you keep with the tilt of the formula?"
         ),
         plan=later(
-            "This is the handbook's example of Delhi. Find the formula's tilt with (6.2). It is "
-            "the tilt that you build, so in (6.3) subtract the true best from it."
+            r"This is Delhi, an example from Lorenzo's handbook. The tilt that you build, $\beta$, "
+            r"comes from (6.2). In (6.3), $\beta_{opt}$ is the true best."
         ),
         check=later(
             "The share cannot be much above 1. An error of a fifth in the angle has cost less "
             "than 1 % of the energy."
         ),
         solve=_trusting_the_formula,
-        data={"latitude": 28.6, "best": 29.6},
+        data={"latitude": 28.6, "beta_opt": 29.6},
         results=("kept",),
-        quantities={
-            "best": Q(later("Best tilt, by simulation"), r"\beta_{best}", DEGREES),
-            "kept": Q(later("Share of the best"), "q"),
-        },
-        twin=Twin({"latitude": 47, "best": 50}, worked=2),
+        quantities={"kept": Q(later("Share of the best"), "q")},
+        twin=Twin({"latitude": 47, "beta_opt": 50}, worked=2),
     ),
     Example(
         "6.2",
@@ -62,7 +57,7 @@ EXAMPLES = (
             "The result must be larger than the <yearly_mean> on the horizontal. If yours is "
             "smaller, you multiplied."
         ),
-        solve=steps.optimal_plane,
+        solve=year_steps.optimal_plane,
         data=_SAPPORO,
         results=("beta_opt", "Gopt"),
         twin=Twin({"latitude": -35, "yearly_mean": 4700}, worked=1),
@@ -84,7 +79,7 @@ EXAMPLES = (
             "The share, <share>, is below the 0.9314 of the optimal plane, and not by much, "
             "because the errors in both angles are modest."
         ),
-        solve=steps.shortcut,
+        solve=year_steps.shortcut,
         data=_SAPPORO | {"tilt": 20, "azimuth": 30},
         steps=("g1", "g2", "g3", "offset", "share", "Gefd", "Gefa"),
         results=("Gefd", "Gefa"),
@@ -105,7 +100,7 @@ EXAMPLES = (
             "The horizontal gets 365 × 4.9 = 1788.5 kWh/m² a year. A good tilt adds about a "
             "tenth, and the glass takes most of that back."
         ),
-        solve=steps.shortcut,
+        solve=year_steps.shortcut,
         data={"latitude": -34, "yearly_mean": 4900, "tilt": 35, "azimuth": 0},
         results=("Gefa",),
         twin=Twin({"latitude": 41, "yearly_mean": 4300, "tilt": 15, "azimuth": 25}),

@@ -4,7 +4,7 @@ from solarlib import data, extraterrestrial, horizon, optimum
 from solarlib._base.language import later, say
 from solarlib._chapters.shared.givens import INVENTED_SITE, any_climate, place, place_in_year
 from solarlib._parsing.units import DEGREES, KWH, PERCENT, WH, W
-from solarlib._teaching.exercises import geometry_steps, shade_steps, steps
+from solarlib._teaching.exercises import geometry_steps, shade_steps, year_steps
 from solarlib._teaching.exercises.definition import Data, Draw, Wider, define
 from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Sheet
@@ -44,7 +44,7 @@ define(
     vary=_any_climate,
     answers=("Gefa",),
     course=4,
-)(steps.shortcut)
+)(year_steps.shortcut)
 
 define(
     "6.2",
@@ -60,7 +60,7 @@ define(
     vary=lambda draw: _any_climate(draw) | _any_azimuth(draw),
     answers=("Gefa",),
     course=5,
-)(steps.shortcut)
+)(year_steps.shortcut)
 
 
 def _climate(latitude: int, mean: float) -> Data:
@@ -133,7 +133,7 @@ define(
     vary=lambda draw: place_in_year(draw.site()),
     wider=Wider(any_climate),
     answers=("beta_opt", "Gopt"),
-)(steps.optimal_plane)
+)(year_steps.optimal_plane)
 
 
 @define(
@@ -155,8 +155,8 @@ define(
     quantities={"loss": Q(later("Loss"), "L", PERCENT)},
 )
 def _low_tilt(s: Sheet) -> None:
-    steps.optimal_tilt(s)
-    offset = steps.tilt_offset(s)
+    year_steps.optimal_tilt(s)
+    offset = year_steps.tilt_offset(s)
     equation = (
         r"-100\,[4.46\cdot 10^{-4}\cdot <offset:bare> ¶ - 1.19\cdot 10^{-4}\cdot <offset:bare>^2]"
     )
@@ -185,7 +185,7 @@ define(
     data=lambda: {**place_in_year("Toulouse"), "tilt": 90, "azimuth": -45},
     vary=lambda draw: place_in_year(draw.pick(data.sites()[1:]).name) | _any_azimuth(draw),
     answers=("Gefa",),
-)(steps.shortcut)
+)(year_steps.shortcut)
 
 
 def _with_chain(name: str, tilt: int) -> Data:
@@ -219,7 +219,7 @@ def _with_chain(name: str, tilt: int) -> Data:
     },
 )
 def _against_chain(s: Sheet) -> None:
-    steps.shortcut(s)
+    year_steps.shortcut(s)
     error = 100 * (s["Gefa"] / s["chain"] - 1)
     s.step("error", r"100\left(\frac{<Gefa>}{<chain>} - 1\right)", error, difference_sign=-error)
 

@@ -6,7 +6,7 @@ import numpy as np
 from contourpy import contour_generator
 
 from solarlib import data, horizon, optimum
-from solarlib._base.calendar import MONTH_LENGTHS
+from solarlib._base.calendar import DECEMBER_SOLSTICE, JUNE_SOLSTICE, MONTH_LENGTHS
 from solarlib._base.language import later
 from solarlib._base.maths import ratio
 from solarlib._base.types import Floats, Numbers
@@ -52,13 +52,13 @@ def _shortcut(site: str, tilt: Numbers, azimuth: float) -> Floats:
 
 
 @lru_cache(256)
-def _by_tilt(site: str, azimuth: float) -> Floats:
-    """The full chain at each of `_TILTS`."""
+def _by_tilt(site: str, azimuth: float) -> tuple[Floats, Floats]:
+    """The full chain and the shortcut, at each of `_TILTS`."""
     place = data.site(site)
     year = optimum.orientation_map(
         latitude=place.latitude, irradiation=place, tilts=_TILTS, azimuths=azimuth
     )
-    return year.effective_kwh[:, 0]
+    return year.effective_kwh[:, 0], _shortcut(site, _TILTS, azimuth)
 
 
 def _full_chain(site: str, tilt: float, azimuth: float) -> float:
@@ -87,15 +87,11 @@ def _full_chain(site: str, tilt: float, azimuth: float) -> float:
     height=3.5,
 )
 def _yield_by_tilt(site: str, tilt: float, azimuth: float) -> Frame:
-    curve = _by_tilt(site, azimuth)
+    curve, fitted = _by_tilt(site, azimuth)
     chain = _full_chain(site, tilt, azimuth) if tilt % 1 else curve[int(tilt)]
     shortcut = _shortcut(site, tilt, azimuth)
     return Frame(
-        [
-            (_TILTS, curve),
-            (_TILTS, _shortcut(site, _TILTS, azimuth)),
-            ([tilt, tilt], np.r_[chain, shortcut]),
-        ],
+        [(_TILTS, curve), (_TILTS, fitted), ([tilt, tilt], np.r_[chain, shortcut])],
         [
             Reading(later("Full chain"), chain, "kWh/m²"),
             Reading(later("Shortcut"), shortcut, "kWh/m²"),
@@ -238,8 +234,8 @@ def _skyline(height: float, direction: float, latitude: float) -> Frame:
             sun_chart.hour_lines(latitude),
             sun_chart.hour_lines(latitude, (9, 12, 15)),
             sun_chart.paths(latitude, sun_chart.DAYS[1:-1]),
-            sun_chart.paths(latitude, [172]),
-            sun_chart.paths(latitude, [355]),
+            sun_chart.paths(latitude, [JUNE_SOLSTICE]),
+            sun_chart.paths(latitude, [DECEMBER_SOLSTICE]),
             (skyline.azimuth, skyline.altitude),
             bars(np.arange(12), monthly, 0.7),
         ],

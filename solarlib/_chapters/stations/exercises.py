@@ -4,7 +4,7 @@ from solarlib import extraterrestrial, statistics
 from solarlib._base.globe import blend
 from solarlib._base.language import later, say
 from solarlib._parsing.units import WH, W
-from solarlib._teaching.exercises import steps, weighting
+from solarlib._teaching.exercises import day_steps, weighting
 from solarlib._teaching.exercises.definition import Data, Draw, define, discuss
 from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Sheet
@@ -35,7 +35,7 @@ def _too_bright(draw: Draw) -> Data:
     answers=("KT",),
 )
 def _one_day(s: Sheet) -> None:
-    steps.clearness(s)
+    day_steps.clearness(s)
 
 
 def _four_days(draw: Draw) -> Data:
@@ -136,8 +136,8 @@ def _interpolate(s: Sheet) -> None:
     },
 )
 def _sunshine(s: Sheet) -> None:
-    steps.daily_limit(s)
-    steps.from_sunshine(s)
+    day_steps.daily_limit(s)
+    day_steps.from_sunshine(s)
 
 
 discuss(

@@ -68,9 +68,9 @@ EXAMPLES = (
         "1.3",
         later("The difference of two readings"),
         later(
-            "You find the diffuse light as a global reading of <first> minus a beam reading of "
-            "<second>. Their errors are independent, with standard deviations of <sigma1> and "
-            "<sigma2>. How uncertain is the difference?"
+            "One sensor reads <first> from the sun and the sky together, and another <second> "
+            "from the sun alone. Their errors are independent, with standard deviations of "
+            "<sigma1> and <sigma2>. How uncertain is the difference, the diffuse light of the sky?"
         ),
         plan=later("Subtract the readings, but add their variances, by (1.9)."),
         check=later(
@@ -78,7 +78,7 @@ EXAMPLES = (
             "good to about 2 %, so beware of a small difference between large numbers."
         ),
         solve=_difference,
-        data={"first": 800, "second": 700, "sigma1": 15, "sigma2": 15},
+        data={"first": 800, "second": 700, "sigma1": 16, "sigma2": 14},
         results=("sigma", "relative"),
         quantities={
             "first": Q(later("Global irradiance on the horizontal"), "G(0)", W),

@@ -9,7 +9,7 @@ from solarlib._parsing.units import DAYS, KWH, PERCENT
 from solarlib._teaching.exercises.definition import Data, Wider, define, discuss
 from solarlib._teaching.exercises.quantities import Q, latex_number, to_figures
 from solarlib._teaching.exercises.sheet import Sheet
-from solarlib._teaching.exercises.steps import sigma_of_mean
+from solarlib._teaching.exercises.year_steps import sigma_of_mean
 
 
 def _five_years(first: int) -> Data:

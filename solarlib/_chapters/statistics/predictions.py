@@ -7,8 +7,8 @@ PREDICTIONS = (
     Prediction(
         "density",
         later(
-            r"The limits start one $\sigma$ from the centre. If you move both twice as far out, "
-            "what happens to the shaded area?"
+            r"Two limits lie one $\sigma$ on each side of the centre. If you move both twice as "
+            "far out, what happens to the area between them?"
         ),
         options=(
             later("It doubles"),

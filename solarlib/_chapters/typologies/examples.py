@@ -3,7 +3,7 @@
 from solarlib import geometry
 from solarlib._base.language import later
 from solarlib._chapters.shared.examples import APRIL, like
-from solarlib._teaching.exercises import geometry_steps, steps
+from solarlib._teaching.exercises import day_steps, geometry_steps, irradiance_steps
 from solarlib._teaching.exercises.sheet import Sheet
 from solarlib._teaching.lessons.example import Example, Twin
 from solarlib.mounts import EastWestAxis, NorthSouthAxis, TwoAxis
@@ -12,8 +12,8 @@ _ON_TWO_AXES = APRIL | {"mount": TwoAxis()}
 
 
 def _one_axis(s: Sheet) -> None:
-    steps.declination(s)
-    sun = steps.sun_vector(s)
+    day_steps.declination(s)
+    sun = irradiance_steps.sun_vector(s)
     s.step("ideal", r"\arctan\frac{<s_w>}{<cos_z>}", NorthSouthAxis().rotation(sun))
     north_south, east_west = (
         geometry.cos_incidence(sun, *mount.orientation(sun))
@@ -58,7 +58,7 @@ EXAMPLES = (
             "This is the whole normal beam, $B(n)$, so it exceeds that on the fixed plane of "
             "example 4.2."
         ),
-        solve=steps.tilted_irradiance,
+        solve=irradiance_steps.tilted_irradiance,
         data=_ON_TWO_AXES,
         steps=("tilt", "azimuth", "B"),
         results=("tilt", "azimuth", "B"),

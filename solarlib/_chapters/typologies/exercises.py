@@ -6,7 +6,7 @@ from solarlib._base.maths import cos
 from solarlib._chapters.shared import cases
 from solarlib._chapters.shared.givens import INVENTED_SITE, any_instant, place
 from solarlib._parsing.units import DEGREES, KWH, PERCENT, W
-from solarlib._teaching.exercises import geometry_steps, steps
+from solarlib._teaching.exercises import day_steps, geometry_steps, irradiance_steps
 from solarlib._teaching.exercises.definition import Data, Draw, Wider, define
 from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Sheet
@@ -43,8 +43,8 @@ _QUANTITIES = {
 
 
 def _ideal_rotation(s: Sheet) -> geometry.Sun:
-    steps.declination(s)
-    sun = steps.sun_vector(s)
+    day_steps.declination(s)
+    sun = irradiance_steps.sun_vector(s)
     s.step("ideal", r"\arctan\frac{<s_w>}{<cos_z>}", NorthSouthAxis().rotation(sun))
     return sun
 
@@ -85,8 +85,8 @@ define(
     quantities=_QUANTITIES,
 )
 def _three_planes(s: Sheet) -> None:
-    steps.declination(s)
-    sun, normal = steps.sun_vector(s), s["normal"]
+    day_steps.declination(s)
+    sun, normal = irradiance_steps.sun_vector(s), s["normal"]
     s.step("flat", r"<normal>\cdot <cos_z>", normal * sun.up)
     cosine = geometry.cos_incidence(sun, *NorthSouthAxis().orientation(sun))
     s.step("cos_s", r"\sqrt{<s_w>^2 + (<cos_z>)^2}", cosine)
@@ -168,8 +168,8 @@ def _gains(s: Sheet) -> None:
     "plausible?",
     later(
         "A seller says that north-south trackers at <site> (<latitude>) collect <claim> more than "
-        "a fixed generator at its optimal tilt. Find the gain of an ideal tracker there, from the "
-        "explorer of monthly totals or with `sl.simulate`. Is the claim plausible?"
+        "a fixed generator at its optimal tilt. Find the gain of an ideal tracker there, with the "
+        "explorer of monthly totals. Is the claim plausible?"
     ),
     hint=later("An ideal tracker has no limit and no neighbours, so a real one cannot do better."),
     conclusion=later(
@@ -262,8 +262,8 @@ def _land(s: Sheet) -> None:
     },
 )
 def _more_trackers(s: Sheet) -> None:
-    steps.declination(s)
-    sun = steps.sun_vector(s)
+    day_steps.declination(s)
+    sun = irradiance_steps.sun_vector(s)
     zenith = s.step("zenith", r"\arccos(<cos_z>)", sun.zenith, altitude=sun.altitude)
     s.step("theta_az", "|<zenith> - <tilt>|", abs(zenith - s["tilt"]))
     east_west, north_south = (

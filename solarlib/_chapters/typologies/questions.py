@@ -26,7 +26,7 @@ QUESTIONS = (
         ),
     ),
     Question(
-        later("Backtracking turns the rows away from the sun on purpose."),
+        later("Beyond the course: backtracking turns the rows away from the sun on purpose."),
         True,
         later(
             "It seems to defeat the aim of a tracker. But rows that face a low sun shade one "

@@ -4,7 +4,7 @@ from solarlib import geometry, rows
 from solarlib._base.language import say
 from solarlib._base.maths import TINY, arccos, cos, sin
 from solarlib._checks.dates import on_the_clock
-from solarlib._teaching.exercises import mount_steps, steps
+from solarlib._teaching.exercises import day_steps, irradiance_steps, mount_steps
 from solarlib._teaching.exercises.quantities import half_unit
 from solarlib._teaching.exercises.sheet import Sheet
 from solarlib._teaching.exercises.tolerance import SINES_ERROR
@@ -16,8 +16,8 @@ _STEEPEST_EOT, _EOT_TERMS = 0.48, 0.03
 
 
 def day_length(s: Sheet) -> None:
-    steps.declination(s)
-    steps.sunrise(s)
+    day_steps.declination(s)
+    day_steps.sunrise(s)
     hours_of_daylight(s)
 
 
@@ -82,7 +82,7 @@ def clock_time(s: Sheet, key: str = "clock") -> None:
 
 def sun_position(s: Sheet) -> None:
     """It follows the declination."""
-    sun = steps.sun_vector(s)
+    sun = irradiance_steps.sun_vector(s)
     s.step("altitude", r"90^\circ - \arccos(<cos_z>)", sun.altitude, altitude=sun.zenith)
     from_north = 180 + sun.azimuth if s["latitude"] >= 0 else -sun.azimuth % 360
     s.step("psi", r"\mathrm{atan2}(<s_w>,\ <s_e>)", sun.azimuth, north_azimuth=from_north)
@@ -98,11 +98,11 @@ def angle(s: Sheet, key: str = "theta", of: str = "cos_s") -> None:
 
 
 def incidence(s: Sheet, mount: Mount) -> None:
-    steps.declination(s)
-    sun = steps.sun_vector(s)
+    day_steps.declination(s)
+    sun = irradiance_steps.sun_vector(s)
     mount_steps.orient(s, sun, mount)
-    steps.scalar_product(s, sun)
-    steps.beam_ratio(s)
+    irradiance_steps.scalar_product(s, sun)
+    irradiance_steps.beam_ratio(s)
     angle(s)
 
 

@@ -151,7 +151,7 @@ class Sheet:
         if self.quantity(key).unit == DEGREES and not form:
             text = with_degrees(text)
         before, after = match.string[: match.start()], match.string[match.end() :]
-        is_enclosed = before.endswith(("(", "|", "{")) and after.startswith((")", "|", "}"))
+        is_enclosed = before.endswith(("(", "|", "{", r",\ ")) and after.startswith(tuple(")|},"))
         needs_brackets = text.startswith("-") or (after.startswith("^") and "^" in text)
         return f"({text})" if needs_brackets and not is_enclosed else f"{{{text}}}"
 

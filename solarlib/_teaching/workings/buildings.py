@@ -13,7 +13,7 @@ from solarlib._checks import checks
 from solarlib._checks.dates import on_the_clock
 from solarlib._checks.ranges import RANGES, Range
 from solarlib._parsing.units import DEGREES, KWH, PERCENT
-from solarlib._teaching.exercises import shade_steps, steps
+from solarlib._teaching.exercises import day_steps, shade_steps
 from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Answer, Sheet, Working, table
 from solarlib._teaching.workings import given
@@ -55,7 +55,7 @@ def _angles(s: Sheet) -> None:
 
 
 def _hours(s: Sheet, skyline: Horizon) -> Answer:
-    steps.declination(s)
+    day_steps.declination(s)
     spells = spells_of_shade(skyline, s["latitude"], s["delta"])
     note = say("The sun's altitude is compared with the building's, minute by minute.")
     s.step("shaded", "", np.diff(spells).sum(), note)

@@ -14,7 +14,7 @@ from solarlib._chain import stages
 from solarlib._checks import checks
 from solarlib._checks.ranges import SUNSHINE_COEFFICIENT, Range, Slip
 from solarlib._parsing.units import DAYS, KWH, WH
-from solarlib._teaching.exercises import geometry_steps, steps
+from solarlib._teaching.exercises import day_steps, geometry_steps, irradiance_steps
 from solarlib._teaching.exercises.quantities import Q, with_unit
 from solarlib._teaching.exercises.sheet import Sheet, Working, table
 from solarlib._teaching.workings import given
@@ -64,7 +64,7 @@ def components(
     """
     s = given.sheet(locals())
     given.check_daily_total(s)
-    steps.components(s)
+    day_steps.components(s)
     return given.finished(s, "Dd", "Bd", "B0d", "KT", "FD")
 
 
@@ -153,8 +153,8 @@ def daily(
     """
     s = given.sheet(locals(), _QUANTITIES)
     given.check_daily_total(s)
-    steps.components(s)
-    steps.profile_coefficients(s)
+    day_steps.components(s)
+    irradiance_steps.profile_coefficients(s)
     options = stages.Options(albedo=s["albedo"], sky=s["sky"])
     plane, tables = _hours(s, options)
     s.say_next(tables)
@@ -204,8 +204,8 @@ def sunshine(
         )
     s = given.sheet(data, _OF_SUNSHINE, a=SUNSHINE_COEFFICIENT, b=SUNSHINE_COEFFICIENT)
     extraterrestrial._check_coefficients(s["a"], s["b"])
-    steps.daily_limit(s)
+    day_steps.daily_limit(s)
     if "sunshine" not in data:
         _relative_sunshine(s)
-    steps.from_sunshine(s)
+    day_steps.from_sunshine(s)
     return given.finished(s, "Gd", "B0d", "KT", "hours")

@@ -5,7 +5,7 @@ from typing import Any
 from solarlib import uncertainty
 from solarlib._base.errors import InputError
 from solarlib._checks import checks
-from solarlib._teaching.exercises import steps, weighting
+from solarlib._teaching.exercises import weighting, year_steps
 from solarlib._teaching.exercises.quantities import YEARLY
 from solarlib._teaching.exercises.sheet import Sheet, Working
 from solarlib._teaching.workings import given
@@ -27,7 +27,7 @@ def interval(*, mean: float, sigma: float, years: float = 1) -> Working:
             sigma=sigma,
             mean=mean,
         )
-    steps.forecast(s)
+    year_steps.forecast(s)
     s.step("low", "<mean> - <half>", s["mean"] - s["half"])
     s.step("high", "<mean> + <half>", s["mean"] + s["half"])
     return given.finished(s, "low", "high", "P90")

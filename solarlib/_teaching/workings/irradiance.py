@@ -10,7 +10,7 @@ from solarlib._base.language import later, say
 from solarlib._chain import plausible
 from solarlib._checks import checks
 from solarlib._parsing.units import WH
-from solarlib._teaching.exercises import steps
+from solarlib._teaching.exercises import day_steps, irradiance_steps, loss_steps
 from solarlib._teaching.exercises.quantities import CLEAR_SKY, Q
 from solarlib._teaching.exercises.sheet import Sheet, Working
 from solarlib._teaching.workings import given
@@ -31,8 +31,8 @@ def horizontal(
     """
     s = given.sheet(locals())
     given.check_daily_total(s)
-    steps.horizontal_irradiance(s)
-    steps.horizontal_beam(s)
+    irradiance_steps.horizontal_irradiance(s)
+    irradiance_steps.horizontal_beam(s)
     return given.finished(s, "G0", "D0", "B0")
 
 
@@ -50,7 +50,7 @@ def tilted(
     """
     s = given.sheet(locals())
     given.check_daily_total(s)
-    steps.tilted_irradiance(s)
+    irradiance_steps.tilted_irradiance(s)
     return given.finished(s, "G", "B", "D", "R")
 
 
@@ -68,7 +68,7 @@ def effective(
     """
     s = given.sheet(locals())
     given.check_daily_total(s)
-    steps.effective_irradiance(s)
+    loss_steps.effective_irradiance(s)
     return given.finished(s, "Gef", "Bef", "Def", "Ref", "G")
 
 
@@ -98,8 +98,8 @@ def measured(
     s = given.sheet(given.without_absent(locals(), "diffuse"), _OF_AN_HOUR)
     given.require_sun_above(s, plausible.LOWEST_SUN)
     _take_measurements(s)
-    steps.measured_irradiance(s)
-    steps.beam_ratio(s)
+    irradiance_steps.measured_irradiance(s)
+    irradiance_steps.beam_ratio(s)
     s.step("Gh", r"<G>\cdot 1\ \mathrm{h}", s["G"])
     return given.finished(s, "G", "Gh", "B", "D", "R", "Rb")
 
@@ -116,14 +116,14 @@ def clear_sky(
     """
     s = given.sheet(locals(), CLEAR_SKY)
     given.require_sun_above(s, 0)
-    steps.declination(s)
-    steps.cos_incidence(s)
-    steps.clear_sky_on_horizontal(s)
+    day_steps.declination(s)
+    irradiance_steps.cos_incidence(s)
+    irradiance_steps.clear_sky_on_horizontal(s)
     s.step("B", r"<normal>\cdot \max(0, <cos_s>)", s["normal"] * max(0, s["cos_s"]))
     diffuse = s.step("D0", r"<C>\cdot <normal>", model._diffuse_factor(s["day"]) * s["normal"])
     note = say("In this model the sky is isotropic.")
     from_sky = transposition.isotropic(diffuse, s["tilt"])
     s.step("D", r"<D0>\cdot\frac{1 + \cos<tilt>}{2}", from_sky, note)
-    steps.albedo(s)
+    irradiance_steps.albedo(s)
     s.step("G", "<B> + <D> + <R>", s["B"] + s["D"] + s["R"])
     return given.finished(s, "G", "B", "D", "R", "normal", "G0")

@@ -9,7 +9,7 @@ from solarlib._base.maths import TINY, tan
 from solarlib._checks import checks
 from solarlib._checks.dates import on_the_clock
 from solarlib._parsing.units import DEGREES
-from solarlib._teaching.exercises import geometry_steps, steps
+from solarlib._teaching.exercises import day_steps, geometry_steps, irradiance_steps
 from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Answer, Sheet, Working
 from solarlib._teaching.workings import given
@@ -68,8 +68,8 @@ def declination(*, day: Any, method: str = "cooper") -> Working:
     and "EoT" in minutes.
     """
     s = given.sheet(locals())
-    steps.declination(s)
-    steps.eccentricity(s)
+    day_steps.declination(s)
+    day_steps.eccentricity(s)
     geometry_steps.equation_of_time(s)
     return given.finished(s, "delta", "eps0", "EoT")
 
@@ -141,9 +141,9 @@ def sun(
     s.step("zenith", r"90^\circ - <altitude>", 90 - s["altitude"])
     if s["cos_z"] > TINY:
         _air_mass_and_shadow(s)
-    steps.eccentricity(s)
-    steps.extraterrestrial_irradiance(s)
-    steps.daily_extraterrestrial(s)
+    day_steps.eccentricity(s)
+    irradiance_steps.extraterrestrial_irradiance(s)
+    day_steps.daily_extraterrestrial(s)
     time = on_the_clock(12 + s["hour_angle"] / 15)
     instant = Answer(say("The rest are at this solar time"), "", time)
     return given.finished(

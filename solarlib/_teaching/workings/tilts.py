@@ -14,7 +14,7 @@ from solarlib._chain import plausible
 from solarlib._checks import checks
 from solarlib._checks.ranges import AZIMUTH_OF_A_FIT
 from solarlib._parsing.units import DEGREES, PERCENT, WH
-from solarlib._teaching.exercises import steps
+from solarlib._teaching.exercises import year_steps
 from solarlib._teaching.exercises.quantities import Q, with_unit
 from solarlib._teaching.exercises.sheet import Answer, Sheet, Working, table
 from solarlib._teaching.workings import given
@@ -54,7 +54,7 @@ def shortcut(*, latitude: float, irradiation: float, tilt: float, azimuth: float
     checked = optimum.yearly_shortcut(**s.values)
     s.values["yearly_mean"] = s["irradiation"]
     with checks.trusted():
-        steps.shortcut(s)
+        year_steps.shortcut(s)
     return given.finished(s, "Gefa", "Gefd", "beta_opt", "Gopt", doubt=" ".join(checked.notes))
 
 
@@ -221,7 +221,7 @@ def best_tilt(*, latitude: float, months: Any = None, irradiation: Any = None) -
     months = np.arange(1, 13) if months is None else months
     _noon_tilt(s, is_chosen)
     if is_chosen.all():
-        steps.optimal_tilt(s)
+        year_steps.optimal_tilt(s)
     by_rule = "beta_opt", _facing(s, "noon_tilt")
     if irradiation is None:
         return given.finished(s, *by_rule)
