@@ -14,6 +14,7 @@ parts:
     chapters:
       - file: book/working
       - file: book/own-site
+      - file: book/fields
       - file: book/stations
       - file: book/hour-by-hour
       - file: book/validation

@@ -28,7 +28,7 @@ from solarlib._base.language import language
 from solarlib.horizon import Horizon
 from solarlib.many_sites import simulate_sites
 from solarlib.measured import from_irradiance
-from solarlib.mounts import AzimuthAxis, EastWestAxis, Fixed, NorthSouthAxis, TwoAxis
+from solarlib.mounts import AzimuthAxis, Bifacial, EastWestAxis, Fixed, NorthSouthAxis, TwoAxis
 from solarlib.optimum import best_tilt, orientation_map, yearly_shortcut
 from solarlib.simulation import at_instant, simulate
 
@@ -48,13 +48,13 @@ if TYPE_CHECKING:
 __version__ = "1.2.0"
 
 __all__ = [
-    "AzimuthAxis", "EastWestAxis", "Fixed", "Horizon", "InputError", "NorthSouthAxis", "Station",
-    "TwoAxis", "at_instant", "best_tilt", "check", "check_code", "clear_sky", "code_exercise",
-    "data", "decomposition", "example", "exercise", "explorer", "extraterrestrial", "figure",
-    "from_irradiance", "geometry", "hourly_tables", "interpolate", "language", "losses", "optimum",
-    "orientation_map", "place", "places", "prediction", "profiles", "quality", "questions", "read",
-    "rows", "simulate", "simulate_sites", "statistics", "synthetic", "transposition",
-    "uncertainty", "uploader", "working", "yearly_shortcut", "your_turn",
+    "AzimuthAxis", "Bifacial", "EastWestAxis", "Fixed", "Horizon", "InputError", "NorthSouthAxis",
+    "Station", "TwoAxis", "at_instant", "best_tilt", "check", "check_code", "clear_sky",
+    "code_exercise", "data", "decomposition", "example", "exercise", "explorer", "extraterrestrial",
+    "figure", "from_irradiance", "geometry", "hourly_tables", "interpolate", "language", "losses",
+    "optimum", "orientation_map", "place", "places", "prediction", "profiles", "quality",
+    "questions", "read", "rows", "simulate", "simulate_sites", "statistics", "synthetic",
+    "transposition", "uncertainty", "uploader", "working", "yearly_shortcut", "your_turn",
 ]  # fmt: skip
 
 # These load on first use, as do the packages that they need beyond numpy.

@@ -9,6 +9,7 @@ from solarlib._checks.arguments import checked
 
 __all__ = ["irradiance", "irradiation", "normal_beam"]
 
+_MEAN_DEPTH = 0.174
 # The middle of each five minutes of the day.
 _HOUR_ANGLES = np.arange(-180, 180, 1.25) + 0.625
 
@@ -18,7 +19,7 @@ def _apparent_flux(day: Numbers) -> Floats:
 
 
 def _optical_depth(day: Numbers) -> Floats:
-    return 0.174 + 0.035 * sin(360 * (day - 100) / 365)
+    return _MEAN_DEPTH + 0.035 * sin(360 * (day - 100) / 365)
 
 
 def _diffuse_factor(day: Numbers) -> Floats:

@@ -1,6 +1,6 @@
 """A skyline, and what it hides of the sun and of the sky."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -70,11 +70,13 @@ class Horizon:
     Azimuth 0 is towards the equator, and west is positive. The skyline runs straight between its
     points, and from the last round to the first. So a lone building needs a point of altitude 0 on
     each side, and a single point is a level skyline. Give it as `horizon=` to `simulate`,
-    `at_instant`, `best_tilt` or `orientation_map`.
+    `at_instant`, `best_tilt` or `orientation_map`. `is_terrain` is True for one that was read from
+    PVGIS, whose radiation allows for it already.
     """
 
     azimuth: Any
     altitude: Any
+    is_terrain: bool = field(default=False, kw_only=True)
 
     def __post_init__(self) -> None:
         vars(self)["azimuth"], vars(self)["altitude"] = _in_order(self.azimuth, self.altitude)
@@ -90,7 +92,8 @@ class Horizon:
         show where azimuth 0 is, give `zero`: "north" for a compass, and "south" or "equator" for a
         count with east negative.
         """
-        return Horizon(*skylines.read(path, latitude, zero))
+        *points, is_terrain = skylines.read(path, latitude, zero)
+        return Horizon(*points, is_terrain=is_terrain)
 
     @checked()
     def altitude_at(self, azimuth: Numbers) -> Floats:
@@ -112,6 +115,21 @@ class Horizon:
         is_many = np.broadcast(tilt, azimuth).size > _MOST_PLANES
         hidden = self._from_table(tilt, azimuth) if is_many else self._hidden_sky(tilt, azimuth)
         return np.maximum(sky_view(tilt) - hidden, 0)
+
+    @cached_property
+    def _level_view(self) -> float:
+        return float(self.sky_view(0))
+
+    def _rear_view(self, tilt: Floats, azimuth: Floats) -> Floats:
+        """The view factor to the sky that is left, from the rear of a plane.
+
+        The front's view less the rear's is the integral of cos θ with its sign, which is linear in
+        the plane's normal.
+        """
+        ahead = self.sky_view(90, [0, 90]) - self.sky_view(90, [180, -90])
+        leaning = ahead[0] * cos(azimuth) + ahead[1] * sin(azimuth)
+        signed = sin(tilt) * leaning + cos(tilt) * self._level_view
+        return np.maximum(self.sky_view(tilt, azimuth) - signed, 0)
 
     def _hidden_sky(self, tilt: Floats, azimuth: Floats) -> Floats:
         skyline = self.altitude_at(_SLICES)

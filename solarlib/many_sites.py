@@ -1,7 +1,7 @@
 """Run the chain on twelve means at many sites at once, as a map needs."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from types import FunctionType, MethodType
 from typing import Any
@@ -9,16 +9,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from solarlib import extraterrestrial, simulation
+from solarlib import extraterrestrial, mounts, simulation
 from solarlib._base import errors
-from solarlib._base.calendar import MONTH_LENGTHS
+from solarlib._base.calendar import DAYS, MONTH_LENGTHS, MONTH_OF_DAY, MONTH_STARTS
 from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._base.types import Floats, Numbers
-from solarlib._chain import inputs, months, plausible, stages
+from solarlib._chain import inputs, months, plausible, runs, stages
 from solarlib._checks import checks
 from solarlib._html.tables import ShownAsTable, Table
-from solarlib.mounts import Mount
+from solarlib.mounts import Bifacial, Mount
 from solarlib.results import Radiation, _combine
 
 __all__ = ["Sites", "simulate_sites"]
@@ -91,6 +91,10 @@ def _group_by_latitude(latitudes: Floats) -> Iterator[tuple[float, NDArray[np.in
         yield float(latitudes[sites[0]]), sites
 
 
+def _monthly_means(days: Floats) -> Floats:
+    return np.add.reduceat(days, MONTH_STARTS, axis=-1) / MONTH_LENGTHS
+
+
 @checks.trusted()
 def simulate_sites(
     *,
@@ -100,7 +104,9 @@ def simulate_sites(
     dirt: str = "medium",
     albedo: Any = 0.2,
     sky: str = "anisotropic",
-    step_minutes: float = simulation._STEP_MINUTES,
+    step_minutes: float | None = None,
+    bifacial: Bifacial | None = None,
+    method: str = "best",
 ) -> Sites:
     """What `simulate` gives from twelve means, for many sites in one call. It returns `Sites`.
 
@@ -110,9 +116,11 @@ def simulate_sites(
     path, so a grid is many times faster than a loop.
     """
     latitudes, means = _means_by_site(latitude, irradiation)
-    steps = simulation._steps_a_day(step_minutes)
-    options = stages.Options(dirt, months.albedos(albedo)[:, None], sky)
-    size = max(_BLOCK // (12 * steps), 1)
+    is_course = checks.choice("method", method, inputs.IS_THE_COURSE)
+    steps = runs.steps_a_day(step_minutes, is_course)
+    month = np.arange(12) if is_course else MONTH_OF_DAY
+    options = stages.Options(dirt, months.albedos(albedo)[month, None], sky, bifacial=bifacial)
+    size = max(_BLOCK // (len(month) * steps), 1)
     blocks = []
     order = []
     for here, sites in _group_by_latitude(latitudes):
@@ -121,10 +129,16 @@ def simulate_sites(
         )
         simulation._check_mount(chosen)
         _check_means(here, means, sites)
-        numbers, _ = inputs.representative_days(here)
-        for block in np.split(sites, range(size, len(sites), size)):
-            days = stages.split_day(here, numbers, means[block], "page")
-            blocks.append(stages.daily_totals(here, days, chosen, options, steps))
+        if bifacial is not None:
+            mounts._require_clearance(bifacial, mounts._steepest(chosen))
+        among = replace(options, ground_cover=mounts._ground_cover(chosen))
+        numbers = inputs.representative_days(here)[0] if is_course else DAYS
+        totals = means[sites] if is_course else inputs.over_every_day(here, means[sites])
+        for start in range(0, len(sites), size):
+            block = sites[start : start + size]
+            days = stages.split_day(here, numbers, totals[start : start + size], "page")
+            daily = stages.daily_totals(here, days, chosen, among, steps, is_course)
+            blocks.append(daily if is_course else _combine([daily], _monthly_means, ""))
             order.append(block)
     back = np.argsort(np.concatenate(order))  # to the order in which the sites were given
     source = inputs.source_of(irradiation)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solarlib import decomposition, extraterrestrial, geometry
+from solarlib import decomposition, extraterrestrial, geometry, mounts
 from solarlib._base.maths import arccos, ratio
 from solarlib._base.types import Floats, Numbers
 from solarlib._chain import plausible, stages
@@ -59,7 +59,7 @@ def from_irradiance(
     }  # fmt: skip
     values = {name: checks.within(name, value)[()] for name, value in given.items()}
     checks.fit({name: np.shape(value) for name, value in values.items()})
-    options = stages.Options(dirt, values["albedo"], sky)
+    options = stages.Options(dirt, values["albedo"], sky, None, mounts._ground_cover(mount))
 
     latitude, day, angle = values["latitude"], values["day"], values["hour_angle"]
     sun = geometry.sun(latitude, geometry.declination(day), angle)

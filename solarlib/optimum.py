@@ -1,23 +1,21 @@
 """Static generators over a year: the course's shortcut, and the search with the full chain."""
 
-import warnings
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
-from solarlib import extraterrestrial, geometry, simulation
-from solarlib._base.calendar import MONTH_LENGTHS
+from solarlib import extraterrestrial, simulation
 from solarlib._base.errors import InputError
 from solarlib._base.language import say
+from solarlib._base.maths import ratio
 from solarlib._base.types import Floats, Numbers
-from solarlib._chain import inputs, plausible, stages
-from solarlib._chain import months as by_month
-from solarlib._checks import checks
+from solarlib._chain import plausible
+from solarlib._chain.searches import OrientationMap, best_tilt, orientation_map
 from solarlib._checks.arguments import checked
 from solarlib._checks.ranges import AZIMUTH_OF_A_FIT, SIGNED_TILT
 from solarlib._html.tables import ShownAsTable, Table
-from solarlib.horizon import Horizon
+from solarlib.mounts import Fixed
 
 __all__ = [
     "OrientationMap", "Shortcut", "best_tilt", "effective_ratio", "g_coefficients", "idae_loss",
@@ -33,9 +31,8 @@ _G_TABLE = np.array([
 ])  # fmt: skip
 _SHORTCUT_AZIMUTH = 90
 _IDAE_LOW_TILT = 15
-_NEARLY_LEVEL = 10  # degrees. With a steeper best tilt, the sun is clearly on the equator's side
-_WORTH_TURNING = 0.001  # of the irradiation
-_OPTIONS = ("dirt", "albedo", "sky", "correlation", "step_minutes", "every_day", "horizon")
+_MOST_ERROR = 0.12  # of the shortcut against the full chain, beyond which it is said to fail
+_MOST_COMPARED = 100  # cases of an array
 
 
 @checked()
@@ -120,13 +117,24 @@ def _idae_reach(loss: Numbers) -> Floats:
     return np.sqrt(loss / _idae_tilt_loss(1))
 
 
+def _by_the_chain(latitude: float, irradiation: float, tilt: float, azimuth: float) -> float:
+    """The course's effective kWh/m² in a year whose months are all equally clear."""
+    clearness = irradiation / extraterrestrial.yearly_mean(latitude)
+    means = clearness * extraterrestrial.monthly_mean(latitude)
+    year = simulation.simulate(
+        latitude=latitude, irradiation=means, mount=Fixed(tilt, azimuth), method="course"
+    )
+    return float(year.yearly_kwh.effective.total)
+
+
 @dataclass(frozen=True, repr=False, eq=False)
 class Shortcut(ShownAsTable):
     """The steps of `yearly_shortcut`.
 
     `optimal_tilt` β_opt in degrees; `horizontal_ratio` G_d,a(0)/G_d,a(β_opt); `optimal_daily`
     G_d,a(β_opt) in Wh/m²; `g`, the three gᵢ; `effective_ratio`; `effective_daily` G_efd,a in Wh/m²;
-    and `effective_kwh`, in kWh/m² a year. `notes` warns of a climate that cannot exist.
+    and `effective_kwh`, in kWh/m² a year. `notes` warns where the formula fails, and of a climate
+    that cannot exist.
     """
 
     optimal_tilt: Floats
@@ -136,7 +144,32 @@ class Shortcut(ShownAsTable):
     effective_ratio: Floats
     effective_daily: Floats
     effective_kwh: Floats
-    notes: tuple[str, ...] = ()
+    _cases: Floats = field(kw_only=True)  # a row of latitudes, irradiations, tilts and azimuths
+
+    @cached_property
+    def notes(self) -> tuple[str, ...]:
+        """What to know before using the result."""
+        latitude, irradiation, *_ = self._cases
+        limit = extraterrestrial.yearly_mean(latitude)
+        return plausible.notes_on_climate(irradiation, limit) or self._notes_on_failure()
+
+    def _notes_on_failure(self) -> tuple[str, ...]:
+        ours = np.ravel(self.effective_kwh)
+        known = np.flatnonzero(ours > 0)
+        some = known[:: len(known) // _MOST_COMPARED + 1]
+        chain = np.array([_by_the_chain(*self._cases[:, i]) for i in some])
+        errors = np.abs(ratio(ours[some] - chain, chain))
+        if errors.max(initial=0) <= _MOST_ERROR:
+            return ()
+        *_, tilt, azimuth = self._cases[:, some[errors.argmax()]]
+        note = say(
+            "The shortcut fails at this latitude for a tilt of {tilt:g}° and an azimuth of "
+            "{azimuth:g}°. The full chain gives about {chain:.0f} kWh/m² a year.",
+            tilt=tilt,
+            azimuth=azimuth,
+            chain=chain[errors.argmax()],
+        )
+        return (note,)
 
     def as_table(self) -> Table:
         steps = {
@@ -148,7 +181,7 @@ class Shortcut(ShownAsTable):
             say("Effective, kWh/m² a year"): np.round(self.effective_kwh, 1),
         }
         rows = [[name, str(value)] for name, value in steps.items()]
-        title = ". ".join([say("The yearly shortcut, with medium dirt"), *self.notes])
+        title = " ".join([*self.notes, say("The yearly shortcut, with medium dirt")])
         return Table(title, [say("Step"), say("Value")], rows)
 
 
@@ -180,137 +213,6 @@ def yearly_shortcut(
     g = g_coefficients(azimuth)
     share = effective_ratio(tilt - best, *g)
     effective = share * optimal
-    notes = plausible.notes_on_climate(irradiation, limit)
+    cases = np.reshape(np.broadcast_arrays(latitude, irradiation, tilt, azimuth), (4, -1))
     yearly = 365 * effective / 1000
-    return Shortcut(best, horizontal_ratio, optimal, g, share, effective, yearly, notes)
-
-
-@dataclass(frozen=True, eq=False)
-class OrientationMap:
-    """The result of `orientation_map`.
-
-    `incident_kwh` and `effective_kwh` are in kWh/m² a year, or in the months that were chosen. They
-    have a row for each of the `tilts` and a column for each of the `azimuths`, which are in
-    degrees. `notes` are those that `simulate` would give.
-    """
-
-    tilts: Floats
-    azimuths: Floats
-    incident_kwh: Floats
-    effective_kwh: Floats
-    notes: tuple[str, ...] = ()
-
-
-@checks.trusted()
-def orientation_map(
-    *,
-    latitude: float,
-    irradiation: Any,
-    tilts: Numbers,
-    azimuths: Numbers,
-    dirt: str = "medium",
-    albedo: Any = 0.2,
-    sky: str = "anisotropic",
-    correlation: str | None = None,
-    step_minutes: float = simulation._STEP_MINUTES,
-    every_day: bool = False,
-    months: Any = None,
-    horizon: Horizon | None = None,
-) -> OrientationMap:
-    """What `simulate` gives for every pair of tilt and azimuth, but much faster.
-
-    `tilts` and `azimuths` are lists of degrees. With `months`, such as [6, 7, 8], the totals are
-    for those months alone. The other arguments are those of `simulate`. It returns an
-    `optimum.OrientationMap`, in kWh/m².
-    """
-    tilts = np.ravel(checks.within("tilts", tilts))
-    azimuths = np.ravel(checks.within("azimuths", azimuths))
-    climate = inputs.climate(latitude, irradiation, correlation, every_day)
-    is_chosen = by_month.chosen(months)
-    counts = np.bincount(climate.month, minlength=12)
-    simulation._require_every_month(is_chosen & (counts == 0))
-    steps = simulation._steps_a_day(step_minutes)
-    options = stages.Options(dirt, sky=sky, horizon=horizon)
-    whole, hours = stages.sky_conserved(climate.latitude, climate.days, steps, horizon)
-
-    # Keep the sunlit steps alone, each with the thousands of hours that it stands for in a year.
-    month = np.broadcast_to(climate.month[:, None], hours.shape)
-    lit = (hours > 0) & is_chosen[month]
-    weights = hours[lit] * (MONTH_LENGTHS / np.maximum(counts, 1))[month[lit]] / 1000
-    options = replace(options, albedo=by_month.albedos(albedo)[month[lit]])
-    sun = geometry.Sun(*(part[lit] for part in vars(whole.sun).values()))
-    arrays = {
-        name: np.broadcast_to(values, lit.shape)[lit]
-        for name, values in vars(whole).items()
-        if name != "sun"
-    }
-    sunlit = stages.Sky(sun=sun, **arrays)
-
-    incident, effective = np.empty((2, tilts.size, azimuths.size))
-    for row, tilt in enumerate(tilts):
-        cos_incidence = geometry.cos_incidence(sun, tilt, azimuths[:, None])
-        plane = stages.on_plane(sunlit, tilt, azimuths[:, None], cos_incidence, options)
-        incident[row] = (plane.incident.total * weights).sum(axis=1)
-        effective[row] = (plane.effective.total * weights).sum(axis=1)
-    return OrientationMap(tilts, azimuths, incident, effective, climate.notes)
-
-
-def best_tilt(
-    *, latitude: float, irradiation: Any, azimuth: float = 0, of: str = "effective",
-    months: Any = None, **options: Any,
-) -> float:  # fmt: skip
-    """The tilt, to 0.1°, with the most "effective" or "incident" irradiation (`of`) in a year.
-
-    `azimuth` is the generator's, in degrees. With `months`, such as [12] or [6, 7, 8], it is the
-    best for those. `latitude`, `irradiation` and the `options` are those of `simulate`.
-
-    With the azimuth at 0, it warns if facing the pole would give more, as it may in the tropics.
-    """
-    quantity = checks.choice("of", of, {"effective": "effective_kwh", "incident": "incident_kwh"})
-    azimuth = checks.one("azimuth", azimuth)
-    for name in options:
-        if name not in _OPTIONS:
-            raise InputError(
-                "best_tilt",
-                "{argument} has no option {name!r}. It finds the tilt of a fixed generator, and "
-                "takes latitude, irradiation, azimuth, of, months, {names}.",
-                name=name,
-                names=", ".join(_OPTIONS),
-            )
-    site = {"latitude": latitude, "irradiation": irradiation, "months": months, **options}
-    best, total = _search(site, azimuth, quantity)
-    if azimuth == 0 and (advice := _better_towards_the_pole(site, best, total, quantity)):
-        warnings.warn(advice, stacklevel=2)
-    return best
-
-
-def _search(site: dict[str, Any], azimuth: float, quantity: str) -> tuple[float, float]:
-    """The best tilt, and its irradiation in kWh/m²."""
-    best = 45.0
-    for reach, step in ((45, 9), (9, 1), (1, 0.1)):
-        tilts = np.clip(np.arange(best - reach, best + reach + step / 2, step), 0, 90)
-        found = orientation_map(**site, tilts=tilts, azimuths=azimuth)
-        if site["months"] is not None and not found.incident_kwh.any():
-            raise InputError(
-                "irradiation", "The irradiation is 0 in those months, so no tilt is the best."
-            )
-        totals = getattr(found, quantity)
-        best = float(tilts[np.argmax(totals)])
-    return round(best, 1), float(totals.max())
-
-
-def _better_towards_the_pole(site: dict[str, Any], best: float, total: float, quantity: str) -> str:
-    """In the tropics, the summer's sun stands on the pole's side of the sky."""
-    if best > _NEARLY_LEVEL or not total:
-        return ""
-    tilt, other = _search(site, 180, quantity)
-    if other < (1 + _WORTH_TURNING) * total:
-        return ""
-    return say(
-        "Facing the equator, the best tilt is {best:.0f}°. But a tilt of {tilt:.0f}° towards the "
-        "{pole}, which is an azimuth of 180°, gives {gain:.1f} % more.",
-        best=best,
-        tilt=tilt,
-        pole=say("south") if site["latitude"] < 0 else say("north"),
-        gain=100 * (other / total - 1),
-    )
+    return Shortcut(best, horizontal_ratio, optimal, g, share, effective, yearly, _cases=cases)

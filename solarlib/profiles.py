@@ -7,8 +7,11 @@ from solarlib._base.maths import cos, ratio, sin
 from solarlib._base.types import Floats, Numbers
 from solarlib._checks.arguments import checked
 from solarlib._checks.ranges import ANY_ANGLE
+from solarlib.clear_sky import _MEAN_DEPTH
 
-__all__ = ["coefficients", "diffuse_ratio", "diffuse_ratio_closed_form", "global_ratio"]
+__all__ = [
+    "beam_shape", "coefficients", "diffuse_ratio", "diffuse_ratio_closed_form", "global_ratio",
+]  # fmt: skip
 
 
 @checked(hour_angle=ANY_ANGLE)
@@ -54,3 +57,13 @@ def global_ratio(diffuse_ratio: Numbers, hour_angle: Numbers, a: Numbers, b: Num
     `coefficients`.
     """
     return diffuse_ratio * (a + b * cos(hour_angle))
+
+
+@checked()
+def beam_shape(cos_zenith: Numbers) -> Floats:
+    """cos θzs·exp(−0.174·AM): how the beam on the horizontal fades as the sun sinks; 0 at night.
+
+    It takes cos θzs as `cos_zenith`, and has no unit. It is the shape of the beam in `clear_sky`,
+    at that model's mean optical depth. `simulate` scales it to each day's beam.
+    """
+    return np.maximum(cos_zenith, 0) * np.exp(-_MEAN_DEPTH * ratio(1, cos_zenith))

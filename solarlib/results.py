@@ -12,7 +12,7 @@ from solarlib._html.tables import ShownAsTable, Table
 __all__ = ["Components", "Radiation"]
 
 _PARTS = (later("beam"), later("diffuse"), later("albedo"), later("total"))
-_PLACES = (later("horizontal"), later("incident"), later("effective"))
+_PLACES = (later("horizontal"), later("incident"), later("rear"), later("effective"))
 _MOST_ROWS = 24
 
 
@@ -40,18 +40,21 @@ class Components(ShownAsTable):
 class Radiation(ShownAsTable):
     """`Components` on the `horizontal`, `incident` on the generator, and `effective` in it.
 
-    `unit` says in words what they are in: W/m², Wh/m² a day or kWh/m² a year.
+    `unit` says in words what they are in: W/m², Wh/m² a day or kWh/m² a year. With bifacial
+    modules, `rear` is what is incident on the rear, and `effective` includes the rear's share.
+    Otherwise `rear` is None.
     """
 
     horizontal: Components
     incident: Components
     effective: Components
     unit: str
+    rear: Components | None = field(default=None, kw_only=True)
     _labels: Sequence[object] = field(default=(), kw_only=True)
     _source: str | None = field(default=None, kw_only=True)
 
     def as_table(self) -> Table:
-        places = {place: getattr(self, place) for place in _PLACES}
+        places = {place: parts for place in _PLACES if (parts := getattr(self, place))}
         about = (
             say("{unit}, with data from {source}", unit=self.unit, source=self._source)
             if self._source
@@ -89,11 +92,12 @@ def _combine(
     labels: Sequence[object] = (),
     source: str | None = None,
 ) -> Radiation:
-    """Apply `operation` to each of the nine components, taken across all the results."""
+    """Apply `operation` to each component of each plane, taken across all the results."""
 
     def at(place: str) -> Components:
         planes = [getattr(result, place) for result in results]
         return Components(*(operation(*(getattr(p, part) for p in planes)) for part in _PARTS[:3]))
 
-    horizontal, incident, effective = map(at, _PLACES)
-    return Radiation(horizontal, incident, effective, unit, _labels=labels, _source=source)
+    planes = at("horizontal"), at("incident"), at("effective")
+    rear = at("rear") if results[0].rear else None
+    return Radiation(*planes, unit, rear=rear, _labels=labels, _source=source)

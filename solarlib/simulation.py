@@ -4,32 +4,31 @@ import os
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from solarlib import geometry
+from solarlib import geometry, mounts, results
 from solarlib._base.calendar import DAYS, MONTH_LENGTHS, MONTHS, date_of, short_months
 from solarlib._base.errors import InputError
 from solarlib._base.language import say
-from solarlib._base.maths import arccos
+from solarlib._base.maths import arccos, ratio
 from solarlib._base.types import Floats, Numbers
-from solarlib._chain import about, inputs, months, plausible, stages, year_sheets
+from solarlib._chain import about, inputs, plausible, runs, stages, year_sheets
 from solarlib._chain.stages import Day
 from solarlib._checks import checks
 from solarlib._checks.dates import as_days
 from solarlib._files import xlsx
 from solarlib._html.tables import ShownAsTable, Table
 from solarlib.horizon import Horizon
-from solarlib.mounts import Mount
+from solarlib.mounts import Bifacial, Mount
 from solarlib.results import Radiation, _combine
 
-__all__ = ["Day", "Instant", "Simulation", "at_instant", "simulate"]
+if TYPE_CHECKING:
+    import pandas as pd
 
-_STEP_MINUTES = 10
-# Long series go through in blocks of this many instants, which keeps memory flat.
-_BLOCK = 16_384
+__all__ = ["Day", "Instant", "Simulation", "at_instant", "simulate"]
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -100,7 +99,8 @@ def at_instant(
     "clean", "low", "medium" or "high". `sky` is "anisotropic" (Hay) or "isotropic". `correlation`
     is "page" or "liu-jordan" for a monthly mean, and "collares-pereira" or "erbs" for a single day.
 
-    A `horizon` shades the generator. The `irradiation` is still that of an open site, and so is the
+    Rows shade each other if the mount has a ground cover. A `horizon` shades the generator and the
+    ground. The `irradiation` is still that of an open site, and so is the
     result's `horizontal`.
     """
     _check_mount(mount)
@@ -111,7 +111,7 @@ def at_instant(
     }  # fmt: skip
     arrays = {name: checks.within(name, value) for name, value in given.items()}
     checks.fit({name: array.shape for name, array in arrays.items()})
-    options = stages.Options(dirt, arrays["albedo"][()], sky, horizon)
+    options = stages.Options(dirt, arrays["albedo"][()], sky, horizon, mounts._ground_cover(mount))
     daily = stages.split_day(latitude, day, arrays["irradiation"], correlation)
     plausible.check_days(daily.total, daily.extraterrestrial)
     angle = arrays["hour_angle"][()]
@@ -135,8 +135,8 @@ class Simulation(ShownAsTable):
     dates: NDArray[np.datetime64] | None
     notes: tuple[str, ...]
     source: str | None = field(default=None, kw_only=True)
-    _setting: tuple[float, Mount, stages.Options, int] = field(kw_only=True)
-    _albedos: Floats = field(kw_only=True)
+    _run: runs.Run = field(kw_only=True)
+    _mount: Mount = field(kw_only=True)
 
     @cached_property
     def yearly_kwh(self) -> Radiation:
@@ -153,10 +153,42 @@ class Simulation(ShownAsTable):
     @cached_property
     @checks.trusted()
     def instants(self) -> Instant:
-        """An `Instant` in W/m², with a row for each day and a column for each step."""
-        latitude, mount, options, steps = self._setting
-        sky, _ = stages.sky_conserved(latitude, self.days, steps, options.horizon)
-        return _instant(self.days, sky, mount, options)
+        """An `Instant` in W/m², with a row for each day and a column for each step.
+
+        Each value is the mean over its whole step, also where the sun rises or sets within it.
+        """
+        run, every_day = self._run, slice(None)
+        sky, hours = run.sky(every_day)
+        lit = hours * run.steps / 24
+        names = "extraterrestrial", "diffuse_ratio", "global_ratio", "beam", "diffuse"
+        sky = replace(sky, k1=sky.anisotropy, **{name: lit * vars(sky)[name] for name in names})
+        return _instant(self.days, sky, self._mount, run.options_on(every_day))
+
+    @cached_property
+    @checks.trusted()
+    def hours(self) -> "pd.DataFrame":
+        """A pandas table of each hour's mean `ghi`, `poa_global` and `effective`, in W/m².
+
+        It has 24 rows for each simulated day, and twelve means are dated 2001. A timestamp is the
+        start of its hour: on the file's clock if the file has hours, and otherwise in solar time.
+        If the longitude is known, it carries its offset from UTC. Hours that were made from days or
+        months are too smooth to show an inverter's clipping.
+        """
+        from solarlib._chain import timestamps
+
+        return timestamps.table(self._run, self._mount)
+
+    @checks.trusted()
+    def _alone(self, has_horizon: bool) -> "Simulation":
+        """Return the same generator with no other rows, and perhaps with no skyline either."""
+        options, mount = self._run.options, self._mount
+        horizon = options.horizon if has_horizon or options.horizon_in_data else None
+        if (options.horizon, options.ground_cover) == (horizon, None):
+            return self
+        if isinstance(mount, mounts.Fixed | mounts.NorthSouthAxis):
+            mount = replace(mount, ground_cover=None)
+        run = replace(self._run, options=replace(options, horizon=horizon, ground_cover=None))
+        return _simulated(run, mount, self.source)
 
     def _totals(self) -> Floats:
         """A row for each month and one for the year, with a column for each plane, in kWh/m²."""
@@ -165,9 +197,10 @@ class Simulation(ShownAsTable):
         return np.vstack([totals, totals.sum(axis=0)])
 
     def sheets(self) -> list[xlsx.Sheet]:
-        latitude, mount, options, _ = self._setting
-        facts = about.generator(latitude, mount, self._albedos, options.sky)
+        run, options = self._run, self._run.options
+        facts = about.generator(run.climate.latitude, self._mount, run.albedos, options.sky)
         facts += about.dirt(options.dirt) + about.skyline(options.horizon)
+        facts += about.rear(options.bifacial) + about.method(run.climate)
         facts += about.data(self.source, self.notes)
         return year_sheets.sheets(self._totals(), facts)
 
@@ -222,16 +255,20 @@ def _require_every_month(is_missing: NDArray[np.bool_]) -> None:
         )
 
 
-def _steps_a_day(step_minutes: Any) -> int:
-    minutes = checks.numbers("step_minutes", step_minutes)
-    if minutes.ndim or not 1 <= minutes <= 120 or 1440 % minutes:
-        raise InputError(
-            "step_minutes",
-            "{argument} must be from 1 to 120 and divide a day evenly (5, 10, 15, 60, …), "
-            "but is {value}.",
-            value=checks.shown(step_minutes),
+def _notes_on(options: stages.Options) -> tuple[str, ...]:
+    notes = []
+    if options.horizon_in_data:
+        notes.append(
+            say("The data already allow for this skyline, so its shade is not taken off again.")
         )
-    return round(1440 / float(minutes))
+    if options.bifacial is not None and options.ground_cover is None:
+        notes.append(
+            say(
+                "With no ground cover, the generator casts no shadow on the ground, so the light "
+                "on its rear is an upper bound."
+            )
+        )
+    return tuple(notes)
 
 
 @checks.trusted()
@@ -244,38 +281,46 @@ def simulate(
     albedo: Any = 0.2,
     sky: str = "anisotropic",
     correlation: str | None = None,
-    step_minutes: float = _STEP_MINUTES,
+    step_minutes: float | None = None,
     every_day: bool = False,
     horizon: Horizon | None = None,
+    horizon_in_data: bool | None = None,
+    bifacial: Bifacial | None = None,
+    method: str = "best",
 ) -> Simulation:
     """Daily, monthly and yearly irradiation on a generator, as a `Simulation`.
 
-    `irradiation` is global horizontal, in Wh/m² a day: twelve monthly means (split by Page on the
-    mean days), a pandas Series of daily values indexed by date (split by Collares-Pereira and
-    Rabl), a site or a place, or a record from `read`. Means in a Series or a dict are taken by
-    their month labels, and a table of one column counts as a Series. With `every_day`, twelve means
-    are run on all 365 days, each with its month's clearness index.
+    `irradiation` is global horizontal, in Wh/m² a day: twelve monthly means, a pandas Series of
+    daily values indexed by date, a site or a place, or a record from `read`. Means in a Series or a
+    dict are taken by their month labels, and a table of one column counts as a Series.
 
-    `albedo` is one value, or twelve. `step_minutes` is the time step within a day. The other
-    arguments are those of `at_instant`. Each day's profile is scaled so that its G, D and B are
-    conserved. The result's `daily` and `monthly` are in Wh/m² a day, and its `yearly_kwh` in
-    kWh/m².
+    The `method` "best" uses all that the data hold: a record's hours and its own diffuse, or else
+    every day, with a beam that fades towards the horizon. "course" takes the course's profiles. It
+    runs twelve means on the mean days, or with `every_day` on all 365. Means are split by Page, and
+    days by Erbs, or for the course by Collares-Pereira and Rabl. Naming a `correlation` sets a
+    record's hours aside.
+
+    `albedo` is one value, or twelve. `bifacial` is a `Bifacial`. `horizon_in_data` says whether the
+    irradiation was taken under the `horizon`, whose shade then counts only once. It is needed for a
+    record from PVGIS with a skyline that is not from PVGIS. `step_minutes` is the time step within
+    a day that has no hours of its own: 30, or 10 for the course. The other arguments are those of
+    `at_instant`. Each day gives back its G, D and B. The result's `daily` and `monthly` are in
+    Wh/m² a day, and its `yearly_kwh` in kWh/m².
     """
+    setting = {name: value for name, value in locals().items() if name != "mount"}
     _check_mount(mount)
-    steps = _steps_a_day(step_minutes)
-    climate = inputs.climate(latitude, irradiation, correlation, every_day)
-    options = stages.Options(dirt, months.albedos(albedo)[climate.month, None], sky, horizon)
+    run = runs.prepare(**setting, ground_cover=mounts._ground_cover(mount))
+    if bifacial is not None:
+        mounts._require_clearance(bifacial, mounts._steepest(mount))
+    return _simulated(run, mount, inputs.source_of(irradiation))
 
-    def run(block: slice) -> Radiation:
-        days = climate.days.take(block)
-        for_block = replace(options, albedo=options.albedo[block])
-        return stages.daily_totals(climate.latitude, days, mount, for_block, steps)
 
-    size = _BLOCK // steps
-    blocks = [run(slice(i, i + size)) for i in range(0, len(climate.month), size)]
-    source = inputs.source_of(irradiation)
-    undated = [date_of(day) for day in DAYS.tolist()] if every_day else short_months()
-    labels: Any = undated if climate.dates is None else climate.dates
+def _simulated(run: runs.Run, mount: Mount, source: str | None) -> Simulation:
+    climate, blocks = run.climate, [run.daily(block, mount) for block in run.blocks()]
+    labels: Any = climate.dates
+    if labels is None:
+        first = DAYS[: results._MOST_ROWS].tolist()
+        labels = short_months() if climate.is_on_mean_days else [date_of(day) for day in first]
     daily = _combine(
         blocks, lambda *parts: np.concatenate(parts), say("Wh/m² a day"), labels, source
     )
@@ -288,7 +333,11 @@ def simulate(
         short_months(),
         source,
     )
+    days, flat = climate.days, daily.horizontal
+    if climate.hours is not None or run.options.horizon_in_data:
+        fraction = ratio(flat.diffuse, flat.total)
+        days = replace(days, beam=flat.beam, diffuse=flat.diffuse, diffuse_fraction=fraction)
+    notes = climate.notes + _notes_on(run.options)
     return Simulation(
-        daily, monthly, climate.days, climate.dates, climate.notes, source=source,
-        _setting=(climate.latitude, mount, options, steps), _albedos=months.albedos(albedo),
-    )  # fmt: skip
+        daily, monthly, days, climate.dates, notes, source=source, _run=run, _mount=mount
+    )

@@ -1,6 +1,7 @@
 """The skyline of "Your own site": drawn, typed or read from a file."""
 
 import re
+from typing import Any
 
 import numpy as np
 
@@ -60,6 +61,13 @@ GROUP = Group(
             about="profile",
             when="shade=pvgis",
         ),
+        Field(
+            "counted",
+            later("Is this skyline in the radiation already?"),
+            kind="question",
+            about="shade",
+            when="shade=drawn typed pvgis",
+        ),
     ],
 )
 _DRAWN_AZIMUTHS = np.arange(-180, 180, 5)  # as in skyline.js
@@ -84,12 +92,29 @@ def read(filled: Filled, latitude: float) -> tuple[Horizon | None, str]:
             return _drawn(given), ""
         if way == "typed":
             return skylines.read(given)
-        return Horizon.read(given, latitude, filled["zero"]), say(
-            "Radiation from PVGIS already allows for this horizon, unless you switched that off. "
-            "With such data, do not count it twice."
-        )
+        return Horizon.read(given, latitude, filled["zero"]), ""
     except InputError as error:
         menus = (
             {"zero": {each: say(ZEROS[each]) for each in error.choices}} if error.choices else {}
         )
         raise Refusal({name: wording.plain(error.cause, _LABELS)}, menus) from None
+
+
+def is_in_the_data(filled: Filled, horizon: Horizon | None, irradiation: Any) -> bool | None:
+    """Ask whether the radiation allows for the skyline, where only one of the two is PVGIS's."""
+    if horizon is None:
+        return None
+    if getattr(irradiation, "has_hills", False) and not horizon.is_terrain:
+        doubt = say(
+            "PVGIS's radiation already allows for the hills, but not for buildings or trees. Say "
+            "which your skyline shows. If it has both, keep only the buildings and the trees."
+        )
+        menu = {"yes": say("Yes: it shows hills"), "no": say("No: it shows buildings or trees")}
+    elif horizon.is_terrain and filled["source"] == "means":
+        doubt = say("If your twelve means are from PVGIS, they allow for these hills already.")
+        menu = {"yes": say("Yes: the means are from PVGIS"), "no": say("No: they are not")}
+    else:
+        return None
+    if filled["counted"] not in menu:
+        raise Refusal({"shade": doubt}, {"counted": menu})
+    return filled["counted"] == "yes"

@@ -12,9 +12,9 @@ from publish.render.pages import BLOCKS, Visual
 from solarlib._html import markup
 
 _MENTION = re.compile(
-    r"\((?P<equation>[PAB1-9]\.\d+)\)"
+    r"\((?P<equation>[PABF1-9]\.\d+)\)"
     r"|\b(?:(?P<figure>[Ff]igur[ea])|(?P<example>[Ee]xample|[Ee]jemplo)|[Ee]xercise|[Ee]jercicio)"
-    r" (?P<number>[PAB1-9]\.\d+)"
+    r" (?P<number>[PABF1-9]\.\d+)"
 )
 _DEFINITIONS = {
     "equation": markup.TAG,

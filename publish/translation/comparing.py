@@ -8,7 +8,7 @@ WORDS_IN_MATHS = re.compile(r"(?<=\\text\{)[^{}]*[a-z]{2}[^{}]*(?=\})")
 _MATHS = re.compile(r"\$.+?\$", re.S)
 _WIDTH = re.compile(r":\d+(?=\})")  # of a printed column, which longer words may need to change
 _KINDS = {"figura": "figure", "ejercicio": "exercise", "ejemplo": "example"}
-_MENTION = re.compile(r"\b(figur[ea]|exercise|ejercicio|example|ejemplo) ([PABC\d]\.\d+)", re.I)
+_MENTION = re.compile(r"\b(figur[ea]|exercise|ejercicio|example|ejemplo) ([PABCF\d]\.\d+)", re.I)
 # These are counted. The others may be said once for twice.
 _COUNTED = {
     "numbers": r"[−+]?\d+(?:\.\d+)?",
@@ -19,7 +19,7 @@ _LISTED = {
     "placeholders": r"\{[^{}]+\}|<\w+>",
     "code": r"`[^`]+`|\b[a-z_]+=",
     "links": r"\]\([^)]*\)",
-    "references": r"\([PAB\d]\.\d+\)",
+    "references": r"\([PABF\d]\.\d+\)",
 }
 
 

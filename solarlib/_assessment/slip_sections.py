@@ -70,6 +70,11 @@ _SLIPS_OF = {
     Cure("6.7", _STATIC, "designing-a-static-generator", "yield-by-tilt"):
         "other_season length_for_height inverted@6.9",
     Cure("6.8", _STATIC, "shade", "skyline"): "nearest_distance hidden_diffuse kept_circumsolar",
+    Cure("F.2", "fields", "f-2-the-shadow-of-a-row", "tilt-and-spacing"):
+        "pitch_for_cover shaded_for_lit lone_row@F.1",
+    Cure("F.3", "fields", "f-3-what-a-row-sees", "tilt-and-spacing"): "lone_row",
+    Cure("F.4", "fields", "f-4-the-ground-and-the-front", "rear-gain"): "open_ground",
+    Cure("F.6", "fields", "f-6-the-rear-of-the-module", "rear-gain"): "front_views no_bifaciality",
     Cure("A.4", "stations", "a-4-from-the-stations-to-the-point", "inverse-distance"):
         "first_power no_weights far_weighs_more",
     Cure("B.6", "hour-by-hour", "b-6-why-the-sums-differ-from-a-simulation", "hour-sums"):

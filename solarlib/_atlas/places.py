@@ -19,10 +19,12 @@ from solarlib.data import Site
 
 _SOURCE = later("Modelled: the yearly level of NASA's GLDAS, with the seasons of its MERRA-2")
 MODELLED = later(
-    "The atlas is modelled: a year is good to about 5 %, and sometimes 10 % out. For a real "
-    "decision, use a station's measurements or a satellite series, such as those of PVGIS."
+    "The atlas is modelled: a year is usually good to 5 %, but one in our tests was 15 % out, and "
+    "there is little evidence outside Europe. For a real decision, use a station's measurements "
+    "or a satellite series, such as those of PVGIS."
 )
 _PVGIS = "https://re.jrc.ec.europa.eu/api/v5_3/MRcalc"
+_THE_AMERICAS = -30  # degrees of longitude, and all that lies west
 # A point in a cell of GLDAS, or next to one, is nearer than this to its centre.
 _NEAR_KM = 30
 _FINEST_STEP = 0.25
@@ -53,7 +55,7 @@ class Place(ShownAsTable, Site):
     def pvgis_link(self) -> Markup:
         point = {"lat": f"{self.latitude:.3f}", "lon": f"{self.longitude:.3f}"}
         query = urlencode(point | {"horirrad": 1, "outputformat": "csv", "browser": 1})
-        return RESULTS.pvgis_link(f"{_PVGIS}?{query}")
+        return RESULTS.pvgis_link(f"{_PVGIS}?{query}", self.longitude < _THE_AMERICAS)
 
     def _repr_html_(self) -> Markup:
         return self.as_table()._repr_html_() + self.pvgis_link()
@@ -115,7 +117,8 @@ def place(
     A `name` is read with no regard to capitals or accents, and may end in a country or a
     province, as in "Córdoba, AR" or "Getafe (Madrid)". One that fits several towns of like size, or
     a country or a region, is refused with a list of towns. It may also be coordinates, as in
-    "37°23' N 5°59' W". A year is good to about 5 %, and sometimes 10 % out.
+    "37°23' N 5°59' W". A year is usually good to 5 %, but can be 15 % out, and
+    there is little evidence outside Europe.
 
     A point is its `latitude` and `longitude` in degrees, positive to the north and the east. It
     returns a `Place`, whose `monthly_means` are in Wh/m² a day on the horizontal.

@@ -9,6 +9,7 @@ from solarlib import mounts
 from solarlib._base.calendar import month_names
 from solarlib._base.language import later, say
 from solarlib._base.types import Numbers
+from solarlib._chain.inputs import Climate
 from solarlib._files.xlsx import Cell
 from solarlib.horizon import Horizon
 
@@ -67,6 +68,27 @@ def skyline(horizon: Horizon | None) -> list[list[Cell]]:
     points = zip(horizon.azimuth, horizon.altitude, strict=True)
     text = "; ".join(f"{azimuth:g}° {altitude:.3g}°" for azimuth, altitude in points)
     return [[say("Skyline, as azimuth and altitude"), text]]
+
+
+def rear(bifacial: mounts.Bifacial | None) -> list[list[Cell]]:
+    if bifacial is None:
+        return []
+    return [
+        [say("Bifaciality factor"), float(bifacial.factor)],
+        [say("Height of a row's middle, in widths"), float(bifacial.height)],
+    ]
+
+
+def method_of(climate: Climate) -> str:
+    if climate.is_course:
+        return say("The course's daily profiles")
+    if climate.hours is not None:
+        return say("The file's own hours")
+    return say("Every day, with a beam that fades towards the horizon")
+
+
+def method(climate: Climate) -> list[list[Cell]]:
+    return [[say("Method"), method_of(climate)]]
 
 
 def data(source: str | None, notes: Sequence[str]) -> list[list[Cell]]:

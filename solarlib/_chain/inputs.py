@@ -1,6 +1,6 @@
 """Turn what a user passes as `irradiation` into the days that the chain is run on."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -11,11 +11,13 @@ from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._base.types import Floats
 from solarlib._chain import months, plausible, stages
+from solarlib._chain.measured_hours import Hours
 from solarlib._checks import checks
 from solarlib._checks.dates import day_numbers
 
 # Beyond this relative error in B₀d, a mean day no longer stands for its month.
 _MEAN_DAY_TOLERANCE = 0.25
+IS_THE_COURSE = {"best": False, "course": True}
 
 
 @dataclass(frozen=True)
@@ -25,19 +27,38 @@ class Climate:
     month: Floats  # of each day; 0 for January
     dates: Floats | None  # None for twelve means
     notes: tuple[str, ...]
+    correlation: str = "page"
+    is_course: bool = True
+    hours: Hours | None = None  # of each day, where they were measured and are used
+    longitude: float | None = None
+
+    @property
+    def is_on_mean_days(self) -> bool:
+        return self.dates is None and len(self.month) == 12
 
 
 def climate(
-    latitude: float, irradiation: Any, correlation: str | None, every_day: bool = False
+    latitude: float, irradiation: Any, correlation: str | None, every_day: bool = False,
+    is_course: bool = True,
+) -> Climate:  # fmt: skip
+    """Return the days to run. A file's hours are used, unless a daily `correlation` is named."""
+    every_day = checks.true_or_false("every_day", every_day) or not is_course
+    found = _days(latitude, irradiation, correlation, every_day, is_course)
+    if not is_site_or_record(irradiation):
+        return replace(found, is_course=is_course)
+    hours = None if is_course or correlation else getattr(irradiation, "by_hour", None)
+    if hours is not None and found.dates is not None:
+        dates, _ = dated_values(irradiation.daily)
+        hours = hours.take(np.isin(dates, found.dates))
+    longitude = getattr(irradiation, "longitude", None)
+    return replace(found, is_course=is_course, hours=hours, longitude=longitude)
+
+
+def _days(
+    latitude: float, irradiation: Any, correlation: str | None, every_day: bool, is_course: bool
 ) -> Climate:
     """Series and records are known by their attributes, so that pandas is never imported here."""
     latitude = checks.one("latitude", latitude)
-    if not isinstance(every_day, bool | np.bool_):
-        raise InputError(
-            "every_day",
-            "{argument} must be True or False, but is {value}.",
-            value=checks.shown(every_day),
-        )
     if correlation is not None:
         checks.choice("correlation", correlation, decomposition._CORRELATIONS)
     irradiation, caveats = months.one_column(irradiation), caveats_of(irradiation)
@@ -56,27 +77,28 @@ def climate(
                 data_latitude=own,
             )
         if daily is not None:
-            return _from_series(latitude, daily, correlation, drop_impossible=True)
+            return _from_series(latitude, daily, correlation, is_course, drop_impossible=True)
         irradiation = irradiation.monthly_means
     if is_dated(irradiation):
-        return _from_series(latitude, irradiation, correlation, drop_impossible=False)
+        return _from_series(latitude, irradiation, correlation, is_course, drop_impossible=False)
     means = plausible.twelve_means(latitude, irradiation)
+    correlation = correlation or "page"
     if every_day:
-        totals = _over_every_day(latitude, means)
-        days = stages.split_day(latitude, DAYS, totals, correlation or "page")
-        return Climate(latitude, days, MONTH_OF_DAY, None, caveats)
+        days = stages.split_day(latitude, DAYS, over_every_day(latitude, means), correlation)
+        return Climate(latitude, days, MONTH_OF_DAY, None, caveats, correlation)
     numbers, notes = representative_days(latitude)
-    days = stages.split_day(latitude, numbers, means, correlation or "page")
-    return Climate(latitude, days, np.arange(12), None, caveats + notes)
+    days = stages.split_day(latitude, numbers, means, correlation)
+    return Climate(latitude, days, np.arange(12), None, caveats + notes, correlation)
 
 
-def _over_every_day(latitude: float, means: Floats) -> Floats:
+def over_every_day(latitude: float, means: Floats) -> Floats:
     """Each day takes its month's clearness index. Twilight is shared out evenly."""
     limit = extraterrestrial.daily_irradiation(latitude, DAYS)
     monthly_limit = extraterrestrial.monthly_mean(latitude)
     clearness = extraterrestrial.clearness_index(means, monthly_limit)
-    is_twilight = means > monthly_limit
-    return np.where(is_twilight[MONTH_OF_DAY], means[MONTH_OF_DAY], clearness[MONTH_OF_DAY] * limit)
+    of_each_day = np.s_[..., MONTH_OF_DAY]
+    is_twilight = (means > monthly_limit)[of_each_day]
+    return np.where(is_twilight, means[of_each_day], clearness[of_each_day] * limit)
 
 
 def is_site_or_record(irradiation: Any) -> bool:
@@ -141,8 +163,8 @@ def dated_values(series: Any) -> tuple[Floats, Floats]:
     if (gaps == 0).any():
         raise InputError(
             "irradiation",
-            "{argument} has several values for {date}. It takes one value a day, in Wh/m²: "
-            "add up hourly values first.",
+            "{argument} has several values for {date}. It takes one value a day, in Wh/m². "
+            "For hourly values, give the Series to read, and its result to simulate.",
             date=ordered[np.argmin(gaps)],
         )
     return dates, checks.with_gaps("irradiation", series)
@@ -153,7 +175,7 @@ def month_numbers(dates: Floats) -> Floats:
 
 
 def _from_series(
-    latitude: float, series: Any, correlation: str | None, drop_impossible: bool
+    latitude: float, series: Any, correlation: str | None, is_course: bool, drop_impossible: bool
 ) -> Climate:
     dates, values = dated_values(series)
     limit = extraterrestrial.daily_irradiation(latitude, day_numbers(dates))
@@ -186,5 +208,6 @@ def _from_series(
             "{argument} has one value a month. Pass monthly means as a plain list of twelve, "
             "or name a correlation if these really are single days.",
         )
-    days = stages.split_day(latitude, day_numbers(dates), values, correlation or "collares-pereira")
-    return Climate(latitude, days, month_numbers(dates), dates, tuple(notes))
+    correlation = correlation or ("collares-pereira" if is_course else "erbs")
+    days = stages.split_day(latitude, day_numbers(dates), values, correlation)
+    return Climate(latitude, days, month_numbers(dates), dates, tuple(notes), correlation)

@@ -16,7 +16,8 @@ CHAPTERS = {
     "P": "primer", "1": "statistics", "2": "nature", "3": "components", "4": "generators",
     "5": "typologies", "6": "static_systems",
 }  # fmt: skip
-_FOLDERS = (*CHAPTERS.values(), "own_site", "stations", "hour_by_hour", "validation")
+_WITH_LESSONS = (*CHAPTERS.values(), "fields")
+_FOLDERS = (*_WITH_LESSONS, "own_site", "stations", "hour_by_hour", "validation")
 CONTENTS: dict[str, Contents] = {
     folder: import_module(f"solarlib._chapters.{folder}").CONTENTS for folder in _FOLDERS
 }
@@ -54,7 +55,7 @@ def explorer(name: Any) -> explorer_model.Definition:
 
 
 def examples() -> dict[str, Example]:
-    modules = (import_module(f"solarlib._chapters.{each}.examples") for each in CHAPTERS.values())
+    modules = (import_module(f"solarlib._chapters.{each}.examples") for each in _WITH_LESSONS)
     return {each.number: each for module in modules for each in module.EXAMPLES}
 
 
@@ -64,7 +65,7 @@ def twins() -> dict[str, Example]:
 
 
 def predictions() -> dict[str, Prediction]:
-    names = (f"solarlib._chapters.{each}.predictions" for each in CHAPTERS.values())
+    names = (f"solarlib._chapters.{each}.predictions" for each in _WITH_LESSONS)
     return {each.explorer: each for name in names for each in import_module(name).PREDICTIONS}
 
 

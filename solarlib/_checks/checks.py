@@ -209,3 +209,11 @@ def choice(name: str, value: Any, options: Mapping[str, T]) -> T:
         accepted=", ".join(map(repr, options)),
         value=shown(value),
     )
+
+
+def true_or_false(name: str, value: Any) -> bool:
+    if not isinstance(value, bool | np.bool_):
+        raise InputError(
+            name, "{argument} must be True or False, but is {value}.", value=shown(value)
+        )
+    return bool(value)

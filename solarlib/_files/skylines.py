@@ -214,8 +214,8 @@ def _zero_shown_by(azimuth: Floats, is_south: bool, name: str) -> str:
     raise errors.question("zero", cause, choices)
 
 
-def read(path: Any, latitude: float | None, zero: str | None) -> tuple[Floats, Floats]:
-    """Give the azimuths from the equator's side, and their altitudes."""
+def read(path: Any, latitude: float | None, zero: str | None) -> tuple[Floats, Floats, bool]:
+    """Give the azimuths from the equator's side, their altitudes, and whether they are PVGIS's."""
     file = opening.opened(path, _LIMIT)
     profile = _profile(file)
     azimuth, altitude = np.array(profile.points).T
@@ -228,4 +228,4 @@ def read(path: Any, latitude: float | None, zero: str | None) -> tuple[Floats, F
     if is_south and zero != "equator":
         azimuth = np.copysign(180, azimuth) - azimuth
     # Land below the horizontal hides no sky. An impossible depth is kept, to be refused.
-    return azimuth, altitude * ((altitude > 0) | (altitude <= -90))
+    return azimuth, altitude * ((altitude > 0) | (altitude <= -90)), profile.zero == "south"

@@ -1,6 +1,5 @@
 """The study of one roof: its year, its best tilt, its shade, and how sure all that is."""
 
-import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -13,8 +12,9 @@ from solarlib._base.errors import InputError
 from solarlib._base.language import say
 from solarlib._base.maths import ratio
 from solarlib._base.types import Floats
+from solarlib._chain import about
 from solarlib._html.tables import Table
-from solarlib.mounts import Fixed, Mount, NorthSouthAxis, TwoAxis
+from solarlib.mounts import Bifacial, Fixed, Mount, NorthSouthAxis, TwoAxis
 from solarlib.optimum import best_tilt, orientation_map
 from solarlib.simulation import Simulation, simulate
 
@@ -22,10 +22,11 @@ from solarlib.simulation import Simulation, simulate
 _USUAL_WEATHER, _DATA_AND_MODELS, _WITH_THE_ATLAS = 0.05, 0.04, 0.07
 _YEARS_TO_MEASURE_WEATHER = 5
 _LIFE = 25
-# Many years of days are run in longer steps, which changes a year by less than 0.3 %.
+# The course takes many years of days in longer steps, which changes a year by less than 0.3 %.
 _STEP_FOR_DAYS = 30
 _TROPIC = 23.45
-_TILTS = range(61)
+_TILTS = range(-60, 61)
+_USUAL_LIMIT = 60  # degrees, of a tracker in rows
 
 
 @dataclass(frozen=True)
@@ -39,11 +40,15 @@ class Shade:
 
 @dataclass(frozen=True)
 class Study:
-    """`monthly_kwh` is by the name of each plane, and `rivals` has each mount's effective year."""
+    """`monthly_kwh` is by the name of each plane, and `rivals` has each mount's effective year.
+
+    `by_the_course` is the same roof by the course's method. A negative `best_tilt` faces the pole.
+    """
 
     year: Simulation
+    by_the_course: Simulation
+    method: str
     best_tilt: float
-    notes: tuple[str, ...]
     monthly_kwh: dict[str, list[float]]
     rivals: dict[str, float]
     sides: Table | None
@@ -69,16 +74,24 @@ def _monthly_kwh(year: Simulation) -> dict[str, list[float]]:
     return {name: (plane.total * MONTH_LENGTHS / 1000).tolist() for name, plane in planes.items()}
 
 
-def _rivals(site: Mapping[str, Any], best: float) -> dict[str, float]:
+def _rivals(site: Mapping[str, Any], best: float, cover: float | None) -> dict[str, float]:
+    """A two-axis tracker is always alone. The others stand in the roof's rows, if it has any."""
     mounts: dict[str, Mount] = {
-        say("Best fixed, {tilt:.0f}°", tilt=best): Fixed(best),
-        say("North-south axis"): NorthSouthAxis(),
+        say("Best fixed, {tilt}", tilt=tilt_in_words(best)): Fixed(best, 0, cover),
+        say("North-south axis"): NorthSouthAxis(_USUAL_LIMIT, cover) if cover else NorthSouthAxis(),
         say("Two axes"): TwoAxis(),
     }
+    if site.get("bifacial"):  # on posts that are tall enough to turn on
+        site = {**site, "bifacial": Bifacial(site["bifacial"].factor)}
     return {
         name: float(simulate(**site, mount=each).yearly_kwh.effective.total)
         for name, each in mounts.items()
     }
+
+
+def tilt_in_words(tilt: float) -> str:
+    degrees = f"{abs(tilt):.0f}°"
+    return say("{tilt} towards the pole", tilt=degrees) if round(tilt) < 0 else degrees
 
 
 def _shade(site: Mapping[str, Any], mount: Fixed, year: Simulation) -> Shade:
@@ -94,28 +107,29 @@ def _shade(site: Mapping[str, Any], mount: Fixed, year: Simulation) -> Shade:
         )
     ]
     header = [say("Month"), say("Open"), say("Shaded"), say("Loss, %")]
-    return Shade(lost, best_tilt(**open_site), Table(say("Effective, kWh/m²"), header, rows))
+    best = best_tilt(**open_site, ground_cover=mount.ground_cover)
+    return Shade(lost, best, Table(say("Effective, kWh/m²"), header, rows))
 
 
-def _sides(site: Mapping[str, Any]) -> Table | None:
+def _sides(site: Mapping[str, Any], year: Simulation, cover: float | None) -> Table | None:
     """Find the side to face in each month, and how far to tilt. It is None outside the tropics."""
     if abs(site["latitude"]) > _TROPIC:
         return None
-    means = simulate(**site, mount=Fixed(0)).monthly.horizontal.total
-    equator, pole = say("south"), say("north")
-    if site["latitude"] < 0:
-        equator, pole = pole, equator
+    from_means: dict[str, Any] = {
+        **site,
+        "irradiation": year.monthly.horizontal.total,
+        "bifacial": None,
+    }
+    from_means["horizon_in_data"] = year._run.options.horizon_in_data
     rows = []
     for month, name in enumerate(short_months(), 1):
-        found = orientation_map(
-            **{**site, "irradiation": means}, tilts=_TILTS, azimuths=[0, 180], months=[month]
-        )
-        kwh = found.effective_kwh
-        tilt, side = np.unravel_index(kwh.argmax(), kwh.shape)
-        facing = (equator, pole)[side] if tilt else "–"
-        rows.append(
-            [name, facing, f"{_TILTS[tilt]}°", f"{100 * (kwh.max() / kwh[0, 0] - 1):.1f} %"]
-        )
+        kwh = orientation_map(
+            **from_means, tilts=_TILTS, azimuths=0, months=[month], ground_cover=cover
+        ).effective_kwh[:, 0]
+        tilt = _TILTS[kwh.argmax()]
+        side = say("south") if (tilt > 0) == (site["latitude"] >= 0) else say("north")
+        gain = 100 * (kwh.max() / kwh[_TILTS.index(0)] - 1)
+        rows.append([name, side if tilt else "–", f"{abs(tilt)}°", f"{gain:.1f} %"])
     title = say("In the tropics the sun changes sides. This is the best fixed plane of each month.")
     header = [say("Month"), say("Facing"), say("Tilt"), say("Gain over level")]
     return Table(title, header, rows)
@@ -159,27 +173,23 @@ def _uncertainty(mean: float, irradiation: Any, is_atlas: bool) -> tuple[float, 
 
 def study(mount: Fixed, is_atlas: bool, **site: Any) -> Study:
     """Study a roof. `site` has the other arguments of `simulate`."""
-    if getattr(site["irradiation"], "daily", None) is not None:
-        site["step_minutes"] = _STEP_FOR_DAYS
-    year = simulate(**site, mount=mount)
+    year, cover = simulate(**site, mount=mount), mount.ground_cover
     effective = float(year.yearly_kwh.effective.total)
     if not effective:
         raise InputError("irradiation", "{argument} is 0 in every month.")
-    with warnings.catch_warnings(record=True) as about_the_pole:
-        warnings.simplefilter("always", UserWarning)
-        best = best_tilt(**site)
-        shade = None if site.get("horizon") is None else _shade(site, mount, year)
-    advice = [str(each.message) for each in about_the_pole if each.category is UserWarning]
-    rivals = {say("Your roof"): effective} | _rivals(site, best)
+    step = None if year.dates is None else _STEP_FOR_DAYS
+    best = best_tilt(**site, ground_cover=cover)
+    is_shaded = site.get("horizon") is not None and not year._run.options.horizon_in_data
     p90, spread = _uncertainty(effective, site["irradiation"], is_atlas)
     return Study(
         year,
+        simulate(**site, mount=mount, step_minutes=step, method="course"),
+        about.method_of(year._run.climate),
         best,
-        (*advice, *year.notes),
         _monthly_kwh(year),
-        rivals,
-        _sides(site),
-        shade,
+        {say("Your roof"): effective} | _rivals(site, best, cover),
+        _sides(site, year, cover),
+        _shade(site, mount, year) if is_shaded else None,
         p90,
         spread,
     )

@@ -116,7 +116,9 @@ def _mounts(figure: Figure) -> None:
 def differences(mount: str) -> Floats:
     """Each month's sum on the hour against `simulate`, in per cent."""
     site = data.site(example.SITE)
-    year = simulate(latitude=site.latitude, irradiation=site, mount=example.MOUNTS[mount])
+    year = simulate(
+        latitude=site.latitude, irradiation=site, mount=example.MOUNTS[mount], method="course"
+    )
     return 100 * (example.tables(mount)["Gdm"] / year.monthly.incident.total - 1)
 
 

@@ -126,10 +126,14 @@ def _clearness_scales(figure: Figure) -> None:
 def _scattering(figure: Figure) -> None:
     axes = sheet(figure, (-1.5, 7.9), (-1.85, 1.35))
     lobes = {
-        say("Rayleigh"): (say("Molecules\nmostly blue"), 0.05, 0.42 * (1 + cos(TURN) ** 2)),
-        say("Mie"): (say("Dust, haze\nwhitish"), 0.13, 0.25 + 1.1 * np.exp(2.5 * (cos(TURN) - 1))),
+        say("Rayleigh"): (say("Molecules:\nblue light"), 0.05, 0.42 * (1 + cos(TURN) ** 2)),
+        say("Mie"): (
+            say("Dust, haze:\nwhitish light"),
+            0.13,
+            0.25 + 1.1 * np.exp(2.5 * (cos(TURN) - 1)),
+        ),
         say("Non-selective"): (
-            say("Cloud droplets\nwhite"),
+            say("Cloud droplets:\nwhite light"),
             0.27,
             0.4 + 1.2 * np.exp(14 * (cos(TURN) - 1)),
         ),
@@ -137,7 +141,7 @@ def _scattering(figure: Figure) -> None:
     for x, (name, (text, size, reach)) in zip((0, 2.9, 6.1), lobes.items(), strict=True):
         fill(axes, np.column_stack([x + reach * cos(TURN), reach * sin(TURN)]), DIFFUSE, 0.4)
         arrow(axes, (x - 1.35, 0), (x - size, 0), BEAM, 2)
-        disc(axes, (x, 0), size, INK)
+        disc(axes, (x, 0), size, MUTED)
         label(axes, (x + 0.1, 1.05), name)
         label(axes, (x + 0.1, -1.25), text)
 

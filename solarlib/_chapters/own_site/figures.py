@@ -1,6 +1,6 @@
 """Figures of "Your own site". Most of them draw results that they are given."""
 
-from itertools import accumulate
+from collections.abc import Iterator
 from typing import Any
 
 from matplotlib.axes import Axes
@@ -24,6 +24,7 @@ from solarlib._teaching.palette import (
     GLOBAL,
     MONTH_TICKS,
     MUTED,
+    ROSE,
     TEAL,
     VIOLET,
 )
@@ -76,33 +77,43 @@ def _record(figure: Figure, record: Record) -> None:
     legend(figure)
 
 
+def _levels(simulation: Simulation) -> Iterator[tuple[str, float, str, bool]]:
+    """Yield each bar's name, the kWh/m² that it leads to, its colour, and whether it is a total."""
+    year, options = simulation.yearly_kwh, simulation._run.options
+    flat, plane = year.horizontal, simulation._alone(has_horizon=False).yearly_kwh.incident
+    yield say("Horizontal"), float(flat.total), MUTED, True
+    yield say("Beam"), float(plane.beam + flat.diffuse), BEAM, False
+    yield say("Diffuse"), float(plane.beam + plane.diffuse), DIFFUSE, False
+    yield say("Albedo"), float(plane.total), ALBEDO, False
+    if options.horizon is not None and not options.horizon_in_data:
+        shaded = simulation._alone(has_horizon=True).yearly_kwh.incident
+        yield say("Skyline"), float(shaded.total), ROSE, False
+    light = float(year.incident.total)
+    if options.ground_cover is not None:
+        yield say("Other rows"), light, ROSE, False
+    yield say("Incident"), light, MUTED, True
+    if options.bifacial and year.rear:
+        light += options.bifacial.factor * float(year.rear.total)
+        yield say("Rear"), light, TEAL, False
+    yield say("Dirt"), float(losses.effective(light, 0, options.dirt)), BROWN, False
+    yield say("Angle"), float(year.effective.total), VIOLET, False
+    yield say("Effective"), float(year.effective.total), EFFECTIVE, True
+
+
 @define(
     "waterfall",
     later("Bars that lead from horizontal to effective irradiation, by gains and losses."),
-    3.7,
+    4,
 )
 def _waterfall(figure: Figure, simulation: Simulation) -> None:
-    axes, year = figure.subplots(), simulation.yearly_kwh
-    flat, incident, effective = year.horizontal, year.incident, year.effective.total
-    after_dirt = losses.effective(incident.total, 0, simulation._setting[2].dirt)
-    gains = [incident.beam - flat.beam, incident.diffuse - flat.diffuse, incident.albedo]
-    steps = [flat.total, *gains, after_dirt - incident.total, effective - after_dirt]
-    starts = [0, *accumulate(map(float, steps))]
-    rows = [
-        (say("Horizontal"), 0, steps[0], MUTED),
-        (say("Beam"), starts[1], steps[1], BEAM),
-        (say("Diffuse"), starts[2], steps[2], DIFFUSE),
-        (say("Albedo"), starts[3], steps[3], ALBEDO),
-        (say("Incident"), 0, incident.total, MUTED),
-        (say("Dirt"), starts[4], steps[4], BROWN),
-        (say("Angle"), starts[5], steps[5], VIOLET),
-        (say("Effective"), 0, effective, EFFECTIVE),
-    ]
-    for row, (name, start, size, colour) in enumerate(rows):
-        axes.barh(name, size, left=start, color=colour, height=0.65)
-        text = format(size, "+.0f" if start else ".0f").replace("-", "−")
-        axes.text(max(start, start + size), row, f" {text}", va="center")
-    axes.set(xlabel=say("kWh/m² a year"), xlim=(0, 1.15 * max(starts)))
+    axes, level, highest = figure.subplots(), 0.0, 0.0
+    for row, (name, reached, colour, is_total) in enumerate(_levels(simulation)):
+        start = 0 if is_total else level
+        axes.barh(name, reached - start, left=start, color=colour, height=0.65)
+        text = format(reached - start, ".0f" if is_total else "+z.0f").replace("-", "−")
+        axes.text(max(start, reached), row, f" {text}", va="center")
+        level, highest = reached, max(highest, reached)
+    axes.set(xlabel=say("kWh/m² a year"), xlim=(0, 1.15 * highest))
     _name_the_data(axes, simulation.source)
     axes.invert_yaxis()
     axes.grid(False, axis="y")

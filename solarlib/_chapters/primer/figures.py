@@ -27,7 +27,7 @@ from solarlib._teaching.figures.pen import (
     polar,
     sheet,
 )
-from solarlib._teaching.palette import ALBEDO, BEAM, BROWN, DIFFUSE, INK, MUTED, TEAL, VIOLET
+from solarlib._teaching.palette import ALBEDO, ANGLES, BEAM, DIFFUSE, INK, MUTED, TEAL, VIOLET
 
 
 def precise_sun() -> tuple[Floats, Floats]:
@@ -119,9 +119,9 @@ def _sun_angles(figure: Figure) -> None:
     line(axes, [(0, 0), towards(-48, 0, 1)], style="--")
     line(axes, [sun, towards(-48, 0, 1.25 * float(cos(52)))], MUTED, style=":")
     disc(axes, sun, 0.075)
-    line(axes, towards(-48, np.linspace(52, 90), 0.55), VIOLET, 2)
-    line(axes, towards(-48, np.linspace(0, 52), 0.4), TEAL, 2)
-    line(axes, towards(np.linspace(-48, 0), 0, 0.88), BROWN, 2)
+    line(axes, towards(-48, np.linspace(52, 90), 0.55), ANGLES["θ_zs"], 2)
+    line(axes, towards(-48, np.linspace(0, 52), 0.4), ANGLES["γ_s"], 2)
+    line(axes, towards(np.linspace(-48, 0), 0, 0.88), ANGLES["ψ_s"], 2)
     label(axes, (-0.16, 0.58), r"$\theta_{zs}$", size=14)
     label(axes, (-0.42, 0.15), r"$\gamma_s$", size=14)
     label(axes, (-0.77, -0.06), r"$\psi_s$", size=14)

@@ -11,7 +11,7 @@ from solarlib._base.maths import arctan2, cos, sin
 from solarlib._base.types import Floats
 from solarlib._chapters.shared import common, outdoors
 from solarlib._teaching.explorers.definition import Reading
-from solarlib._teaching.palette import BEAM, DIFFUSE, EFFECTIVE, INK, MUTED
+from solarlib._teaching.palette import BEAM, DIFFUSE, EFFECTIVE, INK, MUTED, ROSE
 from solarlib._teaching.scenes.definition import Camera, Part, Points, angle_part, define
 from solarlib._teaching.scenes.solids import (
     ORIGIN,
@@ -95,14 +95,14 @@ def _earth_on(day: int) -> Points:
         outdoors.hour_control(range(25), 15),
         common.latitude_control((-75, -35, 0, 40, 75)),
     ],
-    camera=Camera(turn=29, rise=12, across=1.66, up=1.32, reach=1.7, lowest=-90),
+    camera=Camera(turn=29, rise=20, across=1.66, up=1.32, reach=1.7, lowest=-90),
     parts={
         "globe": Part("globe", "#cfe6f7"),
         "land": Part("pattern", "#86b37c", 3.4, place="on_globe", pattern=_land),
         "night": Part("night", "#0b1533", opacity=0.5),
         "equator": Part("line", _ON_THE_SEA, 1, place="on_globe"),
         "noon": Part("line", BEAM, 1.2, place="on_globe"),
-        "parallel": Part("dashes", _ON_THE_SEA, 1, place="on_globe"),
+        "parallel": Part("dashes", ROSE, 2, place="on_globe"),
         "daylight": Part("line", BEAM, 2.2, place="on_globe"),
         "hour angle": angle_part("ω", 3, "on_globe"),
         "declination": angle_part("δ", 3, "on_globe"),

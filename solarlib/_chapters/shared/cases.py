@@ -45,7 +45,10 @@ def mounts_at(latitude: float) -> tuple[Mount, ...]:
 
 
 def typologies(latitude: float, means: Floats) -> list[Simulation]:
-    return [simulate(latitude=latitude, irradiation=means, mount=m) for m in mounts_at(latitude)]
+    return [
+        simulate(latitude=latitude, irradiation=means, mount=m, method="course")
+        for m in mounts_at(latitude)
+    ]
 
 
 def yearly_effective(latitude: float, means: Floats) -> Floats:
@@ -58,5 +61,5 @@ def site_map(name: str) -> optimum.OrientationMap:
     site = data.site(name)
     return optimum.orientation_map(
         latitude=site.latitude, irradiation=site, tilts=range(0, 91, 5),
-        azimuths=np.arange(-180, 181, 5),
+        azimuths=np.arange(-180, 181, 5), method="course",
     )  # fmt: skip

@@ -38,7 +38,7 @@ def _monthly_kwh(latitudes: tuple[float, ...], rows: tuple[tuple[float, ...], ..
         return lambda here: cases.mounts_at(here)[which]
 
     results = (
-        simulate_sites(latitude=latitude, irradiation=means, mount=typology(which))
+        simulate_sites(latitude=latitude, irradiation=means, mount=typology(which), method="course")
         for which in range(len(cases.TYPOLOGIES))
     )
     return np.array([each.monthly.effective.total for each in results]) * MONTH_LENGTHS / 1000

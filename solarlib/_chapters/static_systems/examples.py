@@ -33,8 +33,8 @@ EXAMPLES = (
             r"comes from (6.2). In (6.3), $\beta_{opt}$ is the true best."
         ),
         check=later(
-            "The share cannot be much above 1. An error of a fifth in the angle has cost less "
-            "than 1 % of the energy."
+            "The share is just below 1, as it should be near the best tilt. An error of a fifth "
+            "in the angle has cost less than 1 % of the energy."
         ),
         solve=_trusting_the_formula,
         data={"latitude": 28.6, "beta_opt": 29.6},

@@ -190,7 +190,7 @@ define(
 
 def _with_chain(name: str, tilt: int) -> Data:
     site = data.site(name)
-    year = simulate(latitude=site.latitude, irradiation=site, mount=Fixed(tilt))
+    year = simulate(latitude=site.latitude, irradiation=site, mount=Fixed(tilt), method="course")
     chain = round(float(year.yearly_kwh.effective.total))
     return {**place_in_year(name), "tilt": tilt, "azimuth": 0, "chain": chain}
 

@@ -56,7 +56,7 @@ def _by_tilt(site: str, azimuth: float) -> tuple[Floats, Floats]:
     """The full chain and the shortcut, at each of `_TILTS`."""
     place = data.site(site)
     year = optimum.orientation_map(
-        latitude=place.latitude, irradiation=place, tilts=_TILTS, azimuths=azimuth
+        latitude=place.latitude, irradiation=place, tilts=_TILTS, azimuths=azimuth, method="course"
     )
     return year.effective_kwh[:, 0], _shortcut(site, _TILTS, azimuth)
 
@@ -66,7 +66,9 @@ def _full_chain(site: str, tilt: float, azimuth: float) -> float:
     year, place = cases.site_map(site), data.site(site)
     if tilt in year.tilts and azimuth in year.azimuths:
         return year.effective_kwh[year.tilts == tilt, year.azimuths == azimuth].item()
-    run = simulate(latitude=place.latitude, irradiation=place, mount=Fixed(tilt, azimuth))
+    run = simulate(
+        latitude=place.latitude, irradiation=place, mount=Fixed(tilt, azimuth), method="course"
+    )
     return float(run.yearly_kwh.effective.total)
 
 
@@ -125,7 +127,7 @@ def _contours(site: str) -> list[Shape]:
             later("Azimuth α, °"),
             (-184, 184),
             later("Tilt β, °"),
-            (-2, 92),
+            (-5, 96),
             {
                 -180: later("−180\npole"),
                 -90: later("−90\neast"),
@@ -173,7 +175,9 @@ _SIDES = {-180: "−180", -90: later("−90, east"), 0: "0", 90: later("90, west
 def _months_on_a_roof(latitude: float, building: tuple[float, float] | None) -> Floats:
     skyline = building and horizon._of_a_building(_DISTANCE, building[0], _WIDTH, building[1])
     means = shade_steps.usual_means(latitude)
-    year = simulate(latitude=latitude, irradiation=means, mount=Fixed(30), horizon=skyline)
+    year = simulate(
+        latitude=latitude, irradiation=means, mount=Fixed(30), horizon=skyline, method="course"
+    )
     return year.monthly.incident.total * MONTH_LENGTHS
 
 

@@ -22,7 +22,7 @@ from solarlib._teaching.figures.pen import (
     polar,
     sheet,
 )
-from solarlib._teaching.palette import BEAM, INK, MUTED, TEAL, VIOLET
+from solarlib._teaching.palette import ALBEDO, BEAM, INK, MUTED, TEAL, VIOLET
 from solarlib.mounts import Fixed
 from solarlib.simulation import simulate
 
@@ -39,7 +39,8 @@ def _optimal_tilt(figure: Figure) -> None:
     axes, span = figure.subplots(), np.arange(61)
     latitudes = [abs(site.latitude) for site in data.sites()]
     tilts = [
-        optimum.best_tilt(latitude=s.latitude, irradiation=s, of="incident") for s in data.sites()
+        optimum.best_tilt(latitude=s.latitude, irradiation=s, of="incident", method="course")
+        for s in data.sites()
     ]
     axes.plot(span, optimum.rule_of_thumb_tilt(span), ":", color=MUTED, label="|φ| − 10°")
     axes.plot(span, optimum.optimal_tilt(span), color=VIOLET, label="3.7 + 0.69 |φ|")
@@ -81,7 +82,9 @@ def _sensitivity(figure: Figure) -> None:
     for site in data.sites():
         year = cases.site_map(site.name)
         south = year.incident_kwh[:, list(year.azimuths).index(0)]
-        best = optimum.best_tilt(latitude=site.latitude, irradiation=site, of="incident")
+        best = optimum.best_tilt(
+            latitude=site.latitude, irradiation=site, of="incident", method="course"
+        )
         style = {"color": MUTED, "linewidth": 0.8, "label": say("Our 15 sites")}
         by_tilt.plot(year.tilts - best, 100 * south / south.max(), **style)
         by_azimuth.plot(
@@ -106,7 +109,7 @@ def _sensitivity(figure: Figure) -> None:
 def shortcut_error(site: data.Site, mount: Fixed) -> float:
     """The shortcut's excess over the full chain, in per cent."""
     chain = simulate(
-        latitude=site.latitude, irradiation=site, mount=mount
+        latitude=site.latitude, irradiation=site, mount=mount, method="course"
     ).yearly_kwh.effective.total
     quick = optimum.yearly_shortcut(
         latitude=site.latitude, irradiation=site.yearly_mean, **vars(mount)
@@ -184,7 +187,14 @@ def _building_corner(figure: Figure) -> None:
     module, nearest = seen(0, 0, 0), seen(0, distance, 0)
     foot, corner = seen(sideways, distance, [0, height])
     fill(axes, seen([-1.5, sideways, sideways, -1.5], distance, [0, 0, height, height]), MUTED, 0.3)
+    fill(axes, [module, nearest, foot], ALBEDO, 0.15)
     line(axes, [module, nearest, foot, corner])
+    line(axes, seen([0, 0.4, 0.4], distance - np.array([0.6, 0.6, 0]), 0), width=0.9)
+    line(
+        axes,
+        seen(sideways * np.array([0.9, 0.9, 1]), distance * np.array([0.9, 0.9, 1]), [0, 0.3, 0.3]),
+        width=0.9,
+    )
     line(axes, [module, foot], style=":")
     line(axes, [module, corner], BEAM, 2)
     disc(axes, module, 0.09, VIOLET)

@@ -49,7 +49,11 @@ def survey() -> Survey:
 
     def year(mount: Any) -> Radiation:
         return simulate_sites(
-            latitude=land.latitude, irradiation=land, mount=mount, step_minutes=_STEP_MINUTES
+            latitude=land.latitude,
+            irradiation=land,
+            mount=mount,
+            step_minutes=_STEP_MINUTES,
+            method="course",
         ).yearly_kwh
 
     tilt, most = _peak(np.array([year(Fixed(each)).incident.total for each in _TILTS.tolist()]))

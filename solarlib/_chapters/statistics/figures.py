@@ -51,7 +51,9 @@ def golden_estimates() -> pd.DataFrame:
     """Energy in 2012 and 2013 beside the book's chain, scaled by one factor fitted on 2011."""
     golden = data.load("golden")
     days = golden.daily
-    year = simulate(latitude=golden.latitude, irradiation=days["global"], mount=Fixed(45, -22))
+    year = simulate(
+        latitude=golden.latitude, irradiation=days["global"], mount=Fixed(45, -22), method="course"
+    )
     days["effective"] = year.daily.effective.total
     first = days.loc["2011"].sum()
     return days.assign(estimate=days["effective"] * first["energy_kwh"] / first["effective"]).loc[

@@ -10,7 +10,7 @@ from solarlib._teaching.exercises import day_steps, geometry_steps, irradiance_s
 from solarlib._teaching.exercises.definition import Data, Draw, Wider, define
 from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Sheet
-from solarlib.mounts import EastWestAxis, NorthSouthAxis, _backtracking_turn
+from solarlib.mounts import EastWestAxis, NorthSouthAxis, _backtracking_turn, _by_hand
 from solarlib.simulation import simulate
 
 _QUANTITIES = {
@@ -196,7 +196,12 @@ def _claim(s: Sheet) -> None:
 def _two_layouts(name: str, wide: float, tight: float) -> Data:
     site = data.site(name)
     years = (
-        simulate(latitude=site.latitude, irradiation=site, mount=NorthSouthAxis(60, cover))
+        simulate(
+            latitude=site.latitude,
+            irradiation=site,
+            mount=_by_hand(NorthSouthAxis(60, cover)),
+            method="course",
+        )
         for cover in (wide, tight)
     )
     first, second = (round(float(year.yearly_kwh.effective.total)) for year in years)

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from solarlib import data, geometry, mounts
+from solarlib import data, geometry
 from solarlib._base.calendar import MONTH_LENGTHS
 from solarlib._base.language import later, say
 from solarlib._base.maths import cos, sin
@@ -22,8 +22,9 @@ from solarlib._teaching.explorers.definition import (
     segments,
     slider,
 )
-from solarlib._teaching.palette import BEAM, BROWN, INK, MONTH_LETTERS, MUTED, TEAL, VIOLET
+from solarlib._teaching.palette import BEAM, BROWN, INK, MONTH_LETTERS, MUTED, ROSE, TEAL, VIOLET
 from solarlib.mounts import NorthSouthAxis
+from solarlib.rows import lit_row, shadow
 from solarlib.simulation import simulate
 
 if TYPE_CHECKING:
@@ -93,7 +94,7 @@ def _typology_months(site: str) -> Frame:
 @cache
 def _seville_year(mount: NorthSouthAxis) -> float:
     site = data.site("Seville")
-    year = simulate(latitude=site.latitude, irradiation=site, mount=mount)
+    year = simulate(latitude=site.latitude, irradiation=site, mount=mount, method="course")
     return float(year.yearly_kwh.effective.total)
 
 
@@ -134,7 +135,9 @@ def _ground(axes: "Axes") -> None:
     ],
     marks=[
         Mark("line", BEAM, later("Sun's rays"), 1.2),
+        Mark("line", MUTED, size=1.5),
         Mark("line", TEAL, size=4),
+        Mark("line", ROSE, later("In shadow"), 4),
         Mark("dashes", MUTED, later("Facing the sun"), 1.5, panel=1),
         Mark("line", TEAL, later("Tracker"), 2.5, panel=1),
         Mark("points", INK, size=8, panel=1),
@@ -155,7 +158,9 @@ def _backtracking(spacing: float, hour: float, limit: float, backtracking: str) 
     rows, dx, dy = spacing * np.arange(-4, 5), cos(rotation) / 2, -sin(rotation) / 2
     side = 1 if ideal < 0 else -1
     edge_x, edge_y = rows + side * dx, side * dy
-    shaded = mounts._shaded_share(sun, rotation, 1 / spacing)
+    shaded = 1 - lit_row(shadow(cos(rotation - ideal), cos(ideal), 1 / spacing))
+    foot_x, foot_y = rows - side * dx, -side * dy
+    along = 2 * side * shaded if shaded > 1e-9 else np.nan
     to_next_row = spacing * abs(sin(rotation)) / cos(rotation - ideal)
     reach = to_next_row if shaded > 1e-9 else (edge_y + 0.6) / cos(ideal)
     rays = segments(
@@ -165,7 +170,9 @@ def _backtracking(spacing: float, hour: float, limit: float, backtracking: str) 
     return Frame(
         [
             rays,
+            segments(rows, 0, rows, -0.6),
             segments(rows - dx, -dy, rows + dx, dy),
+            segments(foot_x, foot_y, foot_x + along * dx, foot_y + along * dy),
             (hours, NorthSouthAxis().rotation(path)),
             (hours, tracker.rotation(path)),
             (hour, rotation),

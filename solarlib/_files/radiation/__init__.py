@@ -10,6 +10,7 @@ The stages, in order:
 - `numbers`, `timeline`, `totals`: decimal marks, steps and running totals.
 - `units`, `sizing`: the unit.
 - `hours`, `quality`: complete days, held against the sun.
+- `hour_rows`, `solar_clock`: those days' hours, the file's own diffuse, and solar time.
 """
 
 from typing import Any

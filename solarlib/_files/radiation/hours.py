@@ -136,8 +136,8 @@ def _are_in_daylight(watts: Floats, is_negative: Booleans, line: Timeline) -> Bo
     return found
 
 
-def daily_totals(line: Timeline, unit: Unit, latitude: float | None, notes: list[str]) -> pd.Series:
-    """Wh/m² for each day that has rows, and NaN for a partial one."""
+def in_watts(line: Timeline, unit: Unit, notes: list[str]) -> Floats:
+    """W/m² for each row, and NaN where it marks a gap."""
     times = line.values.index
     values = line.values.to_numpy()
     watts = values * unit.to_watts(line.hours)
@@ -178,6 +178,12 @@ def daily_totals(line: Timeline, unit: Unit, latitude: float | None, notes: list
         )
     watts[is_absurd | is_marker | is_by_day] = np.nan
     watts[is_negative] = 0
+    return watts
+
+
+def daily_totals(line: Timeline, unit: Unit, latitude: float | None, notes: list[str]) -> pd.Series:
+    """Wh/m² for each day that has rows, and NaN for a partial one."""
+    watts = in_watts(line, unit, notes)
     seconds = seconds_of(line.values)
     parts = []
     for step in pd.unique(line.hours):

@@ -4,6 +4,7 @@ import re
 
 from solarlib._base.language import say
 from solarlib._files.radiation import names, numbers, units
+from solarlib._files.radiation.providers.provider import Provider
 from solarlib._files.radiation.table import Table
 from solarlib._files.radiation.words import mentions
 from solarlib._parsing.words import simplified
@@ -133,3 +134,24 @@ def latitude(table: Table, given: float | None, notes: list[str]) -> float | Non
             )
         )
     return given
+
+
+def stated(table: Table, name: str) -> float | None:
+    """Return the plain number that the header gives for a name, as in 'Time zone: -7'."""
+    pattern = rf"(?<![a-z] )(?<![a-z]){name} ?(\(.*?\))?[\"\s:=;,]+(?P<number>{_DECIMAL})"
+    for line in table.context:
+        if found := re.search(rf"{pattern}(?![\d.,]*\s*[°ºwoe]\b|[\d.,]*[°º])", simplified(line)):
+            return numbers.single(found["number"])
+    return None
+
+
+def longitude(table: Table) -> float | None:
+    """Return the header's longitude, if it is a plain signed number."""
+    found = stated(table, "longitude")
+    return found if found is not None and abs(found) <= 180 else None
+
+
+def has_hills(table: Table, provider: Provider) -> bool:
+    """Say whether the values are those under the terrain's skyline, as PVGIS's usually are."""
+    said = stated(table, "use horizon")
+    return provider.has_hills if said is None else bool(said)

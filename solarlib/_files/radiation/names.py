@@ -60,6 +60,13 @@ def other_kind(name: str) -> str | None:
     return next((say(kind) for kind, words in _OTHER_KINDS.items() if mentions(name, words)), None)
 
 
+def is_horizontal_diffuse(name: str) -> bool:
+    others = (
+        f"{TILTED}|{_FACING}|{CLEAR}|{ACCUMULATED}|{_ABOUT_A_VALUE}|illum|lux|par(?![a-z])|ratio"
+    )
+    return mentions(name, rf"{DIFFUSE}|gd\(h\)|d\(0\)|g_dh|(ds|fd)_") and not mentions(name, others)
+
+
 def is_another_quantity(name: str) -> bool:
     return mentions(name, _OTHER_QUANTITY)
 

@@ -9,11 +9,14 @@ import numpy as np
 from solarlib._base import errors
 from solarlib._base.errors import InputError
 from solarlib._base.language import joined, say
+from solarlib._base.types import Floats
 from solarlib._files.radiation import (
     blocks,
     cells,
     columns,
     dates,
+    hour_rows,
+    hours,
     legends,
     names,
     numbers,
@@ -32,6 +35,7 @@ from solarlib._files.radiation.options import Options
 from solarlib._files.radiation.providers.provider import PLAIN, Provider
 from solarlib._files.radiation.record import Record, Understood
 from solarlib._files.radiation.table import SURPLUS, Table
+from solarlib._files.radiation.units import Unit
 from solarlib._files.radiation.words import mentions
 
 _MOST_UNDATED = 0.1  # of the rows, that may have a value and no date
@@ -96,6 +100,28 @@ def _refuse_split_cells(setting: _Setting, surplus: Column) -> None:
         )
 
 
+def _read_diffuse(
+    setting: _Setting, line: timeline.Timeline, unit: Unit
+) -> tuple[str, timeline.Timeline, Floats] | None:
+    """Return the name, the rows and the W/m² of the file's diffuse, if one column is that."""
+    table, stamps = setting.table, setting.stamps
+    found = [i for i in table.filled if names.is_horizontal_diffuse(table.header[i])]
+    if len(found) != 1:
+        return None
+    name, [texts] = table.header[found[0]], table.read(found)
+    is_dated = ~np.isnat(stamps.times)
+    dated = dates.Stamps(stamps.times[is_dated], stamps.is_monthly, stamps.is_utc)
+    neighbours = (cell for row in table.sample for cell in row)
+    try:
+        values, _ = next(
+            iter(numbers.readings_of(texts, numbers.parse(texts), is_dated, neighbours))
+        )
+        own = timeline.arrange(dated, values, [], line.shift)
+        return name, own, hours.in_watts(own, legends.unit_of(table, name) or unit, [])
+    except InputError:  # It then has no hour that fits the global, and a note says so.
+        return name, line, np.full(len(line.values), np.nan)
+
+
 def _make_record(
     setting: _Setting, column: int, line: timeline.Timeline, notes: list[str]
 ) -> Record:
@@ -116,6 +142,10 @@ def _make_record(
             unit=unit.name,
         )
     means = quality.daily_means(line, unit, latitude, notes)
+    by_hour = None
+    if line.scale == "hours":
+        watts, diffuse = hours.in_watts(line, unit, []), partial(_read_diffuse, setting, line, unit)
+        by_hour = hour_rows.of(line, watts, means.index, table, setting.provider, diffuse, notes)
     in_minutes = say("{minutes:g}-minute", minutes=60 * line.hours[0])
     step = {"month": say("monthly"), "day": say("daily")}.get(line.scale, in_minutes)
     origin = say(
@@ -147,6 +177,9 @@ def _make_record(
         by_date=means,
         is_monthly=line.scale == "month",
         understood=understood,
+        by_hour=by_hour,
+        longitude=legends.longitude(table),
+        has_hills=legends.has_hills(table, setting.provider),
     )
 
 

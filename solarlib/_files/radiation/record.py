@@ -8,6 +8,7 @@ import pandas as pd
 from solarlib._base.calendar import MONTH_LENGTHS, short_months
 from solarlib._base.language import say
 from solarlib._base.types import Floats
+from solarlib._chain.measured_hours import Hours
 from solarlib._html.tables import RESULTS, Table
 
 _LEAST_OF_A_MONTH = 0.8
@@ -31,7 +32,8 @@ class Record:
 
     `source` names the file, and `latitude` is in degrees, or None if unknown. `notes` say what was
     assumed, left out or flagged. Shown or printed, a record also says which columns, unit and step
-    were read.
+    were read. `has_hills` is True if the values are those under the terrain's skyline, as PVGIS's
+    are. A file's hours, and its own diffuse, are kept for `simulate`.
     """
 
     latitude: float | None
@@ -40,6 +42,9 @@ class Record:
     understood: Understood = field(kw_only=True)
     by_date: pd.Series = field(kw_only=True)
     is_monthly: bool = field(kw_only=True)
+    by_hour: Hours | None = field(default=None, kw_only=True)
+    longitude: float | None = field(default=None, kw_only=True)
+    has_hills: bool = field(default=False, kw_only=True)
 
     @property
     def daily(self) -> pd.Series | None:

@@ -49,6 +49,7 @@ class Timeline:
     hours: Floats  # that each row stands for
     scale: Literal["month", "day", "hours"]
     is_typical: bool
+    shift: int = 0  # hours that were added to the file's clock
 
     @property
     def step(self) -> str:
@@ -192,9 +193,10 @@ def _hours_to_local_time(series: pd.Series) -> int:
     return shift if abs(shift) > slack else 0
 
 
-def _move_to_local_days(series: pd.Series, is_typical: bool, notes: list[str]) -> pd.Series:
+def _move_to_local_days(
+    series: pd.Series, shift: int, is_typical: bool, notes: list[str]
+) -> pd.Series:
     """A file in UTC from far east or west has the sun up at its midnight."""
-    shift = _hours_to_local_time(series)
     if not shift:
         return series
     notes.append(
@@ -323,7 +325,8 @@ def _are_within_days(seconds: Integers) -> bool:
     return len(seconds) > len(head) and len(pd.unique(seconds % DAY)) > 2
 
 
-def arrange(stamps: Stamps, values: Floats, notes: list[str]) -> Timeline:
+def arrange(stamps: Stamps, values: Floats, notes: list[str], shift: int | None = None) -> Timeline:
+    """Put a column in order. A second column of one file takes the first one's `shift`."""
     seconds: Integers = stamps.times.view(np.int64)
     days = pd.unique(seconds // DAY)
     is_within_days = _are_within_days(seconds)
@@ -343,5 +346,6 @@ def arrange(stamps: Stamps, values: Floats, notes: list[str]) -> Timeline:
         return Timeline(series, np.full(len(series), 24.0), "day", is_typical)
     series = _on_one_grid(_remove_drift(series))
     series = _sort_and_merge(series, notes)
-    series = _move_to_local_days(series, is_typical, notes)
-    return Timeline(series, _find_steps(seconds_of(series)), "hours", is_typical)
+    shift = _hours_to_local_time(series) if shift is None else shift
+    series = _move_to_local_days(series, shift, is_typical, notes)
+    return Timeline(series, _find_steps(seconds_of(series)), "hours", is_typical, shift)

@@ -306,6 +306,11 @@ def _list_combinations(table: Table, options: Options) -> Iterator[When]:
                 yield when
 
 
+def _is_in_minutes(table: Table, when: When) -> bool:
+    """A column called "min" may be a minimum."""
+    return "minute" in when and mentions(table.header[when["minute"]], "minut")
+
+
 def find(table: Table, options: Options) -> When:
     trials = [_try_columns(table, when) for when in _list_combinations(table, options)]
     if not trials:
@@ -315,4 +320,7 @@ def find(table: Table, options: Options) -> When:
     if most_steps == 0:
         # With a single time there is no step to judge by, so every part that is there is used.
         return max((trial.when for trial in tied), key=len)
-    return _choose_by_names(table, tied)
+    chosen = _choose_by_names(table, tied)
+    # A minute that never changes adds no step, but it says when in the hour the sun was read.
+    fuller = (t.when for t in tied if t.when.items() > chosen.items() and "clock" in chosen)
+    return next((when for when in fuller if _is_in_minutes(table, when)), chosen)

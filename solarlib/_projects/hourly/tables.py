@@ -18,7 +18,7 @@ from solarlib._html.tables import ShownAsTable, Table
 from solarlib._projects.hourly import cells, comparing, layout, steps, workbook
 from solarlib._projects.hourly.comparing import Comparison
 from solarlib._projects.hourly.reworking import Setting
-from solarlib.mounts import Mount
+from solarlib.mounts import Mount, _by_hand
 from solarlib.results import Radiation, _combine
 from solarlib.simulation import Instant, at_instant
 
@@ -159,7 +159,7 @@ def hourly_tables(
     days, means = climate.days.number[:, None], climate.days.total[:, None].copy()
     instants = at_instant(
         latitude=climate.latitude, day=days, hour_angle=steps.HOUR_ANGLES.copy(), irradiation=means,
-        mount=mount, dirt=dirt, albedo=albedo, sky=sky, correlation=correlation,
+        mount=_by_hand(mount), dirt=dirt, albedo=albedo, sky=sky, correlation=correlation,
     )  # fmt: skip
     source = inputs.source_of(irradiation)
     monthly = _combine([instants], steps.add_up, say("Wh/m² a day"), short_months(), source)

@@ -43,6 +43,17 @@ SLIPS = {
         "a difference taken the wrong way round, or its sign dropped. Check which "
         "value is subtracted from which."
     ),
+    "pitch_for_cover": later("L/W for the ground cover. It is W/L, which is 1 at most."),
+    "shaded_for_lit": later("the share in the shade for the share in the sun. They add up to 1."),
+    "lone_row": later("the value for a lone row. Here the row ahead hides some of the light."),
+    "open_ground": later(
+        "the irradiance of an open site. Between rows, the ground is partly in shade, and sees "
+        "only a part of the sky."
+    ),
+    "front_views": later(
+        "the front's view factors on the rear. The rear sees much ground and little sky."
+    ),
+    "no_bifaciality": later("leaving out the bifaciality factor. The rear is the weaker face."),
     "offset_reversed": later("β_opt − β for β − β_opt. The linear term depends on that sign."),
     "circumsolar_loss": later(
         "FT_D on the circumsolar part. It comes from the sun's direction, so it takes FT_B."

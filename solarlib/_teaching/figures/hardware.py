@@ -11,13 +11,15 @@ from matplotlib.axes import Axes
 
 from solarlib._base.maths import cos, sin
 from solarlib._base.types import Floats
-from solarlib._teaching.palette import ALBEDO, INK, MUTED
+from solarlib._teaching.palette import ALBEDO, INK
 
 SILICON, STEEL, _GRID = "#2f55a4", "#9aa1ab", "#a9bfe8"
 _TURN, _RISE = 38, 17  # of the camera, in degrees
 _RAY = np.array([-0.95, 0.75, -1])  # of a morning sun
 _MODULE, _CELLS = np.array([1.0, 1.7]), (4, 6)
 _SQUARE = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) / 2
+
+_SHADOW = "#000814"  # darker than the lawn in either theme
 
 
 def seen(points: Any) -> Floats:
@@ -34,13 +36,13 @@ def _on_the_ground(points: Any) -> Floats:
 
 def lawn(axes: Axes, east: Any, pole: Any) -> None:
     corners = [(east[i], pole[j], 0) for i, j in ((0, 0), (1, 0), (1, 1), (0, 1))]
-    axes.fill(*seen(corners).T, color=ALBEDO, alpha=0.16, linewidth=0, zorder=0)
+    axes.fill(*seen(corners).T, color=ALBEDO, alpha=0.3, linewidth=0, zorder=0)
 
 
 def bar(axes: Axes, start: Any, end: Any, width: float = 2.5) -> None:
     """Draw a post or a tube, and its shadow."""
     shadow = _on_the_ground([start, end]).T
-    axes.plot(*shadow, color=MUTED, alpha=0.45, linewidth=0.7 * width, zorder=1)
+    axes.plot(*shadow, color=_SHADOW, alpha=0.3, linewidth=0.7 * width, zorder=1)
     axes.plot(*seen([start, end]).T, color=STEEL, linewidth=width, solid_capstyle="round", zorder=2)
 
 
@@ -68,7 +70,7 @@ class Array:
     def draw(self, axes: Axes) -> None:
         size = np.array([self.columns, self.rows])
         outline = self.at(_SQUARE * size)
-        axes.fill(*_on_the_ground(outline).T, color=MUTED, alpha=0.45, linewidth=0, zorder=1)
+        axes.fill(*_on_the_ground(outline).T, color=_SHADOW, alpha=0.3, linewidth=0, zorder=1)
         axes.fill(*seen(outline).T, color=SILICON, linewidth=0, zorder=3)
         for parts, colour, width in ((_CELLS, _GRID, 0.3), ((1, 1), "#dfe3ea", 1.1)):
             lines = []

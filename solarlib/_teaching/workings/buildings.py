@@ -70,7 +70,7 @@ def _losses(s: Sheet, skyline: Horizon, irradiation: Any) -> None:
     shade_steps.open_view(s)
     s.step("view", "", skyline.sky_view(tilt, azimuth), say("It is added up slice by slice."))
     site = {"latitude": s["latitude"], "irradiation": irradiation, "mount": Fixed(tilt, azimuth)}
-    years = (simulate(**site, horizon=each) for each in (None, skyline))
+    years = (simulate(**site, horizon=each, method="course") for each in (None, skyline))
     unshaded, shaded = (year.monthly.incident.total * MONTH_LENGTHS / 1000 for year in years)
     lost = 100 * ratio(unshaded - shaded, unshaded)
     rows = [

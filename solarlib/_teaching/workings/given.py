@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from solarlib import extraterrestrial, geometry, losses
+from solarlib import extraterrestrial, geometry, losses, mounts
 from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
 from solarlib._chain import plausible
@@ -80,7 +80,7 @@ def sheet(
             values[name] = checks.choice(name, value, {word: word for word in _WORDS[name]})
         elif name == "mount":
             _check_mount(value)
-            values[name] = value
+            values[name] = mounts._by_hand(value)
         else:
             values[name] = _number(name, value, (_RANGES | ranges).get(name))
     started = Sheet(values, quantities or {})

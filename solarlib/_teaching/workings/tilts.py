@@ -188,7 +188,12 @@ def _twelve_means(latitude: float, months: Any, irradiation: Any) -> Any:
 def _search(s: Sheet, months: Any, irradiation: Any) -> None:
     means = _twelve_means(s["latitude"], months, irradiation)
     found = optimum.orientation_map(
-        latitude=s["latitude"], irradiation=means, tilts=_TILTS, azimuths=[0, 180], months=months
+        latitude=s["latitude"],
+        irradiation=means,
+        tilts=_TILTS,
+        azimuths=[0, 180],
+        months=months,
+        method="course",
     )
     daily = 1000 * found.incident_kwh / MONTH_LENGTHS[by_month.chosen(months)].sum()
     if not daily.any():

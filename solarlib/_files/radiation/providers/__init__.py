@@ -1,6 +1,7 @@
 """All that is special to a provider: a line of this list, and a module if it needs code."""
 
 import re
+from functools import partial
 
 from solarlib._base.errors import InputError
 from solarlib._base.language import later
@@ -11,20 +12,21 @@ from solarlib._files.radiation.providers.provider import PLAIN, Provider
 from solarlib._files.radiation.table import Table
 from solarlib._parsing.words import simplified
 
+_pvgis = partial(Provider, stamp=0.5, zone=0, has_hills=True)
 _KNOWN = (
-    Provider(later("PVGIS, monthly"), (r"h\(h\)_m$",), ("kWh/m2/month",)),
-    Provider(later("PVGIS, typical year"), (r"g\(h\)$",), ("W/m2",)),
-    Provider(later("PVGIS, hourly"), ("h_sun$",), ("W/m2",), prepare=pvgis.level_plane),
+    _pvgis(later("PVGIS, monthly"), (r"h\(h\)_m$",), ("kWh/m2/month",)),
+    _pvgis(later("PVGIS, typical year"), (r"g\(h\)$",), ("W/m2",)),
+    _pvgis(later("PVGIS, hourly"), ("h_sun$",), ("W/m2",), prepare=pvgis.level_plane),
     Provider("NASA POWER", ("allsky_sfc_sw_dwn$",)),
     Provider("CAMS", ("observation period$",)),
     Provider("SIAR", ("idprovincia$", "fecha$")),
     Provider(later("SIAR's API, daily"), ("tempmedia$", "tempmax$", "radiacion$"), ("MJ/m2",)),
     Provider(later("HELIOS, daily"), (r"g\(0\)$", "tambmax$"), ("Wh/m2",)),
-    Provider("TMY3", (r"etr \(w/m\^2\)", r"ghi \(w/m\^2\)"), prepare=tmy3.with_latitude),
+    Provider("TMY3", (r"etr \(w/m\^2\)", r"ghi \(w/m\^2\)"), prepare=tmy3.with_place, stamp=0),
     Provider("NREL MIDC", (r"date \(mm/dd/yyyy\)",)),
-    Provider("NSRDB", ("year$", "minute$", "ghi$", "d[hn]i$"), ("W/m2",)),
+    Provider("NSRDB", ("year$", "minute$", "ghi$", "d[hn]i$"), ("W/m2",), stamp=0.5),
     # Where an hour has several rows, some programs write a rate and others each row's energy.
-    Provider("EPW", (re.escape(simplified(epw.COLUMN)),), ("W/m2", "Wh/m2")),
+    Provider("EPW", (re.escape(simplified(epw.COLUMN)),), ("W/m2", "Wh/m2"), stamp=0),
     Provider("CTE", (re.escape(simplified(cte.COLUMN)),), ("W/m2",)),
     Provider("DWD", ("mess_datum$", "fg_"), ("J/cm2",), "fg_(strahl|lberg)"),
     Provider(later("DWD, 10 minutes"), ("mess_datum$", "gs_10$"), ("J/cm2",), "gs_10"),

@@ -20,9 +20,14 @@ def is_met(text: str) -> bool:
 def table_of(text: str) -> Table:
     place, *lines = [line.split() for line in text.splitlines()[1:]]
     rows = [
-        [*line[:3], f"{numbers.single(line[_BEAM]) + numbers.single(line[_DIFFUSE]):.2f}"]
+        [
+            *line[:3],
+            f"{numbers.single(line[_BEAM]) + numbers.single(line[_DIFFUSE]):.2f}",
+            line[_DIFFUSE],
+        ]
         for line in lines
         if len(line) == _FIELDS_OF_A_ROW
     ]
-    table = tables.from_rows(["month", "day", "hour", COLUMN], rows, [f"Latitude: {place[0]}"])
+    header = ["month", "day", "hour", COLUMN, "Diffuse, field 7"]
+    table = tables.from_rows(header, rows, [f"Latitude: {place[0]}"])
     return table.with_notes(say("It has no global, so its beam and its diffuse were added."))

@@ -15,7 +15,8 @@ def from_json(document: Any) -> Table:
         raise InputError(
             "path", "It holds no solar radiation. Ask NASA POWER for ALLSKY_SFC_SW_DWN."
         )
-    context = [f"Latitude: {document['geometry']['coordinates'][1]}"]
+    longitude, latitude = document["geometry"]["coordinates"][:2]
+    context = [f"Latitude: {latitude}", f"Longitude: {longitude}"]
     context += [
         f"{name} ({about['units']})" for name, about in document.get("parameters", {}).items()
     ]

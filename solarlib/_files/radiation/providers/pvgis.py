@@ -51,7 +51,8 @@ def level_plane(table: Table) -> Table:
     if len(parts) < len(wanted):
         return table
     if len(parts) > 1:
-        return tables.derived(table, parts[0], _LEVEL, parts, _sum)
+        header = ["Diffuse" if i == parts[1] else old for i, old in enumerate(table.header)]
+        return tables.derived(replace(table, header=header), parts[0], _LEVEL, parts, _sum)
     return replace(
         table,
         header=[_LEVEL if n == "g(i)" else old for n, old in zip(names, table.header, strict=True)],
@@ -83,7 +84,8 @@ def from_json(document: Any) -> Table:
             "It is PVGIS's estimate for a PV system. {what_to_ask_for}",
             what_to_ask_for=say(_WHAT_TO_ASK_FOR),
         )
-    context = [f"Latitude: {inputs['location']['latitude']}"]
+    context = [f"{name.replace('_', ' ')}: {value}" for name, value in inputs["location"].items()]
+    context.append(f"Use horizon: {inputs.get('meteo_data', {}).get('use_horizon', True):d}")
     if fixed := inputs.get("mounting_system", {}).get("fixed"):
         context += [f"Slope: {fixed['slope']['value']}", f"Azimuth: {fixed['azimuth']['value']}"]
     header = [name for name in records[0] if re.match("time|year|month|[GH]|Kd", name)]

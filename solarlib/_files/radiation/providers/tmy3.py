@@ -7,13 +7,14 @@ from solarlib._files.radiation.cells import is_number
 from solarlib._files.radiation.splitting import split
 from solarlib._files.radiation.table import Table
 
-_LATITUDE, _FIELDS = 4, 7
+_PLACE = {"Time zone": 3, "Latitude": 4, "Longitude": 5}  # positions from 0
+_FIELDS = 7
 
 
-def with_latitude(table: Table) -> Table:
+def with_place(table: Table) -> Table:
     for line in table.context:
         separator = re.search(r"[,;\t]", line)
         row = next(split([line], separator[0] if separator else ","))
-        if len(row) >= _FIELDS and is_number(row[_LATITUDE]):
-            return replace(table, context=[f"Latitude: {row[_LATITUDE]}"])
+        if len(row) >= _FIELDS and is_number(row[_PLACE["Latitude"]]):
+            return replace(table, context=[f"{name}: {row[i]}" for name, i in _PLACE.items()])
     return table
