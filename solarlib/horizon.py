@@ -79,6 +79,7 @@ class Horizon:
     is_terrain: bool = field(default=False, kw_only=True)
 
     def __post_init__(self) -> None:
+        checks.true_or_false("is_terrain", self.is_terrain)
         vars(self)["azimuth"], vars(self)["altitude"] = _in_order(self.azimuth, self.altitude)
 
     @staticmethod

@@ -241,6 +241,15 @@ class _Face:
         )
 
 
+def _on_a_face(
+    beam: Floats, circumsolar: Floats, isotropic: Floats, reflected: Floats, lit_row: Floats,
+    cos_incidence: Floats, cos_zenith: Floats, views: surroundings.Views,
+) -> tuple[Floats, Floats, Floats, Floats]:  # fmt: skip
+    """Carry each part of the light from the horizontal, or from the ground, to one face."""
+    gain = lit_row * transposition.beam_ratio(cos_incidence, cos_zenith)
+    return beam * gain, circumsolar * gain, isotropic * views.sky, reflected * views.ground
+
+
 def _faces(
     sky: Sky, k1: Floats, tilt: Floats, azimuth: Floats, cos_incidence: Floats, options: Options
 ) -> list[_Face]:
@@ -259,15 +268,16 @@ def _faces(
         view = surroundings.ground_to_sky(tilt, horizon, cover)
         ground = rows.ground_irradiance(beam + circumsolar, isotropic, lit_ground, view)
 
-    def face(cosine: Floats, views: surroundings.Views) -> _Face:
-        gain = lit_row * transposition.beam_ratio(cosine, cos_zenith)
-        reflected = options.albedo * ground * views.ground
-        return _Face(beam * gain, circumsolar * gain, isotropic * views.sky, reflected)
-
-    faces = [face(cos_incidence, surroundings.front(tilt, azimuth, horizon, cover))]
+    light = beam, circumsolar, isotropic, options.albedo * ground
+    sides = [(cos_incidence, surroundings.front)]
     if options.bifacial is not None:
-        faces.append(face(-cos_incidence, surroundings.rear(tilt, azimuth, horizon, cover)))
-    return faces
+        sides.append((-cos_incidence, surroundings.rear))
+    return [
+        _Face(
+            *_on_a_face(*light, lit_row, cosine, cos_zenith, views(tilt, azimuth, horizon, cover))
+        )
+        for cosine, views in sides
+    ]
 
 
 def on_plane(

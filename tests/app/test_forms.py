@@ -152,10 +152,11 @@ def test_a_roof_from_twelve_means_gives_solars_year():
     de_bilt = sl.data.site("De Bilt")
     means = "\n".join(str(mean).replace(".", ",") for mean in de_bilt.monthly_means)
     answer = send(own_site.FORM, source="means", latitude="52,1", irradiation=means)
-    assert "Effective, a year 1078 kWh/m²" in text(answer)
-    p90 = 1077.6 * (1 - 1.2816 * np.hypot(0.05, 0.04))
-    assert f"P90 {p90:.0f} kWh/m²" in text(answer)
     year = sl.simulate(latitude=52.1, irradiation=de_bilt, mount=sl.Fixed(30))
+    mean, words = year.yearly_kwh.effective.total, text(answer)
+    first, beside = f"Effective, a year {mean:.0f} kWh/m²", "course's method gives 1078 kWh/m²"
+    assert words.index(first) < words.index(beside)
+    assert f"P90 {mean * (1 - 1.2816 * np.hypot(0.05, 0.04)):.0f} kWh/m²" in words
     assert saved(answer, "my-roof.csv").decode() == year.to_csv()
 
 
@@ -350,7 +351,11 @@ def test_a_file_that_is_not_understood_shows_its_rows_and_is_read_by_pointing():
 
 def test_a_tropical_town_shows_the_side_to_face_and_links_to_pvgis():
     answer = send(own_site.FORM, town="Quito")
-    assert "Dec south 27° 9.3 %" in text(answer) and "Jun north" in text(answer)
+    quito = {"latitude": -0.23, "irradiation": sl.place("Quito"), "months": [12]}
+    assert f"Dec south {-sl.best_tilt(**quito):.0f}°" in text(answer) and "Jun north" in text(
+        answer
+    )
+    assert "may give a reanalysis" in text(answer)
     assert "MRcalc?lat=-0.230&amp;lon=-78.5" in answer["html"]
     assert "changes sides" not in text(send(own_site.FORM, town="Sevilla"))
 

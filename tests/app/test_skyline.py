@@ -9,6 +9,7 @@ from app.forms import own_site
 from tests.app.test_forms import send, text
 from tests.publish.in_page import errors, submit
 from tests.solarlib.test_horizon import BLOCK, LEVEL, MEANS, SITE, pvgis_csv
+from tests.solarlib.test_real_sites import VALLEY
 
 BEHIND = sl.Horizon([-150, -149.99, 149.99, 150], [80, 0, 0, 80])
 ROOF = {"source": "means", "latitude": "40", "irradiation": " ".join(map(str, MEANS)), "tilt": "30"}
@@ -65,10 +66,15 @@ def test_points_that_are_no_skyline(points, words):
     assert field == "points" and words in message
 
 
-def test_a_file_warns_of_counting_twice_and_another_file_is_refused():
-    form = ROOF | {"shade": "pvgis", "profile": "horizon.csv"}
-    words = text(send(own_site.FORM, {"profile": pvgis_csv(40).encode()}, **form))
-    assert "do not count it twice" in words and 0 < loss_in(words) < loss_under(LEVEL)
+def test_pvgis_hills_with_typed_means_get_a_question_and_another_file_is_refused():
+    form, files = (
+        ROOF | {"shade": "pvgis", "profile": "horizon.csv"},
+        {"profile": pvgis_csv(40).encode()},
+    )
+    assert set(send(own_site.FORM, files, **form)["questions"]["counted"]) == {"yes", "no"}
+    words = text(send(own_site.FORM, files, **form, counted="no"))
+    assert 0 < loss_in(words) < loss_under(LEVEL)
+    assert "not taken off again" in text(send(own_site.FORM, files, **form, counted="yes"))
     refused = send(own_site.FORM, {"profile": b"a,b\n1,2"}, **form)["errors"]
     assert "not a horizon file" in refused["profile"]
 
@@ -94,3 +100,28 @@ def test_a_skyline_is_drawn_computed_kept_in_the_link_and_erased(built, visit, l
     assert linked.locator(".land").get_attribute("d") == chart.locator(".land").get_attribute("d")
     linked.locator(".erase").click()
     assert linked.locator("input").input_value() == ""
+
+
+@pytest.mark.parametrize(
+    "skyline",
+    [{"shade": "typed", "points": "0 30\n180 14"}, {"shade": "drawn", "drawn": "22 " * 71 + "22"}],
+)
+def test_a_skyline_of_ones_own_with_pvgis_data_gets_a_question(skyline):
+    form, files = {"source": "file", "file": "valley.csv", **skyline}, {"file": VALLEY.read_bytes()}
+    asked = send(own_site.FORM, files, **form)
+    assert "html" not in asked and "buildings or trees" in asked["errors"]["shade"]
+    hills, buildings = (
+        float(re.search(r"Effective, a year (\d+)", text(answer))[1])
+        for answer in (send(own_site.FORM, files, **form, counted=each) for each in ("yes", "no"))
+    )
+    assert hills == pytest.approx(1139, rel=0.05) and buildings < 0.92 * hills
+
+
+def test_the_form_takes_rows_and_bifacial_modules():
+    seville = " ".join(map(str, sl.data.site("Seville").monthly_means))
+    form = ROOF | {"latitude": "37.41", "irradiation": seville, "ground_cover": "0,4"}
+    words = text(send(own_site.FORM, **form, faces="both", figures="yes"))
+    assert "and 2006 incident" in words and "Other rows" in words
+    assert float(re.search(r"on the rear (\d+)", words)[1]) == pytest.approx(196, rel=0.1)
+    refused = send(own_site.FORM, **form | {"ground_cover": "2.5"}, faces="both", factor="70")
+    assert "distance over the width" in refused["errors"]["ground_cover"]

@@ -34,6 +34,7 @@ REACHED = re.compile(
 )
 # Each begins a message about a Python object, or about an argument that no form has.
 ONLY_FOR_PROGRAMS = (
+    "{argument} has several values for {date}",  # a form reads a file first
     "Give either a name, as in", " Write numbers with no quotes", "NaN is a gap",
     "{first} and {second} do not pair up", "{argument} holds a gap", "Pass the three of",
     "If it is an angle in degrees", "It looks like a day number", "{argument} holds many",

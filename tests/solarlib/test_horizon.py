@@ -3,6 +3,7 @@ import json
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import solarlib as sl
@@ -32,12 +33,15 @@ MOUNTS = [
 def test_against_a_separate_calculation_by_the_minute(skyline, azimuth, expected, step):
     """The view factor, and the share of irradiation left in June, December and the year."""
     case = SITE | {"mount": sl.Fixed(30, azimuth), "step_minutes": step}
-    unshaded, shaded = sl.simulate(**case), sl.simulate(**case, horizon=skyline)
+    unshaded, shaded = (
+        sl.simulate(**case, method="course"),
+        sl.simulate(**case, horizon=skyline, method="course"),
+    )
     months = shaded.monthly.incident.total / unshaded.monthly.incident.total
     year = shaded.yearly_kwh.incident.total / unshaded.yearly_kwh.incident.total
     found = skyline.sky_view(30, azimuth), months[5], months[11], year
     assert found == pytest.approx(expected, abs=0.005)
-    assert shaded.monthly.incident.albedo == pytest.approx(unshaded.monthly.incident.albedo)
+    assert (shaded.monthly.incident.albedo < unshaded.monthly.incident.albedo).all()
     assert shaded.monthly.horizontal.total == pytest.approx(MEANS)
 
 
@@ -75,8 +79,13 @@ def test_on_every_mount_a_day_is_the_sum_of_its_minutes(mount, latitude):
     skyline, minutes = sl.Horizon([-100, -30, 60, 180], [35, 20, 0, 25]), np.arange(-180, 180, 0.25)
     june = case | {"day": 161, "irradiation": means[5], "hour_angle": minutes}
     sums = [sl.at_instant(**june, horizon=each).effective.total.sum() for each in (skyline, None)]
-    shaded = sl.simulate(**case, horizon=skyline).monthly.effective.total[5]
-    assert shaded / unshaded[5] == pytest.approx(sums[0] / sums[1], abs=0.005)
+    that_day = {"irradiation": pd.Series(means[5], pd.to_datetime(["2001-06-10"]))}
+    shaded, unshaded = (
+        sl.simulate(**case | that_day, horizon=each, correlation="page", method="course")
+        for each in (skyline, None)
+    )
+    share = shaded.daily.effective.total / unshaded.daily.effective.total
+    assert share == pytest.approx(sums[0] / sums[1], abs=0.005)
 
 
 @pytest.mark.parametrize("mount", [sl.Fixed(50), *MOUNTS[1:]])

@@ -45,7 +45,7 @@ GOOD = {
     "diffuse": 150, "every_day": False, "irradiance": 400, "length": 2, "months": [6, 7],
 }  # fmt: skip
 GOOD_FOR = {
-    **{name: {"irradiation": MEANS} for name in ("simulate", "best_tilt", "orientation_map")},
+    "best_tilt": {"irradiation": MEANS},
     "hourly_tables": {"irradiation": MEANS},
     "years": {"irradiation": MEANS},
     "fit_transitions": {"irradiation": DAYS},
@@ -64,7 +64,12 @@ GOOD |= {"step": 10, "south": 30, "north": 50, "east": 20}
 GOOD |= {"altitude": 20, "horizon": sl.Horizon([-30, 30], [10, 20]), "direction": 10, "sideways": 1}
 GOOD |= {"distance": 20, "height": 2, "width": 30, "pitch": 3, "rise": 0.1, "slope": 0, "k": 1.1}
 GOOD |= {"method": "spencer", "sunshine_hours": 6, "limit": 20}
+GOOD |= {"factor": 0.7, "bifacial": sl.Bifacial(), "horizon_in_data": False, "is_terrain": False}
+GOOD |= {"shadow": 0.6, "direct": 500, "isotropic": 90, "lit": 0.4, "view": 0.5}
 GOOD_FOR |= {
+    **{
+        name: {"irradiation": MEANS, "method": "course"} for name in ("simulate", "orientation_map")
+    },
     "Horizon": {"azimuth": [-30, 30], "altitude": [10, 20]},
     "sunshine": {"a": 0.25},
     "shade": {"irradiation": MEANS},
@@ -73,7 +78,7 @@ GOOD_FOR |= {
     "daily_limits": {"irradiation": DAYS},
     "interpolate": {"satellite": MEANS},
     "interpolation": {"irradiation": [2700, 2900]},
-    "simulate_sites": {"latitude": [40, 41], "irradiation": [MEANS, MEANS]},
+    "simulate_sites": {"latitude": [40, 41], "irradiation": [MEANS, MEANS], "method": "course"},
     "within_day": {"irradiance": HOURS, "persistence": "course"},
 }
 # A call that has both takes one or the other. Other calls have the first alone.

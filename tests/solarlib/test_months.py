@@ -15,10 +15,14 @@ LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
 @pytest.mark.parametrize("albedo", [SNOW, dict(reversed(list(enumerate(SNOW, 1))))])
 @pytest.mark.parametrize("every_day", [False, True])
 def test_a_wall_sees_half_of_each_months_ground(albedo, every_day):
-    year = sl.simulate(**PLACE, mount=sl.Fixed(90), albedo=albedo, every_day=every_day)
+    year = sl.simulate(
+        **PLACE, mount=sl.Fixed(90), albedo=albedo, every_day=every_day, method="course"
+    )
     assert year.monthly.incident.albedo == pytest.approx(np.multiply(SNOW, SITE.monthly_means) / 2)
     assert year.instants.incident.albedo.shape[0] == (365 if every_day else 12)
-    found = sl.orientation_map(**PLACE, tilts=90, azimuths=0, albedo=albedo, every_day=every_day)
+    found = sl.orientation_map(
+        **PLACE, tilts=90, azimuths=0, albedo=albedo, every_day=every_day, method="course"
+    )
     assert found.effective_kwh[0, 0] == pytest.approx(year.yearly_kwh.effective.total)
 
 

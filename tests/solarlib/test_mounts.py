@@ -4,7 +4,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 import solarlib as sl
-from solarlib import geometry, mounts
+from solarlib import geometry
 
 
 @pytest.mark.parametrize("latitude", [-34, 0, 40, 62])
@@ -28,6 +28,11 @@ def test_north_south_axis_matches_pvlib(latitude, limit, cover):
     assert (tracker.rotation(sun)[~up] == 0).all()
 
 
+def shaded_share(sun, rotation, cover):
+    cosine = geometry.cos_incidence(sun, np.abs(rotation), 90 * np.sign(rotation))
+    return 1 - sl.rows.lit_row(sl.rows.shadow(cosine, sun.up, cover))
+
+
 def test_shade_matches_pvlib_and_backtracking_removes_it():
     sun = geometry.sun(37, 10, np.arange(-85, 86, 5))
     rotation = sl.NorthSouthAxis(60).rotation(sun)
@@ -35,10 +40,8 @@ def test_shade_matches_pvlib_and_backtracking_removes_it():
         sun.zenith, 180 + sun.azimuth, 180, rotation, collector_width=1, pitch=2
     )
     assert theirs.max() > 0.4
-    assert_allclose(mounts._shaded_share(sun, rotation, 0.5), theirs, atol=1e-9)
-    assert_allclose(
-        mounts._shaded_share(sun, sl.NorthSouthAxis(60, 0.5).rotation(sun), 0.5), 0, atol=1e-9
-    )
+    assert_allclose(shaded_share(sun, rotation, 0.5), theirs, atol=1e-9)
+    assert_allclose(shaded_share(sun, sl.NorthSouthAxis(60, 0.5).rotation(sun), 0.5), 0, atol=1e-9)
 
 
 def test_two_axes_face_the_sun():
@@ -51,7 +54,7 @@ def test_two_axes_face_the_sun():
 @pytest.mark.parametrize(
     "make, message",
     [
-        (lambda: sl.Fixed(-5), "tilt must be from 0 to 90.*-5"),
+        (lambda: sl.Fixed(-95), "tilt must be from -90 to 90.*-95"),
         (lambda: sl.Fixed(30, 200), "azimuth.*not from north"),
         (lambda: sl.Fixed("30"), "tilt must be a number"),
         (lambda: sl.Fixed([10, 20]), "tilt must be a single number"),

@@ -1,4 +1,8 @@
+import re
+import tracemalloc
+
 import numpy as np
+import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
@@ -35,7 +39,9 @@ def test_delhi():
 def test_shortcut_against_the_chain(site):
     tilt = optimum.optimal_tilt(site.latitude)
     quick = sl.yearly_shortcut(latitude=site.latitude, irradiation=site.yearly_mean, tilt=tilt)
-    year = sl.simulate(latitude=site.latitude, irradiation=site, mount=sl.Fixed(tilt))
+    year = sl.simulate(
+        latitude=site.latitude, irradiation=site, mount=sl.Fixed(tilt), method="course"
+    )
     error = round(100 * (quick.effective_kwh / year.yearly_kwh.effective.total - 1))
     assert error in (6, 7) if site.name in ("De Bilt", "Lyngby") else abs(error) <= 3
 
@@ -69,9 +75,42 @@ def test_bad_shortcuts(change, message):
 
 
 @pytest.mark.filterwarnings("error")
-def test_in_the_tropics_it_warns_when_the_poles_side_is_better():
-    quito = {"latitude": -0.23, "irradiation": sl.place("Quito")}
-    with pytest.warns(UserWarning, match=r"27° towards the south.* 9\.3 % more"):
-        assert sl.best_tilt(**quito, months=[12]) == 0
+def test_in_the_tropics_the_best_tilt_may_face_the_pole():
+    quito = {"latitude": -0.23, "irradiation": sl.place("Quito"), "method": "course"}
+    assert sl.best_tilt(**quito, months=[12]) == pytest.approx(-27, abs=0.5)
+    assert sl.best_tilt(**quito, months=[12], azimuth=0) == 0
     assert sl.best_tilt(**quito, months=[12], azimuth=180) == pytest.approx(27, abs=0.5)
     assert sl.best_tilt(**quito, months=[6]) > 20
+
+
+def test_kampala_in_june_gains_13_per_cent_towards_the_pole():
+    place = sl.place("Kampala")
+    site = {"latitude": place.latitude, "irradiation": place}
+    best = sl.best_tilt(**site, months=[6])
+    leaning, level = (sl.simulate(**site, mount=sl.Fixed(tilt)) for tilt in (best, 0))
+    gain = leaning.monthly.effective.total[5] / level.monthly.effective.total[5]
+    assert best < 0 and gain == pytest.approx(1.13, abs=0.015)
+    assert sl.Fixed(-10) == sl.Fixed(10, 180) and sl.Fixed(-10, 30) == sl.Fixed(10, -150)
+
+
+def test_the_memory_of_a_search_does_not_grow_with_the_hours_of_its_years():
+    def peak(years):
+        dates = pd.date_range("1801", periods=365 * years)
+        days = pd.Series(0.5 * sl.extraterrestrial.daily_irradiation(40, dates.day_of_year), dates)
+        tracemalloc.start()
+        try:
+            return sl.best_tilt(latitude=40, irradiation=days), tracemalloc.get_traced_memory()[1]
+        finally:
+            tracemalloc.stop()
+
+    (tilt, few), (same_tilt, many) = peak(5), peak(60)
+    one_array_of_steps = 55 * 365 * 48 * 8
+    assert tilt == pytest.approx(same_tilt, abs=0.1) and many - few < one_array_of_steps / 2
+
+
+@pytest.mark.parametrize("azimuth", [90, [0, 90]])
+def test_the_shortcut_says_first_where_it_fails(azimuth):
+    quick = sl.yearly_shortcut(latitude=4.6, irradiation=4421, tilt=0, azimuth=azimuth)
+    assert re.match("The shortcut fails .* 90°.* about 1489 kWh/m²", repr(quick))
+    assert sl.yearly_shortcut(latitude=43, irradiation=3220, tilt=20, azimuth=30).notes == ()
+    assert "1489" in sl.working.shortcut(latitude=4.6, irradiation=4421, tilt=0, azimuth=90).doubt

@@ -164,7 +164,9 @@ def test_the_best_tilts_by_month_against_nasa_sse():
 def test_the_mean_days_share_of_our_excess_over_pvgis_at_leiden():
     """The project may not hold PVGIS's data, so De Bilt, 50 km away, stands in for Leiden."""
     given = {"latitude": 52.16, "irradiation": sl.data.site("De Bilt"), "mount": sl.Fixed(40)}
-    mean_days, every_day = (sl.simulate(**given, every_day=flag) for flag in (False, True))
+    mean_days, every_day = (
+        sl.simulate(**given, every_day=flag, method="course") for flag in (False, True)
+    )
     year = mean_days.yearly_kwh.incident.total / every_day.yearly_kwh.incident.total
     months = mean_days.monthly.incident.total / every_day.monthly.incident.total
     assert [year, *months[9:11]] == pytest.approx(

@@ -60,7 +60,7 @@ def test_years_match_solar(row):
     mount = trackers.get(row.mount, sl.Fixed(row.tilt, row.azimuth))
     means = [float(value) for value in row.monthly_means_wh.split()]
     year = sl.simulate(
-        latitude=row.latitude, irradiation=means, mount=mount, dirt=row.dirt
+        latitude=row.latitude, irradiation=means, mount=mount, dirt=row.dirt, method="course"
     ).yearly_kwh
     assert year.incident.total == pytest.approx(row.incident_kwh, rel=0.006)
     assert year.effective.total == pytest.approx(row.effective_kwh, rel=0.006)
@@ -130,7 +130,9 @@ def test_south_wall_gets_no_beam_on_a_june_morning():
 @pytest.mark.parametrize("step", [10, 60])
 def test_arctic_year_gives_its_input_back(step):
     means = [5, 250, 1200, 2900, 4200, 4800, 4300, 2800, 1400, 430, 30, 0]
-    year = sl.simulate(latitude=69.7, irradiation=means, mount=sl.Fixed(0), step_minutes=step)
+    year = sl.simulate(
+        latitude=69.7, irradiation=means, mount=sl.Fixed(0), step_minutes=step, method="course"
+    )
     assert_allclose(year.monthly.incident.total, means, atol=1e-9)
     assert "Jan" in year.notes[0]
 
@@ -158,7 +160,7 @@ def test_sydney_gains_towards_the_equator():
 def test_leap_days_and_gaps_leave_an_average_year_of_365_days():
     days = pd.Series(1500.0, pd.date_range("2024-01-01", "2024-12-31", tz="Europe/Madrid"))
     days.iloc[100:110] = np.nan
-    year = sl.simulate(latitude=40, irradiation=days, mount=ROOF)
+    year = sl.simulate(latitude=40, irradiation=days, mount=ROOF, method="course")
     assert year.yearly_kwh.horizontal.total == pytest.approx(547.5)
     assert year.notes == ("Days with no value, left out: 10.",)
     assert year.days.diffuse_fraction[180] == 0.99  # the daily correlation, and not Page's

@@ -163,7 +163,9 @@ def test_the_best_tilt_of_a_month_with_and_without_data():
     # NASA's SSE has 66° for December at 42.1° N, from its own data.
     assert sl.working.best_tilt(latitude=42.1, months=[12])["noon_tilt"] == pytest.approx(66, abs=1)
     means = sl.data.site("Aranjuez").monthly_means
-    searched = sl.best_tilt(latitude=40, irradiation=means, months=[12, 1], of="incident")
+    searched = sl.best_tilt(
+        latitude=40, irradiation=means, months=[12, 1], of="incident", method="course"
+    )
     for given in (means, means[[11, 0]]):
         worked = sl.working.best_tilt(latitude=40, months=[12, 1], irradiation=given)
         assert worked["best"] == round(searched)

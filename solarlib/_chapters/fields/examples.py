@@ -6,7 +6,7 @@ from solarlib._teaching.exercises.sheet import Sheet
 from solarlib._teaching.lessons.example import Example, Twin
 
 # One field runs through the page: on a winter morning, and at a spring noon.
-_FIELD = {"cover": 0.5, "tilt": 30, "albedo": 0.25, "factor": 0.7}
+_FIELD = {"cover": 0.5, "tilt": 35, "albedo": 0.25, "factor": 0.7}
 _NOON = _FIELD | {"cos_z": 0.8, "cos_s": 0.99, "direct": 680, "iso": 90}
 _OTHER_NOON = {
     "cover": 0.4, "tilt": 25, "albedo": 0.3, "factor": 0.8, "cos_z": 0.7, "cos_s": 0.94,
@@ -51,7 +51,7 @@ EXAMPLES = (
             "put them in (F.6) and (F.7). Keep four figures, since the terms nearly cancel."
         ),
         check=later(
-            "A lone row at 30° would see 0.933 of the sky and 0.067 of the ground. Both views are "
+            "A lone row at 35° would see 0.910 of the sky and 0.090 of the ground. Both views are "
             "smaller here, and the rest is the back of the next row."
         ),
         solve=steps.views,

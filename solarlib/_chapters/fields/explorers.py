@@ -28,7 +28,7 @@ _COVER = slider(
     later("Ground cover"),
     (0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8),
     0.4,
-    span=Span(0.1, 1),
+    span=Span(0.1, 1, 0.01),
 )
 
 
@@ -106,10 +106,12 @@ def _gain(is_tracker: bool, ground_cover: float, factor: float, albedos: Floats)
             later("Reflectance of the ground ρ"),
             [each / 20 for each in range(1, 19)],
             0.2,
-            span=Span(0, 0.9),
+            span=Span(0, 0.9, 0.01),
         ),
         _COVER,
-        slider("factor", later("Bifaciality factor"), (0.6, 0.7, 0.8, 0.9), 0.7, span=Span(0, 1)),
+        slider(
+            "factor", later("Bifaciality factor"), (0.6, 0.7, 0.8, 0.9), 0.7, span=Span(0, 1, 0.01)
+        ),
     ],
     panels=[panel(later("Reflectance of the ground ρ"), (0, 0.92), later("Gain, %"), (0, 45))],
     marks=[

@@ -26,8 +26,8 @@ TASKS = (
             "Write `yearly_on_plane(latitude, means, tilt, azimuth)`. From a list of the twelve "
             "$G_{d,m}(0)$ in Wh/m², it returns the year's incident irradiation on a fixed plane, "
             "in kWh/m². Add up each mean day in steps of ten minutes, as in exercise C.11. Then "
-            "try it on a real site: `sl.simulate` should agree within 1 %. It differs a little "
-            "because it rescales each day's profile."
+            "try it on a real site: `sl.simulate`, by the course's method, should agree within 1 "
+            "%. It differs a little because it rescales each day's profile."
         ),
         later(
             "The mean days are in `sl.extraterrestrial.MEAN_DAYS`. Make a list of the twelve daily "

@@ -112,7 +112,7 @@ def shortcut_error(site: data.Site, mount: Fixed) -> float:
         latitude=site.latitude, irradiation=site, mount=mount, method="course"
     ).yearly_kwh.effective.total
     quick = optimum.yearly_shortcut(
-        latitude=site.latitude, irradiation=site.yearly_mean, **vars(mount)
+        latitude=site.latitude, irradiation=site.yearly_mean, tilt=mount.tilt, azimuth=mount.azimuth
     )
     return float(100 * (quick.effective_kwh / chain - 1))
 

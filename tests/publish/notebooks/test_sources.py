@@ -7,7 +7,7 @@ import solarlib as sl
 from publish.notebooks import contents, sources
 
 # Definitions and identities, for which the library has nothing to compute.
-WITHOUT_CODE = {"1.8", "3.8", "5.4", "B.5"}
+WITHOUT_CODE = {"1.8", "3.8", "5.4", "B.5", "F.11"}
 
 
 def test_every_key_equation_opens_to_a_few_lines():

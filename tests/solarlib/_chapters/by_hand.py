@@ -198,7 +198,37 @@ def row_gap(d, r):
     return {"gap": gap, "land": r(gap + r(d["length"] * cos(d["tilt"]))) / d["length"]}
 
 
+def between_rows(d, r):
+    pitch = r(1 / d["cover"])
+    short, long = (
+        r(math.hypot(pitch + way * r(cos(d["tilt"])), r(sin(d["tilt"])))) for way in (-1, 1)
+    )
+    return {"Fs": (1 + pitch - short) / 2, "Fgs": (short + long - 2) / (2 * pitch)}
+
+
+def on_the_rear(d, r):
+    ground = r(d["direct"] * d["lit_ground"] + d["iso"] * d["Fgs"])
+    rear = d["iso"] * d["Fg"] + r(d["albedo"] * ground * d["Fs"])
+    return {"rear": rear, "gain": 100 * d["factor"] * r(rear) / d["front"]}
+
+
+def for_the_bank(d, r):
+    u = math.sqrt(r(d["weather"] ** 2 / d["years"]) + d["of_data"] ** 2 + d["of_model"] ** 2)
+    return {"u": u, "P90": d["mean"] - r(1.2816 * r(u) * d["mean"] / 100)}
+
+
 SOLVERS = {
+    "F.1": lambda d, r: {
+        "lit_row": d["cos_z"] / r(d["cover"] * d["cos_s"]),
+        "B": d["B0"] / d["cover"],  # close rows catch all the beam that falls on their land
+    },
+    "F.2": between_rows,
+    "F.3": on_the_rear,
+    "F.4": for_the_bank,
+    "F.5": lambda d, r: {
+        "per_module": 100 * r(d["G_tents"] / d["G_rows"]) - 100,
+        "per_roof": 100 * r(r(d["G_tents"] * d["tents"]) / r(d["G_rows"] * d["cover"])) - 100,
+    },
     **by_hand_stations.solvers(day_and_sun),
     "P.5": sunrise_clock,
     "2.8": clear_noon,

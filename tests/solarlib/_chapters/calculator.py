@@ -10,7 +10,7 @@ _KEYS = {
     "arccos": lambda x: math.degrees(math.acos(x)),
     "arctan": lambda x: math.degrees(math.atan(x)),
     "atan2": lambda y, x: math.degrees(math.atan2(y, x)),
-    "exp": math.exp, "sqrt": math.sqrt, "max": max, "abs": abs, "ceil": math.ceil,
+    "exp": math.exp, "sqrt": math.sqrt, "max": max, "min": min, "abs": abs, "ceil": math.ceil,
 }  # fmt: skip
 _PLAINER = [
     (r"\^\\circ|\\big|\\left|\\right|\\,|¶|\\mathrm", " "),

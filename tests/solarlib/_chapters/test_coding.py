@@ -65,7 +65,9 @@ def test_simulate_is_as_near_as_the_last_exercise_says():
     year = workbook()["yearly_on_plane"]
     for site in sl.data.sites():
         means = list(site.monthly_means)
-        full = sl.simulate(latitude=site.latitude, irradiation=means, mount=sl.Fixed(30))
+        full = sl.simulate(
+            latitude=site.latitude, irradiation=means, mount=sl.Fixed(30), method="course"
+        )
         excess = full.yearly_kwh.incident.total / year(site.latitude, means, 30, 0) - 1
         assert abs(excess) < 0.01
 

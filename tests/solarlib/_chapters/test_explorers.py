@@ -83,7 +83,9 @@ def test_readouts_between_the_sites_steps(name, values, label, expected):
 @pytest.mark.parametrize("name", ["yield-by-tilt", "orientation"])
 def test_a_plane_between_the_steps_is_computed_and_not_looked_up(name):
     site = sl.data.site("Seville")
-    year = sl.simulate(latitude=site.latitude, irradiation=site, mount=sl.Fixed(64, -33))
+    year = sl.simulate(
+        latitude=site.latitude, irradiation=site, mount=sl.Fixed(64, -33), method="course"
+    )
     shown = sl.explorer(name, tilt=64, azimuth=-33).readout["Full chain"]
     assert shown == pytest.approx(year.yearly_kwh.effective.total)
 
@@ -102,7 +104,7 @@ def test_the_map_gives_what_simulate_gives_and_follows_a_click():
     box = sl.explorer("map", latitude=-0.2, longitude=-78.5).widget()
     region, _, latitude, longitude, picture, readout = box.children
     quito = sl.place(latitude=-0.2, longitude=-78.5)
-    year = sl.simulate(latitude=-0.2, irradiation=quito, mount=sl.TwoAxis())
+    year = sl.simulate(latitude=-0.2, irradiation=quito, mount=sl.TwoAxis(), method="course")
     assert region.value == "world" and "Quito" in readout.value
     assert f"Two axes: <b>{year.yearly_kwh.effective.total:.0f}" in readout.value
 

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import solarlib as sl
-from solarlib import geometry, mounts
+from solarlib import geometry
 from solarlib._base import language
 from solarlib._chapters import catalogue
 from solarlib._teaching.scenes import projection
@@ -170,7 +170,7 @@ def test_the_field_faces_as_its_mount_and_its_shade_is_what_rays_find(
 
 def test_with_the_sun_square_to_the_rows_their_shade_is_that_of_endless_ones():
     sun = sun_at(0, 81, 7)
-    endless = mounts._shaded_share(sun, sl.NorthSouthAxis().rotation(sun), 0.5)
+    endless = 1 - sun.up / 0.5  # each row faces the sun, which leaves it L·cos θzs of its width
     shown = sl.explorer("field", latitude=0, day=81, hour=7).readout["Middle one in shadow"]
     assert shown == pytest.approx(100 * endless)
 

@@ -92,7 +92,8 @@ def test_the_record_shows_what_it_understood():
     )[:24].sum()
     assert shown[:5] == [
         "Data: 'names-row-values-row-clearsky.csv', at latitude 19.41°",
-        "Radiation: GHI", "Dates: Year, Month, Day, Hour", "Unit: W/m²", "Step: 60 min",
+        "Radiation: GHI", "Dates: Year, Month, Day, Hour, Minute", "Unit: W/m²",
+        "Step: 60 min",
     ]  # fmt: skip
     assert shown[5].startswith(f"First days, in Wh/m² a day: 2022-06-13, {first_day:.0f}; ")
 
