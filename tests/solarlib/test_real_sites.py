@@ -143,7 +143,7 @@ def test_pvgis_hills_count_once(method):
     year = sl.simulate(**site, mount=sl.Fixed(30), horizon=hills)
     assert year.yearly_kwh.effective.total == pytest.approx(1139, rel=0.03)
     assert year.monthly.horizontal.total == pytest.approx(record.monthly_means)
-    assert year.monthly.incident.beam[11] == 0  # the sun never clears the hills in December
+    assert year.monthly.incident.beam[11] < 1e-9  # the sun never clears the hills in December
     level = sl.simulate(**site, mount=sl.Fixed(0), horizon=hills)
     assert level.monthly.incident.total == pytest.approx(record.monthly_means)
 

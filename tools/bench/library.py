@@ -44,17 +44,31 @@ def _in_turns(first: Callable[[], float], second: Callable[[], float]) -> tuple[
     return median(firsts), median(seconds)
 
 
-def _against_pvlib() -> Result:
-    year, ghi = _days(1), sl.data.load("greensboro").table["global"]
+def _against_pvlib(name: str, work: Callable[[], Any], limit: float) -> Result:
+    ghi = sl.data.load("greensboro").table["global"]
     ours, theirs = _in_turns(
-        lambda: milliseconds(lambda: _hourly(year)),
-        lambda: milliseconds(lambda: _with_pvlib(ghi), 3),
+        lambda: milliseconds(work), lambda: milliseconds(lambda: _with_pvlib(ghi), 3)
     )
-    return Result(f"A year of hours ({ours:.2f} ms), over pvlib's", 100 * ours / theirs, "%", 6.7)
+    return Result(f"{name} ({ours:.2f} ms), over pvlib's year", 100 * ours / theirs, "%", limit)
+
+
+def _search_memory(years: int) -> float:
+    imports = "from tools.bench.library import _days, sl"
+    return megabytes(
+        python("-c", f"{imports}; sl.best_tilt(latitude=40, irradiation=_days({years}))" + PEAK)
+    )
 
 
 def results() -> Iterator[Result]:
-    yield _against_pvlib()
+    year = _days(1)
+    site: dict[str, Any] = {"latitude": 37.4, "irradiation": sl.data.site("Seville")}
+    yield _against_pvlib("A year of hours", lambda: _hourly(year), 6.7)
+    yield _against_pvlib(
+        "A year from twelve means", lambda: sl.simulate(**site, mount=_ROOF).yearly_kwh, 20
+    )
+    yield _against_pvlib("The best tilt from twelve means", lambda: sl.best_tilt(**site), 500)
+    growth = _search_memory(300) / _search_memory(30)
+    yield Result("The best tilt of 300 years, peak memory over that of 30", growth, "times", 1.2)
     thirty, three_hundred = _days(30), _days(300)
     short, long = _in_turns(
         lambda: milliseconds(lambda: _hourly(thirty), 9),

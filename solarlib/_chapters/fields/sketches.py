@@ -75,10 +75,10 @@ def _row_shadow(figure: Figure) -> None:
         "Two rows, an opening to the sky and one to the ground form a parallelogram. Its two "
         "diagonals are the crossed strings."
     ),
-    2.9,
+    2.3,
 )
 def _crossed_strings(figure: Figure) -> None:
-    axes = sheet(figure, (-0.4, 5.7), (-0.55, 2.2))
+    axes = sheet(figure, (-0.4, 5.7), (-0.2, 2))
     ground(axes, -0.3, 5.6)
     (foot, top), (own_foot, own_top) = _row(axes, 0), _row(axes, _PITCH)
     fill(axes, [own_foot, own_top, top], DIFFUSE, 0.18)
@@ -89,7 +89,7 @@ def _crossed_strings(figure: Figure) -> None:
     angle(axes, own_top, 0.75, (180, 180 + _TILT), "")
     label(axes, own_top + (-1, -0.11), r"$\beta$", size=13)
     label(axes, (top + own_top) / 2 + (0, 0.25), say("Opening to the sky, L"))
-    label(axes, (_PITCH / 2, -0.35), say("Opening to the ground, L"))
+    label(axes, (2.45, 0.17), say("Opening to the ground, L"))
     label(axes, (2.35, 1.27), "$d_1$", size=14)
     label(axes, (2, 0.58), "$d_2$", size=14)
     label(axes, (4.75, 0.8), "$W$", size=14)

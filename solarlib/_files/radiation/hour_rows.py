@@ -9,7 +9,6 @@ from solarlib._base.language import say
 from solarlib._base.types import Floats
 from solarlib._chain.measured_hours import Hours
 from solarlib._files.radiation import legends, solar_clock
-from solarlib._files.radiation.clocks import DAY
 from solarlib._files.radiation.providers.provider import Provider
 from solarlib._files.radiation.table import Table
 from solarlib._files.radiation.timeline import Timeline, seconds_of
@@ -23,12 +22,12 @@ _LEAST_DIFFUSE = 0.05  # of the global, over the whole file
 
 def _by_hour(line: Timeline, watts: Floats, dates: pd.DatetimeIndex) -> Floats:
     """Mean W/m² in each hour of the `dates`, and NaN in an hour with no reading."""
-    seconds, days = seconds_of(line.values), dates.to_numpy().astype("datetime64[D]").view(np.int64)
-    row = np.searchsorted(days, seconds // DAY).clip(max=len(days) - 1)
-    is_kept = (days[row] == seconds // DAY) & ~np.isnan(watts)
-    cell = (24 * row + seconds % DAY // _HOUR)[is_kept]
-    energy = np.bincount(cell, (watts * line.hours)[is_kept], 24 * len(days))
-    return np.where(np.bincount(cell, minlength=energy.size), energy, np.nan).reshape(-1, 24)
+    hour, is_known = seconds_of(line.values) // _HOUR, ~np.isnan(watts)
+    starts = np.flatnonzero(np.diff(hour, prepend=hour[0] - 1))
+    energy = np.add.reduceat(np.where(is_known, watts * line.hours, 0), starts)
+    found = pd.Series(energy, hour[starts])[np.logical_or.reduceat(is_known, starts)]
+    wanted = dates.to_numpy().astype("datetime64[h]").view(np.int64)[:, None] + np.arange(24)
+    return found.reindex(wanted.ravel()).to_numpy().reshape(-1, 24)
 
 
 def _is_sound(diffuse: Floats, total: Floats) -> bool:

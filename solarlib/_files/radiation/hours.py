@@ -181,9 +181,10 @@ def in_watts(line: Timeline, unit: Unit, notes: list[str]) -> Floats:
     return watts
 
 
-def daily_totals(line: Timeline, unit: Unit, latitude: float | None, notes: list[str]) -> pd.Series:
+def daily_totals(
+    line: Timeline, watts: Floats, latitude: float | None, notes: list[str]
+) -> pd.Series:
     """Wh/m² for each day that has rows, and NaN for a partial one."""
-    watts = in_watts(line, unit, notes)
     seconds = seconds_of(line.values)
     parts = []
     for step in pd.unique(line.hours):

@@ -163,8 +163,10 @@ def _find_doubts(
     ]
 
 
-def daily_means(line: Timeline, unit: Unit, latitude: float | None, notes: list[str]) -> pd.Series:
-    """Wh/m² a day, for each sound day or month."""
+def daily_means(
+    line: Timeline, unit: Unit, watts: Floats | None, latitude: float | None, notes: list[str]
+) -> pd.Series:
+    """Wh/m² a day, for each sound day or month. `watts` are those of rows within days."""
     is_monthly = line.scale == "month"
     rows = say("Months") if is_monthly else say("Days")
     form = "%Y-%m" if is_monthly else "%Y-%m-%d"
@@ -174,8 +176,8 @@ def daily_means(line: Timeline, unit: Unit, latitude: float | None, notes: list[
         if len(times):
             notes.append(f"{rows} {what}: {listed(times, form)}.")
 
-    if line.scale == "hours":
-        days = hours.daily_totals(line, unit, latitude, notes)
+    if watts is not None:
+        days = hours.daily_totals(line, watts, latitude, notes)
         present = days.index
     else:
         days = line.values * (24 * unit.to_watts(line.hours))

@@ -141,10 +141,11 @@ def _make_record(
             "energy, such as {unit=}'J/m2' or {unit=}'Wh/m2'.",
             unit=unit.name,
         )
-    means = quality.daily_means(line, unit, latitude, notes)
+    watts = hours.in_watts(line, unit, notes) if line.scale == "hours" else None
+    means = quality.daily_means(line, unit, watts, latitude, notes)
     by_hour = None
-    if line.scale == "hours":
-        watts, diffuse = hours.in_watts(line, unit, []), partial(_read_diffuse, setting, line, unit)
+    if watts is not None:
+        diffuse = partial(_read_diffuse, setting, line, unit)
         by_hour = hour_rows.of(line, watts, means.index, table, setting.provider, diffuse, notes)
     in_minutes = say("{minutes:g}-minute", minutes=60 * line.hours[0])
     step = {"month": say("monthly"), "day": say("daily")}.get(line.scale, in_minutes)
