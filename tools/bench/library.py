@@ -52,7 +52,7 @@ def _against_pvlib(name: str, work: Callable[[], Any], limit: float) -> Result:
     return Result(f"{name} ({ours:.2f} ms), over pvlib's year", 100 * ours / theirs, "%", limit)
 
 
-def _search_memory(years: int) -> float:
+def _search_memory(years: int) -> float | str:
     imports = "from tools.bench.library import _days, sl"
     return megabytes(
         python("-c", f"{imports}; sl.best_tilt(latitude=40, irradiation=_days({years}))" + PEAK)
@@ -67,7 +67,8 @@ def results() -> Iterator[Result]:
         "A year from twelve means", lambda: sl.simulate(**site, mount=_ROOF).yearly_kwh, 20
     )
     yield _against_pvlib("The best tilt from twelve means", lambda: sl.best_tilt(**site), 500)
-    growth = _search_memory(300) / _search_memory(30)
+    few, many = _search_memory(30), _search_memory(300)
+    growth = many if isinstance(many, str) else many / float(few)  # Windows has no figure
     yield Result("The best tilt of 300 years, peak memory over that of 30", growth, "times", 1.2)
     thirty, three_hundred = _days(30), _days(300)
     short, long = _in_turns(
