@@ -5,6 +5,7 @@ import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import takewhile
 from typing import Any
 
 import pygments
@@ -259,9 +260,9 @@ def _names(source: str, use: type) -> set[str]:
 
 
 def _program(notebook: Any) -> dict[str, str]:
-    cells = [cell for cell in notebook.cells if cell.cell_type == "code"]
-    if any("import pvlib" in cell.source for cell in cells):  # too heavy for a page
-        return {}
+    code = (cell for cell in notebook.cells if cell.cell_type == "code")
+    # pvlib is too heavy for a page, and the cells after its import may need it.
+    cells = list(takewhile(lambda cell: "import pvlib" not in cell.source, code))
     live = "\n".join(cell.source for cell in cells if "live" in _tags(cell))
     return {
         cell.id: cell.source

@@ -242,10 +242,11 @@ class _Face:
 
 
 def _on_a_face(
-    beam: Floats, circumsolar: Floats, isotropic: Floats, reflected: Floats, lit_row: Floats,
-    cos_incidence: Floats, cos_zenith: Floats, views: surroundings.Views,
+    light: tuple[Floats, Floats, Floats, Floats], lit_row: Floats,
+    cos_incidence: Floats, cos_zenith: Floats, views: surroundings.Views
 ) -> tuple[Floats, Floats, Floats, Floats]:  # fmt: skip
     """Carry each part of the light from the horizontal, or from the ground, to one face."""
+    beam, circumsolar, isotropic, reflected = light
     gain = lit_row * transposition.beam_ratio(cos_incidence, cos_zenith)
     return beam * gain, circumsolar * gain, isotropic * views.sky, reflected * views.ground
 
@@ -273,9 +274,7 @@ def _faces(
     if options.bifacial is not None:
         sides.append((-cos_incidence, surroundings.rear))
     return [
-        _Face(
-            *_on_a_face(*light, lit_row, cosine, cos_zenith, views(tilt, azimuth, horizon, cover))
-        )
+        _Face(*_on_a_face(light, lit_row, cosine, cos_zenith, views(tilt, azimuth, horizon, cover)))
         for cosine, views in sides
     ]
 

@@ -148,7 +148,8 @@ def _two_layouts(s: Sheet) -> None:
     def change(key: str, new: str, old: str) -> None:
         value = 100 * (s[new] / s[old] - 1)
         equation = rf"100\cdot\frac{{<{new}> - <{old}>}}{{<{old}>}}"
-        s.step(key, equation, value, change_sign=-value, percent=value / 100)
+        rough = [100 * float(f"{s[new] / s[old]:.3g}") - 100]  # from a ratio of three figures
+        s.step(key, equation, value, rough=rough, change_sign=-value, percent=value / 100)
 
     change("per_module", "G_tents", "G_rows")
     s.step("roof_rows", r"<cover>\cdot <G_rows>", s["cover"] * s["G_rows"])

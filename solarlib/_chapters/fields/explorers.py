@@ -51,7 +51,7 @@ def _by_tilt(site: str, ground_cover: float | None) -> Floats:
         _COVER,
         slider("tilt", later("Tilt β"), range(61), 30, "°", span=Span(0, 60)),
     ],
-    panels=[panel(later("Tilt β, °"), (-1, 61), later("Share of a lone row's best, %"), (55, 102))],
+    panels=[panel(later("Tilt β, °"), (-1, 61), later("Share of a lone row's best, %"), (50, 102))],
     marks=[
         Mark("dashes", MUTED, later("A lone row")),
         Mark("line", EFFECTIVE, later("In rows"), 2.5),
@@ -113,7 +113,7 @@ def _gain(is_tracker: bool, ground_cover: float, factor: float, albedos: Floats)
             "factor", later("Bifaciality factor"), (0.6, 0.7, 0.8, 0.9), 0.7, span=Span(0, 1, 0.01)
         ),
     ],
-    panels=[panel(later("Reflectance of the ground ρ"), (0, 0.92), later("Gain, %"), (0, 45))],
+    panels=[panel(later("Reflectance of the ground ρ"), (0, 0.92), later("Gain, %"), (0, 50))],
     marks=[
         Mark("line", VIOLET, later("Fixed at 30°"), 2.5),
         Mark("dashes", TEAL, later("North-south axis"), 2.5),

@@ -109,7 +109,7 @@ _MAP = MapDefinition(
         Mark("line", BROWN, _TWO_AXES, 1.5, panel=1),
     ],
     compute=_one,
-    height=4.9,
+    height=4.4,
     grid={"height_ratios": [1.9, 1]},
     regions=_REGIONS,
     frames=_frames,

@@ -22,7 +22,7 @@ def test_workbook_runs_unsolved_and_gives_nothing_away(tmp_path):
     whole = nbformat.v4.new_notebook(cells=[cell for book in books for cell in book.cells])
     NotebookClient(whole, timeout=120).execute()
     checks = [cell for cell in whole.cells if cell.source.startswith("sl.check(")]
-    assert len(paths) == 10 and len(checks) == len(EXERCISES)
+    assert len(paths) == 11 and len(checks) == len(EXERCISES)
     for cell in checks:
         assert (
             cell.outputs[0]

@@ -32,6 +32,7 @@ def runnable(name):
         if cell.cell_type == "code"
         and not {"remove-input", "live", "solution", "form"} & set(cell.metadata.get("tags", ()))
         and "upload.record" not in cell.source
+        and "import pvlib" not in cell.source
         and not _SHOWN_BY_THE_BUILD.match(cell.source)
     ]
 
