@@ -8,18 +8,24 @@ a monthly mean, or "collares-pereira" for a single day. `method` is that of the 
 Any number may be given as a problem prints it, as in `latitude="37°24' N"`, `day="18 Sep"`,
 `hour_angle="10:00"` or `irradiation="2,7 kWh/m²"`. For a time on the clock, add `longitude` and
 `utc_offset`. A text that can mean two things raises an `InputError`, which has the choices.
+
+Every working also takes `given`, with the values that a problem gives for any of its steps, as in
+`given={"delta": 23}`. The data that those replace may then be left out. If the other data
+contradict a given value, say which to follow, with `trust="given"` or `trust="data"`.
 """
 
 from solarlib._teaching.as_printed.problem import takes_printed_data
 from solarlib._teaching.exercises.sheet import Working
+from solarlib._teaching.problems.backwards import Found, find
+from solarlib._teaching.problems.tabulating import Tabulated, table
 from solarlib._teaching.workings import buildings, days, estimates, irradiance, spacing, tilts
 from solarlib._teaching.workings import sun as geometry
 
 __all__ = [
-    "Working", "best_tilt", "clear_sky", "clock_time", "components", "daily", "declination",
-    "effective", "horizontal", "idae", "incidence", "interval", "interpolation", "measured",
-    "peak_sun_hours", "row_gap", "row_step", "shade", "shortcut", "solar_time", "sun", "sunshine",
-    "tilted", "wall",
+    "Found", "Tabulated", "Working", "best_tilt", "clear_sky", "clock_time", "components", "daily",
+    "declination", "effective", "find", "horizontal", "idae", "incidence", "interval",
+    "interpolation", "measured", "peak_sun_hours", "row_gap", "row_step", "shade", "shortcut",
+    "solar_time", "sun", "sunshine", "table", "tilted", "wall",
 ]  # fmt: skip
 
 declination = takes_printed_data(geometry.declination)

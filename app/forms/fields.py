@@ -136,12 +136,16 @@ class Filled:
             is_another = error.argument != described.argument and error.argument in self.form.fields
             raise Refusal({error.argument if is_another else name: error.cause}) from None
 
+    def leave_out(self, name: str) -> None:
+        """Take a field as absent, whatever it holds."""
+        self._texts = {key: text for key, text in self._texts.items() if key != name}
+
     def assume(self, name: str, value: float) -> None:
         """A value that came another way, as a town's latitude does. Other fields may need it."""
         self.parsed[name] = as_printed.Read(value)
 
     def _other(self, name: str) -> as_printed.Read | None:
-        if name not in self.parsed and name in self.form.fields:
+        if name not in self.parsed and name in self.form.fields and self.is_in_use(name):
             value = self[name]
             if name not in self.parsed and value is not None:
                 return as_printed.Read(value)

@@ -7,7 +7,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from app.forms import climate, solver_fields
+from app.forms import climate, report, solver_fields, turned
 from app.forms import common_fields as common
 from app.forms.fields import Answer, Field, Filled, Form, Group, Refusal, answered
 from app.forms.solver_fields import BY_THE_DAY
@@ -21,7 +21,7 @@ from solarlib._html.templates import Macros
 from solarlib._teaching.as_printed.problem import OF_THE_CLOCK, correlation_for
 
 _HTML = Macros("app/templates/solver.html")
-NAMES = tuple(name for name in working.__all__ if name.islower())
+NAMES = tuple(name for name in working.__all__ if name.islower() and name not in ("find", "table"))
 _OF_A_MOUNT = ("mount", "tilt", "azimuth")
 _TOWN = (
     Field(
@@ -77,6 +77,7 @@ def form(name: str, example: Mapping[str, Any] | None = None) -> Form:
     if has_instant:
         clock = [replace(solver_fields.field(name, key), is_optional=True) for key in OF_THE_CLOCK]
         groups.append(Group(later("If the time is on the clock"), clock, is_folded=True))
+    groups += turned.groups(getattr(working, name))
     return Form(f"solver-{name}", "solvers", name, later("Show the working"), groups)
 
 
@@ -99,7 +100,12 @@ def _understood(described: Field, value: Any) -> str:
 def _values(filled: Filled) -> dict[str, Any]:
     """What the fields in use say, with the default of each that was left empty."""
     parameters = _parameters(filled.form.name)
-    names = [name for name, described in filled.form.fields.items() if described not in _TOWN]
+    known = {*parameters, *OF_THE_CLOCK, *_OF_A_MOUNT}
+    names = [name for name in filled.form.fields if name in known]
+    if turned.is_turned(filled):
+        for name in turned.not_asked(filled):
+            filled.leave_out(name)
+        names = [name for name in names if filled.text(name) or filled.form.fields[name].options]
     if "mount" in parameters:
         unused = set(_OF_A_MOUNT) - set(common.mount_fields(filled))
         names = [name for name in names if name not in unused]
@@ -107,7 +113,8 @@ def _values(filled: Filled) -> dict[str, Any]:
     if "hour_angle" in filled.parsed and filled.parsed["hour_angle"].utc_offset is not None:
         values["utc_offset"] = filled.parsed["hour_angle"].utc_offset
     if "correlation" in names and values.get("correlation", BY_THE_DAY) == BY_THE_DAY:
-        values["correlation"] = correlation_for(values["day"])
+        is_of_months = turned.asks(filled) == "months"
+        values["correlation"] = "page" if is_of_months else correlation_for(values.get("day"))
     defaults = {name: each.default for name, each in parameters.items()}
     everything = {name: values.get(name, defaults.get(name)) for name in names}
     return {name: value for name, value in everything.items() if value is not None}
@@ -136,23 +143,40 @@ def _of_the_town(filled: Filled) -> dict[str, Any]:
     return {"latitude": round(town.latitude, 2), "irradiation": [*map(round, town.monthly_means)]}
 
 
+def _mount(filled: Filled, values: Mapping[str, Any]) -> mounts.Mount | None:
+    """A fixed plane may lack its tilt, if that is to be found or is not needed."""
+    if filled["mount"] != "fixed" or not turned.is_turned(filled):
+        return common.mount(filled)
+    has_tilt = "tilt" in values or "tilt" in turned.not_asked(filled)
+    return mounts.Fixed(values.get("tilt", 0), values.get("azimuth", 0)) if has_tilt else None
+
+
 def _solve(filled: Filled) -> Markup:
     parameters, typed, town = _parameters(filled.form.name), _values(filled), _of_the_town(filled)
     values = typed | town
     arguments = {name: value for name, value in values.items() if name in parameters}
     if "mount" in parameters:
         arguments = {name: value for name, value in arguments.items() if name not in _OF_A_MOUNT}
-        arguments["mount"] = common.mount(filled)
-    solved = getattr(working, filled.form.name)(**arguments)
-    longer = [read.working for read in filled.parsed.values() if read.working]
-    doubts = (each.doubt for each in longer if each.doubt != solved.doubt)
-    opening = markup.html("\n\n".join([*doubts, solved.opening()]))
+        arguments["mount"] = _mount(filled, values)
+    solver, given = getattr(working, filled.form.name), {}
+    if turned.is_turned(filled):
+        given = turned.given(filled, solver, values)
+        solved = turned.solve(filled, solver, arguments, given)
+    else:
+        solved = solver(**arguments)
     fields = filled.form.fields
     data = [
         (say(fields[name].label), _understood(fields[name], each)) for name, each in values.items()
     ]
-    steps = [markup.html(each.body()) for each in (*longer, solved)]
+    data += turned.in_words(solver, given)
     left = _left_from_the_example(filled, {k: v for k, v in typed.items() if k not in town})
+    if isinstance(solved, working.Tabulated):
+        saved = report.offer_xlsx(say("Save the table as xlsx"), "table.xlsx", solved.sheets())
+        return _HTML.tabulated(filled, solved, saved, left, data)
+    longer = [read.working for read in filled.parsed.values() if read.working]
+    doubts = (each.doubt for each in longer if each.doubt not in solved.opening())
+    opening = markup.html("\n\n".join([*doubts, solved.opening()]))
+    steps = [markup.html(each.body()) for each in (*longer, solved)]
     return _HTML.result(filled, opening, left, data, steps)
 
 

@@ -20,6 +20,9 @@ WORDS = {
     "copied": later("The link is copied."),
     "found": later("Sections found: {count}."),
     "nothingFound": later("Nothing was found. Check the spelling, or try fewer words."),
+    # givens.js
+    "toBeFound": later("To be found"),
+    "ifGiven": later("Only if it is given"),
     # play.js
     "play": later("Play or pause"),
     # skyline.js

@@ -23,7 +23,7 @@ _SCRIPTS = (
     "line-breaks.js", "safekeeping.js", "exercise-rules.js", "exercise.js", "variants.js",
     "forms.js", "cells.js", "progress.js", "site.js", "chooser.js", "language.js", "download.js",
     "updates.js", "offline-copy.js", "offline.js", "printable.js", "picker.js", "skyline.js",
-    "file-fields.js", "meanings-data.js", "meanings.js", "punctuation.js",
+    "file-fields.js", "meanings-data.js", "meanings.js", "punctuation.js", "givens.js",
     "marks.js", "links.js", "folded-maths.js",
 )  # fmt: skip
 

@@ -1,3 +1,3 @@
 """HTML, from Markdown and from templates that escape by default."""
 
-__all__ = ["markup", "subscripts", "tables", "templates"]
+__all__ = ["line_chart", "markup", "subscripts", "tables", "templates"]

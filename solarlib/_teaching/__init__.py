@@ -2,6 +2,6 @@
 
 __all__ = [
     "as_printed", "coding", "contents", "drawing", "exercises", "explorers", "figures", "lessons",
-    "maps", "names", "palette", "questions", "scenes", "sun_chart", "upload", "upload_options",
-    "workings",
+    "maps", "names", "palette", "problems", "questions", "scenes", "sun_chart", "upload",
+    "upload_options", "workings",
 ]  # fmt: skip

@@ -6,7 +6,7 @@ Each error begins with the argument's name. Where a text can mean two things, th
 from solarlib._teaching.as_printed import angles, dates, instants, plain, radiation
 from solarlib._teaching.as_printed.plain import Read, Setting
 
-__all__ = ["Read", "Setting", "problem", "read", "skylines"]
+__all__ = ["Read", "Setting", "problem", "read", "read_step", "skylines"]
 
 _BY_NAME = {
     "day": dates.day,
@@ -19,6 +19,7 @@ _BY_NAME = {
     "azimuth": angles.azimuth,
     "direction": angles.azimuth,
 }
+_TIMES_OF_DAY = "solar", "clock", "sunrise", "sunset", "sunrise_clock", "sunset_clock", "noon"
 _BY_UNIT = {
     "°": angles.angle,
     "Wh/m²": radiation.of_a_day,
@@ -32,3 +33,14 @@ def read(text: str, setting: Setting) -> Read:
         return (radiation.of_days if setting.unit == "Wh/m²" else plain.numbers)(text, setting)
     parse = _BY_NAME.get(setting.name) or _BY_UNIT.get(setting.unit) or plain.number
     return parse(text, setting)
+
+
+def read_step(text: str, key: str, setting: Setting) -> Read:
+    """Read the value that a problem gives for the step with this `key`."""
+    if key in ("psi", "azimuth"):
+        return angles.azimuth(text, setting)
+    if key in _TIMES_OF_DAY:
+        return instants.time_of_day(text, setting)
+    if setting.unit == "h" and (hours := instants.duration(text)):
+        return Read(hours)
+    return _BY_UNIT.get(setting.unit, plain.number)(text, setting)

@@ -87,6 +87,8 @@ def clearness(s: Sheet) -> None:
 def clearness_index(s: Sheet) -> None:
     value = extraterrestrial.clearness_index(s["irradiation"], s["B0d"])
     s.step("KT", r"\frac{<irradiation>}{<B0d>}", value, inverted=ratio(1, value))
+    if "KT" in s.given.values and "irradiation" in s.given.missing:
+        s.step("irradiation", r"<KT>\cdot <B0d>", s["KT"] * s["B0d"])
 
 
 def rough_sums(factors: Sequence[float], powers: Sequence[float]) -> tuple[float, float]:

@@ -83,6 +83,8 @@ def clock_time(s: Sheet, key: str = "clock") -> None:
 def sun_position(s: Sheet) -> None:
     """It follows the declination."""
     sun = irradiance_steps.sun_vector(s)
+    if s.given.values.keys() & {"altitude", "psi"}:
+        return
     s.step("altitude", r"90^\circ - \arccos(<cos_z>)", sun.altitude, altitude=sun.zenith)
     from_north = 180 + sun.azimuth if s["latitude"] >= 0 else -sun.azimuth % 360
     s.step("psi", r"\mathrm{atan2}(<s_w>,\ <s_e>)", sun.azimuth, north_azimuth=from_north)

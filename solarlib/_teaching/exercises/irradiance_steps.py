@@ -94,9 +94,22 @@ def clear_sky_on_horizontal(s: Sheet) -> None:
     s.step("G0", r"<normal>\,(<cos_z> + <C>)", total, no_projection=beam * (1 + s["C"]))
 
 
+def _from_its_angles(s: Sheet, by_the_data: geometry.Sun) -> geometry.Sun:
+    """Add the sun's vector, where a problem gives its altitude or its azimuth."""
+    for key, angle in (("altitude", by_the_data.altitude), ("psi", by_the_data.azimuth)):
+        s.step(key, "", angle, say("It follows from the latitude, the day and the time."))
+    level = cos(s["altitude"])
+    s.step("cos_z", r"\sin<altitude>", sin(s["altitude"]))
+    s.step("s_e", r"\cos<altitude>\cos<psi>", level * cos(s["psi"]))
+    s.step("s_w", r"\cos<altitude>\sin<psi>", level * sin(s["psi"]))
+    return geometry.Sun(s["s_e"], s["s_w"], s["cos_z"])
+
+
 def sun_vector(s: Sheet) -> geometry.Sun:
-    cos_zenith(s)
     sun = geometry.sun(s["latitude"], s["delta"], s["hour_angle"])
+    if s.given.values.keys() & {"altitude", "psi"}:
+        return _from_its_angles(s, sun)
+    cos_zenith(s)
     south = r"\cos<delta>\cos<hour_angle>\sin<latitude> ¶ - \sin<delta>\cos<latitude>"
     if s["latitude"] < 0:
         s.step("s_e", f"-[{south}]", sun.equator, say("South of the equator the sign changes."))

@@ -67,6 +67,7 @@ class Step:
     slack: float
     rough: tuple[float, ...]
     lead: str = ""  # Markdown that comes before it, such as a table
+    computed: float | None = None  # of a step that the problem gives: what the other data give
 
     def latex(self, is_wide: bool = False) -> str:
         """Broken into rows that fit a phone, or with `is_wide` a slide."""
@@ -86,6 +87,14 @@ class Step:
         return f"{self.lead}\n\n{text}" if self.lead else text
 
 
+@dataclass(frozen=True)
+class Given:
+    """The `values` that a problem gives for some steps, and the names of the data that it lacks."""
+
+    values: Mapping[str, float] = field(default_factory=dict)
+    missing: Sequence[str] = ()
+
+
 @dataclass
 class Sheet:
     values: dict[str, Any]
@@ -97,6 +106,7 @@ class Sheet:
     slips_met: dict[str, None] = field(default_factory=dict)  # an ordered set
     is_shown: bool = True  # a run that nobody reads need not typeset its equations
     only: Sequence[str] = ()  # the steps to record, if not all. The others are taken as known
+    given: Given = Given()
     _lead: str = ""
 
     def __getitem__(self, key: str) -> Any:
@@ -123,6 +133,8 @@ class Sheet:
         if self.only and key not in self.only:
             self.values[key], self._lead = float(value), ""
             return self.values[key]
+        if key in self.given.values:
+            return self._take_as_given(key, float(value))
         self.slips_met |= dict.fromkeys(slips)
         result = self.adjust(key, float(slips.get(self.slip or "", self.choose([value, *rough]))))
         sides = self._typeset(equation) if self.is_shown else ("", "")
@@ -133,6 +145,13 @@ class Sheet:
         self._lead = ""
         self.values[key] = result
         return result
+
+    def _take_as_given(self, key: str, computed: float) -> float:
+        self.values[key] = value = self.given.values[key]
+        note = say("The problem gives it.")
+        self.steps.append(Step(key, self.quantity(key), "", "", value, note, 0, (), "", computed))
+        self._lead = ""
+        return value
 
     def say_next(self, markdown: str) -> None:
         """Put some text, or a table, before the next step."""
@@ -163,10 +182,16 @@ class Answer:
     name: str
     symbol: str
     text: str
+    key: str = ""  # of its step, if it has one
 
     def markdown(self) -> str:
         symbol = f", ${self.symbol}$" if self.symbol else ""
         return f"- {self.name}{symbol}: **{self.text}**"
+
+
+def answers_box(answers: Sequence[Answer]) -> str:
+    lines = "\n".join(answer.markdown() for answer in answers)
+    return f'<blockquote class="answers">\n\n**{say("Answers")}**\n\n{lines}\n\n</blockquote>'
 
 
 @dataclass(frozen=True, repr=False)
@@ -209,9 +234,7 @@ class Working:
         """Markdown: any doubt about the data, and the box of answers."""
         if not self._answers:
             return self.doubt
-        lines = "\n".join(answer.markdown() for answer in self._answers)
-        box = f'<blockquote class="answers">\n\n**{say("Answers")}**\n\n{lines}\n\n</blockquote>'
-        return f"{self.doubt}\n\n{box}"
+        return f"{self.doubt}\n\n{answers_box(self._answers)}"
 
     def body(self) -> str:
         return "\n\n".join([*(step.markdown() for step in self.steps), self.conclusion])

@@ -1,3 +1,3 @@
 """The functions of `sl.working`, by subject."""
 
-__all__ = ["buildings", "days", "estimates", "irradiance", "spacing", "sun", "tilts"]
+__all__ = ["buildings", "days", "estimates", "given", "irradiance", "spacing", "sun", "tilts"]

@@ -1,6 +1,8 @@
 """What every working does first and last: check its data, and pick out its answers."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from datetime import date
 from math import isnan
 from typing import Any
@@ -16,7 +18,7 @@ from solarlib._checks.dates import on_the_clock
 from solarlib._checks.ranges import Range, Slip
 from solarlib._parsing.units import WH
 from solarlib._teaching.exercises.quantities import MJ_IN_A_WH, Quantity, with_unit
-from solarlib._teaching.exercises.sheet import Answer, Sheet, Working
+from solarlib._teaching.exercises.sheet import Answer, Given, Sheet, Working
 from solarlib.mounts import Fixed, Mount
 from solarlib.simulation import _check_mount
 
@@ -42,6 +44,17 @@ _RANGES = {
     "sunshine_hours": Range(0, 24, later("the hours of sunshine in one day")),
 }
 _TIMES_OF_DAY = ("solar", "clock", "sunrise", "sunset", "sunrise_clock", "sunset_clock", "noon")
+_GIVEN: ContextVar[Given | None] = ContextVar("given", default=None)
+
+
+@contextmanager
+def taking(given: Given) -> Iterator[None]:
+    """Make each sheet that is begun within it take those steps as given."""
+    token = _GIVEN.set(given)
+    try:
+        yield
+    finally:
+        _GIVEN.reset(token)
 
 
 def _number(name: str, value: Any, accepted: Range | None) -> float:
@@ -83,7 +96,7 @@ def sheet(
             values[name] = mounts._by_hand(value)
         else:
             values[name] = _number(name, value, (_RANGES | ranges).get(name))
-    started = Sheet(values, quantities or {})
+    started = Sheet(values, quantities or {}, given=_GIVEN.get() or Given())
     if isinstance(given.get("day"), str | date | np.datetime64):
         started.step("day", "", values["day"], say("It is counted from 1, on 1 January."))
     return started
@@ -95,14 +108,17 @@ def without_absent(given: Mapping[str, Any], *optional: str) -> dict[str, Any]:
 
 
 def _declination(s: Sheet) -> float:
-    return float(geometry.declination(s["day"], s["method"]))
+    return float(s.given.values.get("delta", geometry.declination(s["day"], s["method"])))
 
 
 def check_daily_total(s: Sheet) -> None:
+    if "irradiation" in s.given.missing or (s.given.missing and "B0d" not in s.given.values):
+        return  # a stand-in proves nothing
     declination = _declination(s)
     sunrise = geometry.sunrise_angle(s["latitude"], declination)
     eccentricity = geometry.eccentricity(s["day"])
     limit = extraterrestrial._daily(s["latitude"], declination, eccentricity, sunrise)
+    limit = np.asarray(s.given.values.get("B0d", limit))[()]
     plausible.check_days(s["irradiation"], limit)
     if s["irradiation"] > limit:
         raise InputError(
@@ -117,6 +133,8 @@ def check_daily_total(s: Sheet) -> None:
 
 def _altitude(s: Sheet) -> float:
     """Rounded, so that it is exactly 0 at sunrise."""
+    if "altitude" in s.given.values:
+        return s.given.values["altitude"]
     return round(float(geometry.sun(s["latitude"], _declination(s), s["hour_angle"]).altitude), 6)
 
 
@@ -140,7 +158,7 @@ def answer(s: Sheet, key: str) -> Answer:
         text = f"{on_the_clock(value)} ({text})"
     elif quantity.unit == WH:
         text += f" ({with_unit(value * MJ_IN_A_WH, 'MJ/m²')})"
-    return Answer(quantity.name, quantity.symbol, text)
+    return Answer(quantity.name, quantity.symbol, text, key)
 
 
 def _doubt_of_clearness(s: Sheet) -> str:

@@ -3,7 +3,7 @@
 from solarlib import rows
 from solarlib._base.errors import InputError
 from solarlib._base.language import later, say
-from solarlib._base.maths import cos, sin, tan
+from solarlib._base.maths import arctan2, cos, sin, tan
 from solarlib._checks import checks
 from solarlib._checks.ranges import LATITUDE_WITH_WINTER_SUN
 from solarlib._parsing.units import DEGREES
@@ -15,6 +15,7 @@ from solarlib._teaching.workings import given
 _QUANTITIES = {
     "rule": Q(later("Altitude in the rule of four hours"), r"\gamma_4", DEGREES),
     "noon_altitude": Q(later("Altitude at the winter noon"), r"\gamma_{noon}", DEGREES),
+    "k": Q(later("Gap for each metre of height"), "k"),
     "gap": Q(later("Gap for four hours with no shade"), "d", "m"),
     "noon_gap": Q(later("Gap for no shade at noon"), "d_{noon}", "m"),
     "step": Q(later("Step up to the row behind"), "z", "m"),
@@ -24,6 +25,7 @@ _QUANTITIES = {
     "rise": Q(later("Step for four hours with no shade"), "z", "m"),
     "noon_rise": Q(later("Step for no shade at noon"), "z_{noon}", "m"),
 }
+_FOR_THAT_SUN = Q(later("Gap with no shade"), "d", "m")
 _OF_A_WALL = _QUANTITIES | {"height": Q(later("Height of the wall"), "h", "m")}
 
 
@@ -34,6 +36,24 @@ def _rule_altitude(s: Sheet) -> float:
 def _noon_altitude(s: Sheet) -> float:
     equation = r"90^\circ - 23.45^\circ - |<latitude>|"
     return s.step("noon_altitude", equation, rows._noon_altitude(s["latitude"]))
+
+
+def _design_gap(s: Sheet, height: str) -> None:
+    """Add the gap by the rule of four hours, or for a sun or a factor k that the problem gives."""
+    if "altitude" in s.given.values:
+        s.quantities = {**s.quantities, "gap": _FOR_THAT_SUN}
+        s.step("altitude", "", s.given.values["altitude"])
+        s.step("psi", "", s.given.values.get("psi", 0), say("The sun is taken square to the rows."))
+        reach = max(cos(s["psi"]), 0) / tan(s["altitude"])
+        s.step("k", r"\frac{\cos<psi>}{\tan<altitude>}", reach)
+    else:
+        s.step("k", r"\frac{1}{\tan<rule>}", 1 / tan(_rule_altitude(s)))
+    slope = s.values.get("slope", 0)
+    if not slope and s[height] > 0:
+        s.step("gap", rf"<k>\cdot <{height}>", s["k"] * s[height])
+        return
+    s.values["rule"] = float(arctan2(1, s["k"]))  # the sun's altitude, seen along the rows
+    _gap(s, "gap", height, "rule")
 
 
 def _gap(s: Sheet, key: str, height: str, altitude: str) -> None:
@@ -59,26 +79,21 @@ def wall(*, latitude: float, height: float) -> Working:
     has the "gap" for four hours with no shade, and the "noon_gap" for noon alone, in m.
     """
     s = given.sheet(locals(), _OF_A_WALL, latitude=LATITUDE_WITH_WINTER_SUN)
-    _rule_altitude(s)
-    _gap(s, "gap", "height", "rule")
+    _design_gap(s, "height")
     _noon_altitude(s)
     _gap(s, "noon_gap", "height", "noon_altitude")
     return given.finished(s, "gap", "noon_gap")
 
 
-def _gap_on_uneven_ground(s: Sheet) -> None:
+def _height_over_uneven_ground(s: Sheet) -> None:
     length, tilt = s["length"], s["tilt"]
     if s["slope"] > tilt:
         raise InputError(
             "slope", "{argument} is steeper than the tilt, so the rows would sink into the ground."
         )
-    height = s.step("height", r"<length>\sin<tilt>", length * sin(tilt))
     equation = "<height>" + (" - <step>" if s["step"] else "")
     equation += r" ¶ - <length>\cos<tilt>\tan<slope>" if s["slope"] else ""
-    s.step("above", equation, height - s["step"] - length * cos(tilt) * tan(s["slope"]))
-    _rule_altitude(s)
-    _gap(s, "gap", "above", "rule")
-    geometry_steps.pitch_and_land(s)
+    s.step("above", equation, s["height"] - s["step"] - length * cos(tilt) * tan(s["slope"]))
 
 
 @checks.trusted()
@@ -93,13 +108,14 @@ def row_gap(
     "noon_gap" that clears the winter noon alone.
     """
     s = given.sheet(locals(), _QUANTITIES, latitude=LATITUDE_WITH_WINTER_SUN)
-    is_level = not (s["step"] or s["slope"])
-    if is_level:
-        geometry_steps.row_gap(s)
-    else:
-        _gap_on_uneven_ground(s)
+    s.step("height", r"<length>\sin<tilt>", s["length"] * sin(s["tilt"]))
+    if s["step"] or s["slope"]:
+        _height_over_uneven_ground(s)
+    height = "above" if "above" in s.values else "height"
+    _design_gap(s, height)
+    geometry_steps.pitch_and_land(s)
     _noon_altitude(s)
-    _gap(s, "noon_gap", "height" if is_level else "above", "noon_altitude")
+    _gap(s, "noon_gap", height, "noon_altitude")
     return given.finished(s, "gap", "pitch", "land", "noon_gap")
 
 

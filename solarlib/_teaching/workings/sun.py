@@ -13,7 +13,7 @@ from solarlib._teaching.exercises import day_steps, geometry_steps, irradiance_s
 from solarlib._teaching.exercises.quantities import Q
 from solarlib._teaching.exercises.sheet import Answer, Sheet, Working
 from solarlib._teaching.workings import given
-from solarlib.mounts import Mount
+from solarlib.mounts import Fixed, Mount
 
 # Western China and western Alaska keep clocks some 3 h ahead of their longitude.
 _FURTHEST_CLOCK_HOURS = 3.6
@@ -30,6 +30,7 @@ _QUANTITIES = {
     "psi_sunrise": Q(later("Azimuth of sunrise"), r"\psi_{sunrise}", DEGREES),
     "psi_sunset": Q(later("Azimuth of sunset"), r"\psi_{sunset}", DEGREES),
     "noon_altitude": Q(later("Altitude at noon"), r"\gamma_{noon}", DEGREES),
+    "leaves": Q(later("Hour angle at which the sun leaves the plane"), r"\omega_p", DEGREES),
     "zenith": Q(later("Zenith angle"), r"\theta_{zs}", DEGREES),
     "height": Q(later("Height of the object"), "h", "m"),
     "shadow": Q(later("Length of the shadow"), r"\ell", "m"),
@@ -137,6 +138,12 @@ def sun(
         _on_the_clock(s)
     at_noon = geometry.sun(s["latitude"], s["delta"], 0).altitude
     s.step("noon_altitude", r"90^\circ - |<latitude> - <delta>|", at_noon)
+    side = (
+        say("with the sun to the south")
+        if s["latitude"] > s["delta"]
+        else say("with the sun to the north")
+    )
+    noon_side = Answer(say("At noon"), "", side, "noon_altitude_side")
     geometry_steps.sun_position(s)
     s.step("zenith", r"90^\circ - <altitude>", 90 - s["altitude"])
     if s["cos_z"] > TINY:
@@ -148,8 +155,9 @@ def sun(
     instant = Answer(say("The rest are at this solar time"), "", time)
     return given.finished(
         s, "delta", "hours", "sunrise", "sunset", "sunrise_clock", "noon", "sunset_clock",
-        "psi_sunrise", "psi_sunset", "noon_altitude", "B0d", instant, "altitude", "zenith", "psi",
-        "AM", "shadow", "B00", doubt=_doubt_of_zone(s) if has_clock else "",
+        "psi_sunrise", "psi_sunset", "noon_altitude", noon_side, "B0d", instant, "altitude",
+        "zenith", "psi", "AM", "shadow", "B00",
+        doubt=_doubt_of_zone(s) if has_clock else "",
     )  # fmt: skip
 
 
@@ -179,6 +187,16 @@ def clock_time(*, solar_hours: Any, day: Any, longitude: float, utc_offset: floa
     return given.finished(s, "clock", doubt=_doubt_of_zone(s))
 
 
+def _sunset_on_the_plane(s: Sheet) -> None:
+    """By (P.12), a plane that faces the equator has the sunset of another latitude."""
+    day_steps.sunrise(s)
+    sign, way = ("+", 1) if s["latitude"] < 0 else ("-", -1)
+    own = -geometry.sunrise_angle(s["latitude"] + way * s["tilt"], s["delta"])
+    equation = rf"\min(-<ws>, ¶ \arccos(-\tan(<latitude> {sign} <tilt>)\tan<delta>))"
+    note = say("It reaches the plane as long before noon.")
+    s.step("leaves", equation if 0 < own < 180 else "", min(-s["ws"], own), note)
+
+
 @checks.trusted()
 def incidence(
     *, latitude: float, day: Any, hour_angle: float, mount: Mount, method: str = "cooper"
@@ -186,9 +204,12 @@ def incidence(
     """The angle of incidence on any mount, while the sun is up.
 
     `mount` is a `Fixed` or a tracker, and the rest is as in `sun`. The `Working` has the angle
-    "theta" in degrees, and "Rb", the beam on the generator over that on the horizontal.
+    "theta" in degrees, and "Rb", the beam on the generator over that on the horizontal. For a fixed
+    plane that faces the equator, "leaves" is the hour angle at which the sun leaves it.
     """
-    s = given.sheet(locals())
+    s = given.sheet(locals(), _QUANTITIES)
     given.require_sun_above(s, 0)
     geometry_steps.incidence(s, s["mount"])
-    return given.finished(s, "theta", "cos_s", "Rb", "tilt", "azimuth")
+    if isinstance(mount, Fixed) and not mount.azimuth:
+        _sunset_on_the_plane(s)
+    return given.finished(s, "theta", "cos_s", "Rb", "tilt", "azimuth", "leaves")

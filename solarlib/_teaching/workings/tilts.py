@@ -142,7 +142,7 @@ def _facing(s: Sheet, key: str) -> Answer:
         text = say(
             "{tilt}, facing {side}", tilt=text, side=say("south") if is_south else say("north")
         )
-    return Answer(s.quantity(key).name, s.quantity(key).symbol, text)
+    return Answer(s.quantity(key).name, s.quantity(key).symbol, text, key)
 
 
 def _noon_tilt(s: Sheet, is_chosen: Floats) -> None:
