@@ -12,6 +12,7 @@ parts:
       - file: book/6-static-systems
   - caption: Put it to work
     chapters:
+      - file: book/study
       - file: book/working
       - file: book/own-site
       - file: book/fields

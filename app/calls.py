@@ -10,7 +10,10 @@ from solarlib._base.language import ENGLISH, language, say
 
 # The module of each task. It has a function `answer`, and loads when it is first asked for.
 TASKS = {
-    **{name: f"app.{name}" for name in ("cells", "coding", "variants", "explorers", "follows")},
+    **{
+        name: f"app.{name}"
+        for name in ("cells", "coding", "variants", "explorers", "follows", "study")
+    },
     **{
         name: f"app.forms.{name}"
         for name in ("solvers", "own_site", "stations", "hours", "lecturer", "downloads")

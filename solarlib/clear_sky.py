@@ -32,9 +32,17 @@ def normal_beam(day: Numbers, cos_zenith: Numbers) -> Floats:
 
     It takes a `day` of the year, and cos θzs as `cos_zenith`.
     """
+    return _beam(_apparent_flux(day), _optical_depth(day), cos_zenith)
+
+
+def _beam(flux: Numbers, optical_depth: Numbers, cos_zenith: Numbers) -> Floats:
     air_mass = ratio(1, cos_zenith)
-    beam = _apparent_flux(day) * np.exp(-_optical_depth(day) * air_mass)
+    beam = flux * np.exp(-optical_depth * air_mass)
     return np.where(cos_zenith <= TINY, 0, beam)[()]
+
+
+def _on_horizontal(beam: Numbers, cos_zenith: Numbers, diffuse_factor: Numbers) -> Floats:
+    return beam * (np.maximum(cos_zenith, 0) + diffuse_factor)
 
 
 @checked()
@@ -43,7 +51,7 @@ def irradiance(day: Numbers, cos_zenith: Numbers) -> Floats:
 
     It takes a `day` of the year, and cos θzs as `cos_zenith`.
     """
-    return normal_beam(day, cos_zenith) * (np.maximum(cos_zenith, 0) + _diffuse_factor(day))
+    return _on_horizontal(normal_beam(day, cos_zenith), cos_zenith, _diffuse_factor(day))
 
 
 @checked()

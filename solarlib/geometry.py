@@ -50,7 +50,10 @@ def equation_of_time(day: Numbers) -> Floats:
 
     It takes a `day` of the year.
     """
-    season = 360 * (day - 81) / 365
+    return _of_the_season(360 * (day - 81) / 365)
+
+
+def _of_the_season(season: Numbers) -> Floats:
     return 9.87 * sin(2 * season) - 7.53 * cos(season) - 1.5 * sin(season)
 
 

@@ -100,7 +100,11 @@ def idae_loss(latitude: Numbers, tilt: Numbers, azimuth: Numbers) -> Floats:
     It is 100·(1.2·10⁻⁴·(β − |φ| + 10°)² + 3.5·10⁻⁵·α²), and up to a tilt of 15° it has no term in
     α. The `latitude` φ, the `tilt` β and the `azimuth` α are in degrees.
     """
-    from_tilt = _idae_tilt_loss(tilt - np.abs(latitude) + 10)
+    return _idae_loss(np.abs(latitude) - 10, tilt, azimuth)
+
+
+def _idae_loss(best_tilt: Numbers, tilt: Numbers, azimuth: Numbers) -> Floats:
+    from_tilt = _idae_tilt_loss(tilt - best_tilt)
     return from_tilt + np.where(tilt > _IDAE_LOW_TILT, _idae_azimuth_loss(azimuth), 0)
 
 

@@ -55,7 +55,7 @@ def _giving(steps: Mapping[str, str]) -> Group:
             ),
         ]
     fields.append(Field("trust", later("Which is right?"), kind="question", about="given1"))
-    return Group(later("If the problem gives δ, K_T or another step"), fields, is_folded=True)
+    return Group(later("If the problem gives one of the steps"), fields, is_folded=True)
 
 
 def _asking(working: Solver, steps: Mapping[str, str]) -> Group:

@@ -114,7 +114,7 @@
   function naming(kind, slips, reading) {
     const texts = [...new Set(slips.map((slip) => rules.slips[slip]))];
     const sentences = texts.map((slip, i) => say(i === 0 ? kind : "or", { slip }));
-    return { kind, message: sentences.join(" "), reading };
+    return { kind, message: sentences.join(" "), reading, slips };
   }
 
   function holds([value, tolerance], reading) {
@@ -157,8 +157,8 @@
     const found = suspects(verdicts.filter(({ target, reading }) => reading && !target.counts.length));
     return verdicts.map((verdict) => {
       const slips = verdict.kind === "right" && found.get(verdict);
-      if (slips && slips.close.length) return naming("close", slips.close);
-      if (slips && slips.remark.length) return { ...naming("remark", slips.remark), kind: "right" };
+      if (slips && slips.close.length) return { ...verdict, ...naming("close", slips.close) };
+      if (slips && slips.remark.length) return { ...verdict, message: naming("remark", slips.remark).message };
       return verdict;
     });
   }
@@ -182,15 +182,19 @@
     input.parentElement.querySelector(".verdict").textContent = message;
   }
 
+  const inputOf = (form, target) => form.querySelector(`input[name="${target.key}"]`);
+
+  // Each has its `target`, its `kind` and its `message`, and any `slips` that fit.
+  book.verdicts = (form) =>
+    weighedTogether(JSON.parse(form.dataset.targets).map((target) => ({ target, ...judge(target, inputOf(form, target).value) })));
+
   // Returns whether the exercise is solved.
   function check(form) {
-    const targets = JSON.parse(form.dataset.targets);
-    const inputs = targets.map((target) => form.querySelector(`input[name="${target.key}"]`));
-    const alone = targets.map((target, i) => ({ target, ...judge(target, inputs[i].value) }));
-    const verdicts = weighedTogether(alone);
-    verdicts.forEach(({ kind, message }, i) => showVerdict(inputs[i], kind, message));
-    const said = summary(targets, verdicts.map((verdict) => verdict.kind));
+    const verdicts = book.verdicts(form);
+    verdicts.forEach(({ target, kind, message }) => showVerdict(inputOf(form, target), kind, message));
+    const said = summary(verdicts.map(({ target }) => target), verdicts.map(({ kind }) => kind));
     form.querySelector(".summary").textContent = said;
+    form.dispatchEvent(new CustomEvent("book-marked", { bubbles: true, detail: verdicts }));
     return said === messages.solved;
   }
 
@@ -207,5 +211,6 @@
     root.classList.add("ready");
   }
 
+  book.startExercise = start;
   document.querySelectorAll(".exercise:not(.coding)").forEach(start);
 })();

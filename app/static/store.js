@@ -2,9 +2,15 @@
 (() => {
   "use strict";
   const FORMAT = "solar-radiation-progress";
-  const VERSION = 1;
+  const VERSION = 2;
   // Each section maps a key to a value of this type.
-  const SECTIONS = { answers: "string", solved: "boolean", code: "string", variants: "string" };
+  const SECTIONS = {
+    answers: "string", solved: "boolean", code: "string", variants: "string",
+    attempts: "string", slips: "string", study: "string",
+  };
+  const OF_STUDY = ["attempts", "slips", "study"]; // new in version 2
+  const OPTIONAL = ["variants", ...OF_STUDY];
+  const absent = () => Object.fromEntries(OPTIONAL.map((section) => [section, {}]));
   const TEXTS = ["answers", "code"];
   const MOST_EARLIER = 10; // texts that are kept for each answer or cell
   const { database } = book;
@@ -13,14 +19,14 @@
   function parsed(text) {
     let progress;
     try {
-      progress = { variants: {}, ...JSON.parse(text) }; // a file may have none
+      progress = { ...absent(), ...JSON.parse(text) };
     } catch {
       throw new Error(book.say("notProgress"));
     }
     if (progress?.format === FORMAT && progress.version > VERSION) throw new Error(book.say("tooNew"));
     const isSound = ([name, type]) =>
       progress[name]?.constructor === Object && Object.values(progress[name]).every((value) => typeof value === type);
-    if (progress?.format !== FORMAT || progress.version !== VERSION || !Object.entries(SECTIONS).every(isSound)) {
+    if (progress?.format !== FORMAT || ![1, VERSION].includes(progress.version) || !Object.entries(SECTIONS).every(isSound)) {
       throw new Error(book.say("notProgress"));
     }
     return progress;
@@ -72,7 +78,7 @@
     const journal = JSON.parse(texts[1]) ?? {};
     const earlier = TEXTS.flatMap((section) =>
       Object.entries(journal.earlier?.[section] ?? {}).map(([key, olds]) => [`earlier/${section}/${key}`, olds]));
-    const filed = journal.filed ? asFiled(recordsOf({ variants: {}, ...journal.filed })) : [];
+    const filed = journal.filed ? asFiled(recordsOf({ ...absent(), ...journal.filed })) : [];
     const due = Object.entries(journal.due ?? {}).map(([name, time]) => [`due/${name}`, time]);
     const isMoved = await replace(records, [...earlier, ...filed, ...due].filter(([name]) => !record(name)));
     if (isMoved && localStorage.getItem(FORMAT) === texts[0]) names.forEach((name) => localStorage.removeItem(name));
@@ -86,7 +92,7 @@
 
     asText() {
       const sections = Object.keys(SECTIONS).map((section) => [section, all(section)]);
-      const needed = sections.filter(([section, held]) => section !== "variants" || Object.keys(held).length);
+      const needed = sections.filter(([section, held]) => !OPTIONAL.includes(section) || Object.keys(held).length);
       return JSON.stringify({ format: FORMAT, version: VERSION, ...Object.fromEntries(needed) }, null, 1);
     },
 
@@ -123,11 +129,13 @@
     async merge(text, prefersFile) {
       const theirs = recordsOf(parsed(text));
       await book.store.loaded;
-      const differs = ([name, value]) => !isIn(["variants"], name) && ![undefined, value].includes(record(name));
+      const differs = ([name, value]) => !isIn(OPTIONAL, name) && ![undefined, value].includes(record(name));
       const count = theirs.filter(differs).length;
       const takesTheirs = !count || prefersFile(count);
       await database.reread(); // another tab may have written while the question was open
-      await replace(theirs.filter(([name]) => takesTheirs || record(name) === undefined), asFiled(theirs));
+      // A first try cannot be made again, and an exam in this browser may be under way.
+      const isTaken = ([name]) => record(name) === undefined || (takesTheirs && !isIn(OF_STUDY, name));
+      await replace(theirs.filter(isTaken), asFiled(theirs));
     },
 
     // Whether there is work that no file, saved or loaded, is known to hold.

@@ -2,7 +2,7 @@
 
 from solarlib._base.language import later, say
 
-_STAGES = {
+STAGES = {
     "primer": ("P", later("Find the sun"), r"\delta,\ \omega,\ \theta_s"),
     "1-statistics": ("1", later("Describe the weather"), r"\mu,\ \sigma"),
     "2-nature": ("2", later("Measure the sky"), r"G_d(0) \to K_T"),
@@ -16,7 +16,7 @@ _STAGES = {
 def markdown(here: str) -> str:
     """List the stages. Each links to its chapter, except that of the page `here`."""
     lines = []
-    for page, (number, job, symbols) in _STAGES.items():
+    for page, (number, job, symbols) in STAGES.items():
         label = f"**{number}** {say(job)}"
         stage = f"{label} *{say('You are here')}*" if page == here else f"[{label}]({page}.ipynb)"
         lines.append(f"- {stage} ${symbols}$")

@@ -2,6 +2,7 @@
 
 import json
 
+from publish.render import study_messages
 from solarlib._base.language import later, say
 
 WORDS = {
@@ -159,6 +160,7 @@ WORDS = {
         "seven days without a visit. A file keeps it safe."
     ),
     "notNow": later("Not now"),
+    **study_messages.WORDS,
 }
 
 

@@ -24,7 +24,8 @@ _SCRIPTS = (
     "forms.js", "cells.js", "progress.js", "site.js", "chooser.js", "language.js", "download.js",
     "updates.js", "offline-copy.js", "offline.js", "printable.js", "picker.js", "skyline.js",
     "file-fields.js", "meanings-data.js", "meanings.js", "punctuation.js", "givens.js",
-    "marks.js", "links.js", "folded-maths.js",
+    "marks.js", "links.js", "folded-maths.js", "attempts.js", "study-plan.js", "study-variants.js",
+    "study.js", "mock-exam.js",
 )  # fmt: skip
 
 
@@ -159,6 +160,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
         "chapters.css",
         "python.css",
         "offline.css",
+        "study.css",
     ):
         app.add_css_file(sheet)
     return {"parallel_read_safe": False}

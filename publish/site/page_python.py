@@ -13,6 +13,7 @@ from publish.notebooks import appendix, contents
 from publish.paths import STATIC
 from publish.render import form_html, script_messages
 from publish.render.pages import Code, CodeProblem, Page, Problem, all_pages
+from publish.site import study_page
 from publish.site.hosting import versions
 from publish.site.runtime import packs
 from solarlib._files.radiation.source import LIMIT
@@ -35,6 +36,8 @@ _EDITOR = ("prism-core.min.js", "prism-python.min.js", "codejar.js")
 def tool(identity: str) -> str:
     if identity == "notebooks":
         return downloads.link()
+    if identity in study_page.PARTS:
+        return study_page.PARTS[identity]()
     if identity not in TOOLS:
         raise ValueError(f"A cell names the tool {identity!r}. The tools: {', '.join(TOOLS)}.")
     if identity == lecturer_forms.SHEETS.identity:
@@ -66,10 +69,10 @@ def solvable(page: Page) -> list[str]:
 def bar(page: Page) -> str:
     """Write what stands under the title: the count of exercises, the slides and the code's switch.
 
-    The guide has no exercises of its own, and counts those of the whole book. The page for
-    lecturers links to every deck.
+    The guide and "Study" have no exercises of their own, and count those of the whole book. The
+    page for lecturers links to every deck.
     """
-    counts = bool(solvable(page)) or page.name == "guide"
+    counts = bool(solvable(page)) or page.name in ("guide", "study")
     has_code = any(isinstance(block, Code) and block.source for block in page.blocks)
     taught = all_pages() if page.name == "lecturers" else ()
     decks = {each.name: each.title for each in taught if each.has_slides}
@@ -98,6 +101,7 @@ def write_assets(static: Path, pages: list[Page]) -> list[str]:
     # The editions share the English one's copy, so that a reader who switches loads nothing again.
     if not contents.suffix():
         packs.write(static / "python")
+    study_page.write_variants(static)
     editor = _editor()
     settings = {
         "runtime": packs.description() | {"folder": "python/"},

@@ -116,7 +116,8 @@ def _likeliest_first(verdict: Verdict, verdicts: Mapping[str, Verdict]) -> tuple
     return tuple(sorted(verdict.slips, key=lambda slip: -counts[slip]))
 
 
-def _answers(worked: Worked, follows_through: bool) -> list[Marked]:
+def answers_of(worked: Worked, follows_through: bool) -> list[Marked]:
+    """Mark the answers that one exercise asks for."""
     chosen, targets = worked.exercise, worked.exercise.targets
     verdicts = marking.judge_all(targets, worked.typed, lambda: chosen.runs)
     is_honest = follow_through.judged(worked, verdicts)
@@ -151,7 +152,7 @@ def _question(answered: Answered, follows_through: bool) -> Question:
         number, title = work.exercise.number, say(work.exercise.definition.title)
         # A question may be marked wholly by hand, with none of its answers typed in.
         if answered.given is None or any(cell != "" for cell in work.typed.values()):
-            answers = _answers(work, follows_through)
+            answers = answers_of(work, follows_through)
     elif work:
         title, answers = work.claim, [_choice(work)]
     return Question(answered.label, number, title, answered.points, answers, answered.given)

@@ -206,3 +206,23 @@ discuss(
         "removes."
     ),
 )
+
+
+@define(
+    "3.8",
+    later("When the table gives the rest"),
+    "warm-up",
+    later(
+        "For one month, a table gives $B_{0d}(0)$ = <B0d> and a mean clearness index of <KT>. Find "
+        "the month's mean daily global, diffuse and beam irradiation."
+    ),
+    hint=later(
+        "You need no latitude and no day. Turn the definition of $K_T$ round, then use Page."
+    ),
+    data={"B0d": 8400, "KT": 0.62},
+    vary=lambda draw: {"B0d": draw.between(4000, 11000, 100), "KT": draw.between(0.5, 0.66, 0.01)},
+    answers=("irradiation", "Dd", "Bd"),
+)
+def _from_a_table(s: Sheet) -> None:
+    s.step("irradiation", r"<KT>\cdot <B0d>", s["KT"] * s["B0d"])
+    day_steps.split(s)

@@ -339,3 +339,41 @@ def _in_the_shade(s: Sheet) -> None:
     s.step("left", r"<DI>\cdot\frac{<view>}{<open_view>}", left)
     total = s["left"] + s["R"]
     s.step("G", "<left> + <R>", total, hidden_diffuse=s["R"], kept_circumsolar=total + s["DC"])
+
+
+@define(
+    "6.12",
+    later("How far may the tilt stray?"),
+    "design",
+    later(
+        r"A study gives $\beta_{opt}$ = <beta_opt> for a site. Between which two tilts does a "
+        "plane "
+        "that faces the equator lose less than <loss> of the incident irradiation?"
+    ),
+    hint=later(
+        r"Set the parabola of section 6.2 equal to that loss, and solve it for $\Delta\beta$."
+    ),
+    conclusion=later("The range is wide, which is why the roof's own slope will often do."),
+    data={"beta_opt": 32, "loss": 3},
+    vary=lambda draw: {"beta_opt": draw.between(29, 42), "loss": draw.between(1, 4, 0.25)},
+    answers=("lowest", "highest"),
+    quantities={
+        "loss": Q(later("Loss"), "L", PERCENT),
+        "middle": Q(later("Middle of the range, from the optimal tilt"), "m", DEGREES),
+        "reach": Q(later("Half the range"), "r", DEGREES),
+        "lowest": Q(later("Lowest tilt allowed"), r"\beta_{min}", DEGREES),
+        "highest": Q(later("Highest tilt allowed"), r"\beta_{max}", DEGREES),
+    },
+)
+def _tilts_within_a_loss(s: Sheet) -> None:
+    # The parabola's coefficients, from its values a degree to each side.
+    below, above = (float(optimum.tilt_ratio(offset, 0)) - 1 for offset in (-1, 1))
+    linear, square = (above - below) / 2, -(above + below) / 2
+    note = say("The two roots of a parabola lie equally far from its top.")
+    equation = r"\frac{4.46\cdot 10^{-4}}{2\cdot 1.19\cdot 10^{-4}}"
+    middle = s.step("middle", equation, linear / (2 * square), note)
+    equation = r"\sqrt{<middle:bare>^2 + \frac{<loss>}{100\cdot 1.19\cdot 10^{-4}}}"
+    reach, unscaled = ((middle**2 + s["loss"] / each / square) ** 0.5 for each in (100, 1))
+    s.step("reach", equation, reach, percent=unscaled)
+    s.step("lowest", "<beta_opt> + <middle> - <reach>", s["beta_opt"] + middle - s["reach"])
+    s.step("highest", "<beta_opt> + <middle> + <reach>", s["beta_opt"] + middle + s["reach"])

@@ -29,7 +29,8 @@ def hours_of_daylight(s: Sheet) -> None:
 def equation_of_time(s: Sheet) -> None:
     day = s["day"]
     season = s.step("M", r"\frac{360^\circ\,(<day> - 81)}{365}", 360 * (day - 81) / 365)
-    minutes = geometry.equation_of_time(day)
+    is_given = "M" in s.given.values
+    minutes = geometry._of_the_season(season) if is_given else geometry.equation_of_time(day)
     s.step(
         "EoT", r"9.87\sin(2\cdot <M>) ¶ - 7.53\cos<M> - 1.5\sin<M>", minutes,
         slack=_STEEPEST_EOT * half_unit(season) + _EOT_TERMS, time_sign=-minutes,

@@ -84,13 +84,11 @@ def clear_sky_on_horizontal(s: Sheet) -> None:
     """Add the steps of a clear sky's irradiance. Call it after `cos_zenith`."""
     day, cosine = s["day"], s["cos_z"]
     season = r"\sin\frac{{360^\circ\,(<day> - {})}}{{365}}"
-    flux = clear_sky._apparent_flux(day)
-    # A at three figures can be 0.45 % out. Both results are in proportion to it, and inherit that.
-    carried = s.step("A", "1160 + 75" + season.format(275), flux) / flux
+    s.step("A", "1160 + 75" + season.format(275), clear_sky._apparent_flux(day))
     s.step("k", "0.174 + 0.035" + season.format(100), clear_sky._optical_depth(day))
     s.step("C", "0.095 + 0.04" + season.format(100), clear_sky._diffuse_factor(day))
-    beam = s.step("normal", r"<A>\exp(-<k>/<cos_z>)", carried * clear_sky.normal_beam(day, cosine))
-    total = carried * clear_sky.irradiance(day, cosine)
+    beam = s.step("normal", r"<A>\exp(-<k>/<cos_z>)", clear_sky._beam(s["A"], s["k"], cosine))
+    total = clear_sky._on_horizontal(beam, cosine, s["C"])
     s.step("G0", r"<normal>\,(<cos_z> + <C>)", total, no_projection=beam * (1 + s["C"]))
 
 

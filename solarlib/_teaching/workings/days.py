@@ -164,7 +164,7 @@ def daily(
     s.step("Ddt", r"\textstyle\sum D", light.diffuse.sum())
     s.step("Rdt", r"\textstyle\sum R", light.albedo.sum())
     note, doubt = _against_finer_steps(s, options)
-    s.step("Gd", "<Bdt> + <Ddt> ¶ + <Rdt>", light.total.sum(), note)
+    s.step("Gd", "<Bdt> + <Ddt> ¶ + <Rdt>", s["Bdt"] + s["Ddt"] + s["Rdt"], note)
     s.step("k", r"\frac{<Gd>}{<irradiation>}", ratio(s["Gd"], s["irradiation"]))
     _peak_sun_hours(s, "Gd")
     if s["correlation"] == "page":

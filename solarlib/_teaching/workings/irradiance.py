@@ -4,7 +4,6 @@ from typing import Any
 
 import numpy as np
 
-from solarlib import clear_sky as model
 from solarlib import extraterrestrial, geometry, transposition
 from solarlib._base.language import later, say
 from solarlib._chain import plausible
@@ -120,7 +119,7 @@ def clear_sky(
     irradiance_steps.cos_incidence(s)
     irradiance_steps.clear_sky_on_horizontal(s)
     s.step("B", r"<normal>\cdot \max(0, <cos_s>)", s["normal"] * max(0, s["cos_s"]))
-    diffuse = s.step("D0", r"<C>\cdot <normal>", model._diffuse_factor(s["day"]) * s["normal"])
+    diffuse = s.step("D0", r"<C>\cdot <normal>", s["C"] * s["normal"])
     note = say("In this model the sky is isotropic.")
     from_sky = transposition.isotropic(diffuse, s["tilt"])
     s.step("D", r"<D0>\cdot\frac{1 + \cos<tilt>}{2}", from_sky, note)

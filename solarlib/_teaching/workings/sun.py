@@ -80,10 +80,11 @@ def _sunrise_and_sunset(s: Sheet) -> None:
     s.step("sunrise", r"12 + \frac{<ws>}{15^\circ}", 12 + s["ws"] / 15, note)
     s.step("sunset", r"12 - \frac{<ws>}{15^\circ}", 12 - s["ws"] / 15)
     sign = "" if s["latitude"] < 0 else "-"
+    at_sunrise = geometry.sunrise_angle(s["latitude"], s["delta"])  # even if another is given
     s.step(
         "psi_sunrise",
         rf"-\arccos\left({sign}\frac{{\sin<delta>}}{{\cos<latitude>}}\right)",
-        geometry.sun(s["latitude"], s["delta"], s["ws"]).azimuth,
+        geometry.sun(s["latitude"], s["delta"], at_sunrise).azimuth,
         say("It is counted from the equator's side, and east is negative."),
     )
     s.step("psi_sunset", "-<psi_sunrise>", -s["psi_sunrise"])

@@ -64,9 +64,9 @@ def _idae_loss(s: Sheet) -> None:
         equation, note = rf"100\cdot {from_tilt}", say("Up to 15° the azimuth does not count.")
     else:
         equation, note = rf"100\,[{from_tilt} ¶ + 3.5\cdot 10^{{-5}}\cdot <azimuth:bare>^2]", ""
-    loss = optimum.idae_loss(s["latitude"], s["tilt"], s["azimuth"])
+    loss = optimum._idae_loss(s["beta_opt"], s["tilt"], s["azimuth"])
     s.step("loss", equation, loss, note)
-    s.step("factor", r"1 - \frac{<loss>}{100}", 1 - loss / 100)
+    s.step("factor", r"1 - \frac{<loss>}{100}", 1 - s["loss"] / 100)
 
 
 def _idae_ranges(s: Sheet) -> list[tuple[float, float]]:
@@ -124,7 +124,7 @@ def idae(
         _idae_loss(s)
         verdict = say("met") if s["loss"] <= s["limit"] else say("not met")
         of_the_tilt = ["loss", Answer(say("Limit of {limit:g} %", limit=s["limit"]), "", verdict)]
-    flat = optimum.idae_loss(s["latitude"], 0, 0)
+    flat = optimum._idae_loss(s["beta_opt"], 0, 0)
     s.step("flat_loss", r"100\cdot 1.2\cdot 10^{-4}\cdot <beta_opt:bare>^2", flat)
     allowed = _allowed_tilts(s)
     south, north = _LATITUDES_OF_SPAIN

@@ -39,7 +39,7 @@ def test_answers_and_marks_survive_a_reload_and_can_be_saved_and_cleared(built, 
     expect(exercise.locator("[name=Bd]")).to_have_value("1013,7")
     expect(count).to_contain_text(re.compile(r"\b1 (of|de) "))
     assert saved(page) == {
-        "format": "solar-radiation-progress", "version": 1, "solved": {"3.1": True}, "code": {},
+        "format": "solar-radiation-progress", "version": 2, "solved": {"3.1": True}, "code": {},
         "answers": {"3.1//Dd": "1686", "3.1//Bd": "1013,7"},
     }  # fmt: skip
 
@@ -58,7 +58,7 @@ def test_a_file_of_version_1_opens_whole_and_runs_nothing(built, visit):
     expect(page.locator("#exercise-p-1 [name=delta]")).to_have_value("-23,4")
     expect(page.locator(".editor:visible")).to_have_text(list(VERSION_1["code"].values()))
     assert page.workers == [] and page.locator(".editor img").count() == 0
-    assert saved(page) == VERSION_1
+    assert saved(page) == VERSION_1 | {"version": 2}
 
 
 def test_the_cells_that_readers_may_have_edited_keep_their_ids():
@@ -86,7 +86,7 @@ def test_a_bad_file_changes_nothing(built, visit):
     page = visit(built / "book" / "guide.html")
     before = saved(page)
     for content, words in [
-        (VERSION_1 | {"version": 2}, "later edition"),
+        (VERSION_1 | {"version": 4}, "later edition"),
         ("{ not JSON", "not a file of progress"),
         (VERSION_1 | {"version": 3}, "later edition"),
         (VERSION_1 | {"code": {"C.1": 7}}, "not a file of progress"),
@@ -98,7 +98,7 @@ def test_a_bad_file_changes_nothing(built, visit):
 
 def test_what_the_browser_holds_and_the_page_cannot_read_is_left_alone(built, visit):
     page = visit(built / "book" / "primer.html")
-    later = json.dumps(VERSION_1 | {"version": 2})
+    later = json.dumps(VERSION_1 | {"version": 3})
     page.evaluate("text => localStorage.setItem('solar-radiation-progress', text)", later)
     page.reload()
     page.locator("#exercise-p-1 [name=delta]").fill("11")

@@ -217,7 +217,40 @@ def for_the_bank(d, r):
     return {"u": u, "P90": d["mean"] - r(1.2816 * r(u) * d["mean"] / 100)}
 
 
+def latitude_from_noon(d, r):
+    delta = r(23.45 * sin(360 * (d["day"] + 284) / 365))
+    return {"delta": delta, "latitude": 90 - d["noon_altitude"] + delta}
+
+
+def days_of_a_declination(d, r):
+    angle = r(degrees(math.asin(r(d["delta"] / 23.45))))
+    return {"rising": (angle + 360) * 365 / 360 - 284, "falling": (540 - angle) * 365 / 360 - 284}
+
+
+def hour_of_an_altitude(d, r):
+    above = sin(d["altitude"]) - sin(d["delta"]) * sin(d["latitude"])
+    omega = r(-degrees(acos(r(above / (cos(d["delta"]) * cos(d["latitude"]))))))
+    return {"omega": omega, "solar": 12 + omega / 15}
+
+
+def from_a_table(d, r):
+    total = r(d["KT"] * d["B0d"])
+    diffuse = r(r(1 - 1.13 * d["KT"]) * total)
+    return {"irradiation": total, "Dd": diffuse, "Bd": total - diffuse}
+
+
+def tilts_within_a_loss(d, r):
+    a, b, c = 1.19e-4, -4.46e-4, -d["loss"] / 100
+    low, high = (r((-b + sign * sqrt(b * b - 4 * a * c)) / (2 * a)) for sign in (-1, 1))
+    return {"lowest": d["beta_opt"] + low, "highest": d["beta_opt"] + high}
+
+
 SOLVERS = {
+    "P.6": latitude_from_noon,
+    "P.7": days_of_a_declination,
+    "P.8": hour_of_an_altitude,
+    "3.8": from_a_table,
+    "6.12": tilts_within_a_loss,
     "F.1": lambda d, r: {
         "lit_row": d["cos_z"] / r(d["cover"] * d["cos_s"]),
         "B": d["B0"] / d["cover"],  # close rows catch all the beam that falls on their land

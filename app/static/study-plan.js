@@ -1,0 +1,93 @@
+// From what a student has done: their skills, their slips, and what to do next. It touches no page.
+(() => {
+  "use strict";
+  const dayOf = (time) => new Date(time).setHours(0, 0, 0, 0);
+
+  // The records of one section of the store, the earliest first. A file may hold anything.
+  function entries(records) {
+    return Object.entries(records)
+      .map(([key, value]) => {
+        const [number, seed, slip] = key.split("/");
+        const [outcome, time] = value.split(" ");
+        return { number, seed, slip, outcome, time: Date.parse(time) };
+      })
+      .filter(({ time }) => !Number.isNaN(time))
+      .sort((a, b) => a.time - b.time);
+  }
+
+  function ownState(attempts, now) {
+    const last = attempts.at(-1);
+    if (!last) return { state: "new", time: 0 };
+    if (last.outcome !== "clean") return { state: "missed", time: last.time };
+    const lastFault = attempts.map(({ outcome }) => outcome === "clean").lastIndexOf(false);
+    const days = new Set(attempts.slice(lastFault + 1).map(({ time }) => dayOf(time)));
+    const isFirm = days.size > 1;
+    return { state: isFirm ? "firm" : "mastered", time: last.time, isDue: !isFirm && dayOf(last.time) < dayOf(now) };
+  }
+
+  const isMastered = ({ state }) => state === "mastered" || state === "firm";
+
+  // A skill is "skipped" if the student has since solved an exercise that needs it.
+  function states(data, attempts, now) {
+    const numbers = Object.keys(data.skills);
+    const own = Object.fromEntries(numbers.map((number) => [number, ownState(attempts.filter((each) => each.number === number), now)]));
+    const covers = (number) => (other) =>
+      data.skills[other].includes.includes(number) && isMastered(own[other]) && own[other].time >= own[number].time;
+    return Object.fromEntries(numbers.map((number) => {
+      const by = !isMastered(own[number]) && numbers.find(covers(number));
+      return [number, by ? { state: "skipped", by } : own[number]];
+    }));
+  }
+
+  // As slip_sections.py: one name can stand for different mistakes in different chapters.
+  function cureOf(data, slip, number) {
+    const key = [`${slip}@${number}`, `${slip}@${number.split(".")[0]}`, slip].find((each) => Object.hasOwn(data.cures, each));
+    return key && data.cures[key];
+  }
+
+  // The most frequent first. One is open until it is avoided where it would have shown.
+  function slips(data, records) {
+    const found = new Map();
+    for (const { number, slip, outcome } of records) {
+      const cure = Object.hasOwn(data.exercises, number) && cureOf(data, slip, number);
+      if (!cure) continue;
+      const key = `${slip} ${cure.section}`;
+      if (outcome === "made") found.set(key, { slip, cure, number, isOpen: true, count: (found.get(key)?.count ?? 0) + 1 });
+      else if (found.has(key)) found.get(key).isOpen = false;
+    }
+    return [...found.values()].sort((a, b) => b.count - a.count);
+  }
+
+  // It leaves out a question that needs a skill which has just been missed.
+  function nextInDiagnostic(data, route, skills) {
+    const mayKnow = (number) => data.skills[number].includes.every((each) => skills[each].state !== "missed");
+    return data.diagnostic.find((number) => route.includes(number) && skills[number].state === "new" && mayKnow(number));
+  }
+
+  function nextSkill(data, route, skills, attempts) {
+    const first = route.find((number) => ["new", "missed"].includes(skills[number].state));
+    if (!first) return null;
+    if (skills[first].state === "missed") return { why: "missed", number: first };
+    const isFluent = attempts.length > 1 && attempts.slice(-2).every(({ outcome }) => outcome === "clean");
+    const further = route.filter((number) => skills[number].state === "new" && data.skills[number].includes.includes(first));
+    return isFluent && further.length ? { why: "leap", number: further.at(-1) } : { why: "new", number: first };
+  }
+
+  // `work` has the store's `attempts` and `slips`, the `route`, `isDiagnosing` and `hasSatAnExam`.
+  book.plan = (data, work, now = Date.now()) => {
+    const attempts = entries(work.attempts);
+    const route = data.routes[work.route];
+    const skills = states(data, attempts, now);
+    const own = slips(data, entries(work.slips));
+    const probe = nextInDiagnostic(data, route, skills);
+    const open = own.find(({ isOpen }) => isOpen);
+    const due = route.find((number) => skills[number].isDue);
+    const next = (work.isDiagnosing && probe && { why: "diagnostic", number: probe }) ||
+      (open && { why: "slip", ...open }) ||
+      (due && { why: "review", number: due }) ||
+      nextSkill(data, route, skills, attempts) ||
+      { why: work.hasSatAnExam ? "rest" : "exam" };
+    return { skills, slips: own, next, hasDiagnostic: Boolean(probe) };
+  };
+  book.plan.cureOf = cureOf;
+})();
