@@ -1,3 +1,3 @@
 """What each chapter shows: its figures, explorers and exercises."""
 
-__all__ = ["catalogue", "lessons", "lookup", "practice", "shared"]
+__all__ = ["catalogue", "lessons", "lookup", "practice", "shared", "skills"]

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from inspect import signature, unwrap
 from itertools import groupby
 from typing import Any
@@ -74,13 +74,16 @@ def _roots(
     def side(value: float) -> float:
         return 2 if np.isnan(value) else 0 if abs(value) < 1e-9 else np.sign(value)
 
+    def is_on(wanted: float, value: float) -> bool:
+        return side(value) == wanted
+
     runs = [(key, list(run)) for key, run in groupby(points, lambda point: side(miss(point)))]
     for place, (key, run) in enumerate(runs):
         before = runs[place - 1] if place else None
         after = runs[place + 1] if place + 1 < len(runs) else None
         if key == 0:
             first, last = (
-                _halve(miss, end, other[1][at], lambda value: side(value) == 0)[0] if other else end
+                _halve(miss, end, other[1][at], partial(is_on, 0))[0] if other else end
                 for end, other, at in ((run[0], before, -1), (run[-1], after, 0))
             )
             yield first, last
@@ -90,7 +93,7 @@ def _roots(
             if not crosses and abs(miss(nearest)) <= near:
                 yield nearest, nearest
             if after and after[0] == -key:
-                ends = _halve(miss, run[-1], after[1][0], lambda value, key=key: side(value) == key)
+                ends = _halve(miss, run[-1], after[1][0], partial(is_on, key))
                 root = min(ends, key=lambda point: abs(miss(point)))
                 if jumps or abs(miss(root)) <= near:
                     yield root, root

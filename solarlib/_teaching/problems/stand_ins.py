@@ -118,7 +118,8 @@ def _known(step: Step, others: Sequence[Working]) -> Step | None:
     texts = ("equation", "substituted", "note", "lead")
     varying = [name for name in texts if any(vars(t)[name] != vars(step)[name] for t in twins)]
     computed = step.computed if _agree([each.computed for each in (step, *twins)]) else None
-    return replace(step, computed=computed, **dict.fromkeys(varying, ""))
+    emptied: dict[str, Any] = dict.fromkeys(varying, "")
+    return replace(step, computed=computed, **emptied)
 
 
 def work(solver: Solver, data: Mapping[str, Any], values: Mapping[str, float]) -> Working:

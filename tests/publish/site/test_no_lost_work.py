@@ -105,6 +105,7 @@ def test_what_a_file_a_reset_or_an_older_build_replaces_outlasts_a_reload(built,
     for exercise in (first, second, third):
         bring_back(exercise, "before_the")
     assert stored(page) == VERSION_1 | {
+        "version": 2,
         "answers": VERSION_1["answers"] | {"P.1//delta": "<i>11"},
         "code": VERSION_1["code"] | {
             "C.1": "before_the_file = '<img src=x>'",
@@ -129,7 +130,7 @@ def test_clear_leaves_nothing_in_the_browser_and_can_be_undone(built, visit):
     page.get_by_role("button", name="Clear").click()  # a second time, by mistake
     page.get_by_role("button", name="Bring it all back").click()
     expect(page.locator(".how-far")).to_contain_text("It is all back")
-    assert stored(page) == VERSION_1
+    assert stored(page) == VERSION_1 | {"version": 2}
 
 
 def test_the_browser_is_asked_and_the_reader_reminded_only_now_and_then(built, visit):

@@ -40,7 +40,7 @@ def test_what_version_1_stored_is_moved_whole(built, visit):
     as_moodle_does(page)
     expect(find(page, "#exercise-c-1 .editor")).to_have_text("second_try = 2")
     expect(find(page, "#exercise-c-1 .earlier pre")).to_have_text(["first_try = 1"])
-    assert saved(page) == json.loads(LEFT_BY_VERSION_1["solar-radiation-progress"])
+    assert saved(page) == json.loads(LEFT_BY_VERSION_1["solar-radiation-progress"]) | {"version": 2}
 
 
 def test_a_variant_of_the_page_is_still_there_after_a_reload(built, visit):
