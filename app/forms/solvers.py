@@ -103,7 +103,7 @@ def _values(filled: Filled) -> dict[str, Any]:
     known = {*parameters, *OF_THE_CLOCK, *_OF_A_MOUNT}
     names = [name for name in filled.form.fields if name in known]
     if turned.is_turned(filled):
-        for name in turned.not_asked(filled):
+        for name in (*turned.not_asked(filled), *(each for each in names if not filled.text(each))):
             filled.leave_out(name)
         names = [name for name in names if filled.text(name) or filled.form.fields[name].options]
     if "mount" in parameters:

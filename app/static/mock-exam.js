@@ -12,13 +12,14 @@
   const chapterOf = (number) => number.split(".")[0];
   const answersOf = (number) => data.exercises[number].answers;
   const figure = (value) => String(Number(value.toFixed(2)));
+  const route = () => data.routes[document.querySelector("#study-next [name=route]:checked").value];
   let onThePaper; // the exam that is shown
 
   const shuffled = (items) => items.map((item) => [Math.random(), item]).sort(([a], [b]) => a - b).map(([, item]) => item);
 
-  // It takes from each chapter in turn. The skills' exercises come first, and what needs no Python.
+  // It takes from each chapter in turn. What needs no Python comes first, and then the route's skills.
   function choose(chapters, count) {
-    const rank = (number) => 2 * !study.seedAtHand(number) + !data.skills[number];
+    const rank = (number) => 4 * !study.seedAtHand(number) + 2 * !route().includes(number) + !data.skills[number];
     const suitable = Object.keys(data.exercises).filter((number) => data.exercises[number].suitsAnExam);
     const piles = shuffled(chapters).map((chapter) =>
       shuffled(suitable.filter((number) => chapterOf(number) === chapter)).sort((a, b) => rank(a) - rank(b)));
@@ -153,6 +154,9 @@
     marks.replaceChildren();
     tick();
     if (!exam) return;
+    for (const formula of sitting.querySelectorAll("[data-chapters]")) {
+      formula.hidden = !exam.questions.some(({ number }) => formula.dataset.chapters.includes(chapterOf(number)));
+    }
     const finish = Object.assign(button("handIn", () => guarded(handIn)), { className: "go" });
     actions.replaceChildren(exam.ended ? button("anotherExam", offerSetting) : finish);
     if (exam.ended) mark(exam);
@@ -173,8 +177,7 @@
   // Until the student ticks for themselves, the chapters are those of their route.
   let hasTicked = false;
   function suggest() {
-    const route = data.routes[document.querySelector("#study-next [name=route]:checked").value];
-    for (const box of hasTicked ? [] : setting.elements.chapter) box.checked = route.some((number) => chapterOf(number) === box.value);
+    for (const box of hasTicked ? [] : setting.elements.chapter) box.checked = route().some((number) => chapterOf(number) === box.value);
   }
 
   setting.addEventListener("change", ({ target }) => (hasTicked ||= target.name === "chapter"));

@@ -64,15 +64,6 @@
     return data.diagnostic.find((number) => route.includes(number) && skills[number].state === "new" && mayKnow(number));
   }
 
-  function nextSkill(data, route, skills, attempts) {
-    const first = route.find((number) => ["new", "missed"].includes(skills[number].state));
-    if (!first) return null;
-    if (skills[first].state === "missed") return { why: "missed", number: first };
-    const isFluent = attempts.length > 1 && attempts.slice(-2).every(({ outcome }) => outcome === "clean");
-    const further = route.filter((number) => skills[number].state === "new" && data.skills[number].includes.includes(first));
-    return isFluent && further.length ? { why: "leap", number: further.at(-1) } : { why: "new", number: first };
-  }
-
   // `work` has the store's `attempts` and `slips`, the `route`, `isDiagnosing` and `hasSatAnExam`.
   book.plan = (data, work, now = Date.now()) => {
     const attempts = entries(work.attempts);
@@ -82,10 +73,11 @@
     const probe = nextInDiagnostic(data, route, skills);
     const open = own.find(({ isOpen }) => isOpen);
     const due = route.find((number) => skills[number].isDue);
+    const first = route.find((number) => ["new", "missed"].includes(skills[number].state));
     const next = (work.isDiagnosing && probe && { why: "diagnostic", number: probe }) ||
       (open && { why: "slip", ...open }) ||
       (due && { why: "review", number: due }) ||
-      nextSkill(data, route, skills, attempts) ||
+      (first && { why: skills[first].state, number: first }) ||
       { why: work.hasSatAnExam ? "rest" : "exam" };
     return { skills, slips: own, next, hasDiagnostic: Boolean(probe) };
   };

@@ -47,7 +47,10 @@
     root.querySelector(".heading").after(make("p", { className: "to-read" }, ...toRead(task)));
     if (task.why === "diagnostic") root.querySelector(".actions").append(button("notYet", () => skip(task)));
     book.startExercise(root);
-    root.addEventListener("solved", () => store.set("solved", task.number, true));
+    root.addEventListener("solved", () => {
+      store.set("solved", task.number, true);
+      advice.scrollIntoView({ block: "nearest" });
+    });
     root.addEventListener("submit", () => root.dispatchEvent(new Event("book-checked", { bubbles: true })));
     desk.replaceChildren(root);
     await book.typeset(root);

@@ -27,10 +27,6 @@ WORDS = {
     ),
     "why_missed": later("Next is “{name}”, since your last try at it did not count."),
     "why_new": later("Next is “{name}”, the first skill on your route that you have not tried."),
-    "why_leap": later(
-        "Next is “{name}”. You solved the last two at once, so try this longer one, and skip "
-        "the skills that it needs."
-    ),
     "why_exam": later("You have covered every skill on your route. A mock exam comes next."),
     "why_rest": later(
         "There is nothing left on this route for today. Come back another day to make your "

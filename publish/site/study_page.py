@@ -13,7 +13,7 @@ from publish import files, paths
 from publish.notebooks import appendix, contents, method_map
 from publish.site import anchors
 from publish.site.hosting import versions
-from solarlib._assessment import points, results, slip_sections
+from solarlib._assessment import formulas, points, results, slip_sections
 from solarlib._base import language
 from solarlib._base.language import say
 from solarlib._chapters import catalogue
@@ -120,12 +120,13 @@ def _stages() -> list[tuple[str, str, str, Any]]:
 
 def _exam() -> str:
     chapters = {number: contents.title(contents.load(page)) for page, number, _, _ in _stages()}
-    formulas = [
-        markup.html(f"{name}:\n\n$$\n{latex}\n$$")
-        for number, name, latex in appendix.key_equations()
-        if number.partition(".")[0] in chapters
+    equations = appendix.key_equations()
+    needs = {number: formulas.entries(equations, [number]) for number in chapters}
+    sheet = [
+        (*entry, [number for number in chapters if entry in needs[number]])
+        for entry in formulas.entries(equations, chapters)
     ]
-    return _HTML.exam(chapters, _MINUTES, formulas)
+    return _HTML.exam(chapters, _MINUTES, formulas.constants(), sheet)
 
 
 # What follows each cell that names one of these as its tool.

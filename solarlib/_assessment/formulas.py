@@ -43,14 +43,21 @@ def _coefficients(chapters: set[str]) -> list[tuple[str, Markup]]:
     return tables
 
 
-def sheet(equations: Sequence[Sequence[str]], numbers: Iterable[str]) -> Markup:
-    """Write it for some exercises. Each of the `equations` is a number, a name and LaTeX."""
+def constants() -> Markup:
+    return markup.inline(say("The solar constant is $B_0 = 1367$ W/m², and $T = 24$ h."))
+
+
+def entries(equations: Sequence[Sequence[str]], numbers: Iterable[str]) -> list[tuple[str, Markup]]:
+    """List what some exercises need. Each of the `equations` is a number, a name and LaTeX."""
     own = {number.partition(".")[0] for number in numbers}
     chapters = {needed for chapter in own for needed in _NEEDS.get(chapter, chapter)}
-    entries = [
+    needed = [
         (markup.inline(name), markup.equation(latex))
         for number, name, latex in equations
         if number.partition(".")[0] in chapters
     ]
-    constant = markup.inline(say("The solar constant is $B_0 = 1367$ W/m², and $T = 24$ h."))
-    return HTML.formulas(ANCHOR, constant, [*entries, *_coefficients(chapters)])
+    return [*needed, *_coefficients(chapters)]
+
+
+def sheet(equations: Sequence[Sequence[str]], numbers: Iterable[str]) -> Markup:
+    return HTML.formulas(ANCHOR, constants(), entries(equations, numbers))

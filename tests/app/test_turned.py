@@ -25,7 +25,10 @@ def solve(name, gives=(), **typed):
 @pytest.mark.parametrize(
     "name, gives, typed, answers",
     [
-        ("components", {"B0d": "7 kWh/m²"}, {"irradiation": "5 kWh/m²"}, ["964"]),
+        (
+            "components", {"B0d": "7 kWh/m²"},
+            {"irradiation": "5 kWh/m²", "correlation": "page"}, ["964"],
+        ),
         ("sun", {"delta": "23"}, {"latitude": "55 N"}, ["16.98"]),
         ("incidence", {"delta": "23°"}, {"latitude": "55", "tilt": "5,5"}, ["119.8"]),
         (
@@ -75,7 +78,7 @@ def test_a_contradiction_gets_a_question_and_either_reply_is_followed():
 
 
 def test_too_few_data_are_named():
-    assert "latitude" in str(solve("tilted", {"delta": "10"})["errors"]).lower()
+    assert "latitude" in str(solve("tilted", {"delta": "10"}, correlation="page")["errors"]).lower()
 
 
 def test_with_no_solution_it_says_what_is_possible():
@@ -111,3 +114,22 @@ def test_every_later_step_uses_a_given_value(name):
         given = stand_ins.example(solver, {step.key: 0.96 * step.value})
         assert given[step.key] == pytest.approx(0.96 * step.value)
         assert misses(given) <= by_rounding, step.key
+
+
+@pytest.mark.parametrize(
+    "call, argument",
+    [
+        (lambda: sl.working.find("albedo", sl.working.sun, such_that={"hours": 9}), "unknown"),
+        (lambda: sl.working.find("day", len, such_that={"hours": 9}), "working"),
+        (lambda: sl.working.find("day", sl.working.sun, latitude=40, such_that=9), "such_that"),
+        (lambda: sl.working.find("day", sl.working.sun, day=3, such_that={"hours": 9}), "day"),
+        (lambda: sl.working.table("years", sl.working.sun, latitude=40), "over"),
+        (lambda: sl.working.table("months", sl.working.sun, latitude=40, chart="x"), "chart"),
+        (lambda: sl.working.sun(latitude=40, given={"delta": 40}), "given"),
+        (lambda: sl.working.sun(latitude=40, given={"x": 4}), "given"),
+    ],
+)
+def test_nonsense_is_refused_by_name(call, argument):
+    with pytest.raises(sl.InputError) as refused:
+        call()
+    assert refused.value.argument == argument

@@ -43,6 +43,7 @@ ONLY_FOR_PROGRAMS = (
     "{argument} must be a file's path", "{argument} must be data", "{argument} must be a list of",
     "{argument} must be a number, but is NaN", "{argument} and azimuth are for",
     "{argument} is needed, or else a mount", "{argument} has no option", "{argument} must be Fixed",
+    "{argument} must be a function of",
 )  # fmt: skip
 
 

@@ -58,7 +58,7 @@ GOOD_FOR = {
 }
 STATIONS = sl.data.made_network().stations
 HOURS = sl.data.load("graz").table["global"].iloc[:240]
-ONLY_RETURNED |= {"Screening"}
+ONLY_RETURNED |= {"Screening", "Found", "Tabulated"}
 GOOD |= {"distances": [3, 4], "power": 2, "stamp": "end", "stations": STATIONS, "sunshine": 0.5}
 GOOD |= {"step": 10, "south": 30, "north": 50, "east": 20}
 GOOD |= {"altitude": 20, "horizon": sl.Horizon([-30, 30], [10, 20]), "direction": 10, "sideways": 1}
@@ -103,7 +103,9 @@ def arguments(call):
 def public_calls():
     members = [getattr(sl, name) for name in sl.__all__ if name not in TESTED_ELSEWHERE]
     for module in filter(inspect.ismodule, members[:]):
-        members += [getattr(module, name) for name in module.__all__]
+        # These two take another working's arguments. test_turned.py has their refusals.
+        names = [name for name in module.__all__ if name not in ("find", "table")]
+        members += [getattr(module, name) for name in names]
     for member in dict.fromkeys(filter(callable, members)):
         if member.__name__ not in ONLY_RETURNED:
             yield member

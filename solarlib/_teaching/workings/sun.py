@@ -213,4 +213,5 @@ def incidence(
     geometry_steps.incidence(s, s["mount"])
     if isinstance(mount, Fixed) and not mount.azimuth:
         _sunset_on_the_plane(s)
+        s.steps.sort(key=lambda step: step.key == "theta")  # the working ends in its answer
     return given.finished(s, "theta", "cos_s", "Rb", "tilt", "azimuth", "leaves")

@@ -216,5 +216,6 @@ def test_a_form_stops_asking_for_what_a_given_step_replaces(built, visit, lend_p
     expect(form.locator("[name=latitude]")).to_have_value("")
     form.locator("[name=given1]").fill("7 kWh/m²")
     form.locator("[name=irradiation]").fill("5000")
+    form.locator("[name=correlation]").select_option("page")
     form.locator("button.go").click()
     expect(page.locator("section:visible .result").first).to_contain_text("964", timeout=60_000)

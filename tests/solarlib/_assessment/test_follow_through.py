@@ -10,7 +10,7 @@ from solarlib._assessment.attempts import Worked
 def earned(number, *typed):
     chosen = exercise(number)
     worked = Worked(chosen, dict(zip(chosen.definition.answers, typed, strict=True)))
-    return [int(each.earns) for each in results._answers(worked, follows_through=True)]
+    return [int(each.earns) for each in results.answers_of(worked, follows_through=True)]
 
 
 # The course's exercise splits 2700 Wh/m² into 1686.3 of diffuse and 1013.7 of beam.
