@@ -11,7 +11,7 @@ from solarlib._chapters.lookup import exercise
 from solarlib._teaching.exercises.exercise import Exercise
 
 _FIRST_SEED = 1001  # far from those that "Another one" reaches
-_TRIES = 60
+_TRIES, _TRIES_FOR_A_SLIP = 60, 20
 
 
 def slips_shown(chosen: Exercise) -> list[str]:
@@ -34,7 +34,7 @@ def unseen(number: str, seen: Sequence[int]) -> Iterator[Exercise]:
 
 def _variant(number: str, seen: Sequence[int], slip: str | None = None) -> dict[str, Any]:
     """Prefer one in which the `slip` shows. When the data run out, old ones come back."""
-    fresh = list(islice(unseen(number, seen), _TRIES if slip else 1))
+    fresh = list(islice(unseen(number, seen), _TRIES_FOR_A_SLIP if slip else 1))
     showing = (each for each in fresh if slip in slips_shown(each))
     again = exercise(number, max([*seen, _FIRST_SEED]) + 1)
     return {"seed": next(showing, fresh[0] if fresh else again).seed}

@@ -30,12 +30,11 @@
     if (!isSolved || !seed || store.get("attempts", `${number}/${seed}`)) return;
     const madeBefore = new Set(Object.keys(store.all("slips")).map((key) => key.split("/")[2]));
     const possible = asked.flatMap(({ target }) => Object.keys({ ...target.slips, ...target.smallSlips }));
-    for (const slip of new Set(possible.filter((each) => madeBefore.has(each)))) {
-      store.set("slips", `${number}/${seed}/${slip}`, stamped("avoided"));
-    }
+    for (const slip of new Set(possible.filter((each) => madeBefore.has(each)))) book.noteAvoided(number, seed, slip);
     settle(number, seed, "clean");
   };
 
+  book.noteAvoided = (number, occasion, slip) => store.set("slips", `${number}/${occasion}/${slip}`, stamped("avoided"));
   book.noteSkipped = (number, seed) => settle(number, seed, "missed");
 
   // An exam's questions are noted when it is handed in.

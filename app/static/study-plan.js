@@ -45,6 +45,14 @@
     return key && data.cures[key];
   }
 
+  // A slip in a step may leave its own exercise's answers right. Then it is practised in another,
+  // best one of a skill and with the same explanation.
+  function whereItShows(data, slip, number) {
+    const shows = (each) => Object.values(data.exercises[each].seeds).some((slips) => slips.includes(slip));
+    const rank = (each) => 2 * (cureOf(data, slip, each)?.section !== cureOf(data, slip, number).section) + !data.skills[each];
+    return shows(number) ? number : Object.keys(data.exercises).filter(shows).sort((a, b) => rank(a) - rank(b))[0] ?? number;
+  }
+
   // The most frequent first. One is open until it is avoided where it would have shown.
   function slips(data, records) {
     const found = new Map();
@@ -52,10 +60,11 @@
       const cure = Object.hasOwn(data.exercises, number) && cureOf(data, slip, number);
       if (!cure) continue;
       const key = `${slip} ${cure.section}`;
-      if (outcome === "made") found.set(key, { slip, cure, number, isOpen: true, count: (found.get(key)?.count ?? 0) + 1 });
+      if (outcome === "made") found.set(key, { slip, cure, madeIn: number, isOpen: true, count: (found.get(key)?.count ?? 0) + 1 });
       else if (found.has(key)) found.get(key).isOpen = false;
     }
-    return [...found.values()].sort((a, b) => b.count - a.count);
+    const placed = [...found.values()].map((each) => ({ ...each, number: whereItShows(data, each.slip, each.madeIn) }));
+    return placed.sort((a, b) => b.count - a.count);
   }
 
   // It leaves out a question that needs a skill which has just been missed.

@@ -31,15 +31,16 @@
   }
 
   // One that comes with the page, and in which the slip would show, if there is one.
-  function seedAtHand(number, slip) {
-    const known = seen(number);
+  function seedAtHand(number, slip, besides = []) {
+    const known = [...seen(number), ...besides];
     const found = Object.entries(data.exercises[number].seeds)
       .find(([seed, slips]) => !known.includes(Number(seed)) && (!slip || slips.includes(slip)));
     return found && Number(found[0]);
   }
 
-  async function newSeed(number, slip, besides = []) {
-    const atHand = !besides.length && seedAtHand(number, slip);
+  async function newSeed(number, wanted, besides = []) {
+    const slip = Object.values(data.exercises[number].seeds).flat().includes(wanted) ? wanted : undefined;
+    const atHand = seedAtHand(number, slip, besides);
     const known = [...seen(number), ...besides, ...Object.keys(data.exercises[number].seeds).map(Number)];
     return atHand || (await book.python("study", { wanted: "seed", number, seen: known, slip })).seed;
   }

@@ -28,8 +28,8 @@
     }
   }
 
-  function toRead({ number, slip, why }) {
-    const cure = slip && book.plan.cureOf(data, slip, number);
+  function toRead({ number, slip, madeIn = number, why }) {
+    const cure = slip && book.plan.cureOf(data, slip, String(madeIn));
     if (cure) return [reading("readFirst", [cure.section])];
     return data.skills[number] && why !== "diagnostic" ? [reading("taughtIn", data.skills[number].sections)] : [];
   }
@@ -49,6 +49,7 @@
     book.startExercise(root);
     root.addEventListener("solved", () => {
       store.set("solved", task.number, true);
+      if (task.madeIn && outcomeOf(task) === "clean") book.noteAvoided(task.madeIn, `${task.number}-${task.seed}`, task.slip);
       advice.scrollIntoView({ block: "nearest" });
     });
     root.addEventListener("submit", () => root.dispatchEvent(new Event("book-checked", { bubbles: true })));
@@ -57,10 +58,10 @@
   }
 
   // An exercise that was left untouched comes back, so that looking does not use up its data.
-  study.practise = ({ number, slip, why }) => guarded(async () => {
+  study.practise = ({ number, slip, madeIn, why }) => guarded(async () => {
     const task = study.task();
     const isInHand = task?.number === number && task.slip === slip && !outcomeOf(task);
-    study.keep("task", { number, seed: isInHand ? task.seed : await study.newSeed(number, slip), slip, why });
+    study.keep("task", { number, seed: isInHand ? task.seed : await study.newSeed(number, slip), slip, madeIn, why });
     await showTask();
     desk.focus({ preventScroll: true });
     desk.scrollIntoView();
@@ -121,12 +122,12 @@
     }
   }
 
-  function slipRow({ slip, cure, number, count, isOpen }) {
+  function slipRow({ slip, cure, number, madeIn, count, isOpen }) {
     const times = say(count === 1 ? "once" : "times", { count });
     return make("li", {},
       make("p", {}, make("strong", {}, isOpen ? times : `${times} ${say("avoidedSince")}`), " ", study.slipInWords(slip)),
       make("p", {}, reading("taughtIn", [cure.section]), " ", study.link(cure.explorer, say("seeExplorer"))),
-      button("tryWithSlip", () => study.practise({ number, slip, why: "slip" })));
+      button("tryWithSlip", () => study.practise({ number, slip, madeIn, why: "slip" })));
   }
 
   function show() {

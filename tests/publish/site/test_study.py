@@ -96,6 +96,19 @@ def test_one_with_a_planted_slip_is_led_to_it_and_on_when_it_is_mended(edition, 
     assert serious_faults(page) == []
 
 
+def test_a_slip_in_a_step_is_practised_at_once_and_then_let_go(built, visit):
+    page = visit(built / "book" / "study.html")
+    # All but the first leave their own exercise's answers right, in the variants that the page has.
+    made = ["3.1//swapped", "3.1//sunrise_sign", "P.3//latitude_sign", "6.4//signed_latitude"]
+    for key in made:
+        page.evaluate("key => book.store.set('slips', key, 'made 2026-01-01T00:00:00Z')", key)
+        assert "a slip of yours" in advice(page)
+        page.locator(".advice .go").click()
+        solve(page)
+        assert "a slip of yours" not in advice(page), key
+    assert page.workers == []
+
+
 def test_a_novice_leaves_the_diagnostic_at_the_first_skill(built, visit):
     page = visit(built / "book" / "study.html")
     page.locator(".advice .diagnose").click()
