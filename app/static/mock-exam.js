@@ -36,6 +36,7 @@
       questions.push({ number, seed: await study.newSeed(number, undefined, taken) });
     }
     study.keep("exam", { questions, started: Date.now() });
+    await study.clearDesk();
     await show();
     sitting.focus({ preventScroll: true });
     sitting.scrollIntoView();
@@ -192,5 +193,7 @@
   });
   setInterval(tick, 1000);
   suggest();
-  guarded(show);
+  const isUnderWay = study.exam() && !study.exam().ended;
+  if (isUnderWay) history.scrollRestoration = "manual";
+  guarded(show).then(() => isUnderWay && sitting.scrollIntoView());
 })();

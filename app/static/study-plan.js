@@ -73,7 +73,7 @@
     return data.diagnostic.find((number) => route.includes(number) && skills[number].state === "new" && mayKnow(number));
   }
 
-  // `work` has the store's `attempts` and `slips`, the `route`, `isDiagnosing` and `hasSatAnExam`.
+  // `work` has the store's `attempts` and `slips`, the `route`, and what the student is doing or has done.
   book.plan = (data, work, now = Date.now()) => {
     const attempts = entries(work.attempts);
     const route = data.routes[work.route];
@@ -83,7 +83,8 @@
     const open = own.find(({ isOpen }) => isOpen);
     const due = route.find((number) => skills[number].isDue);
     const first = route.find((number) => ["new", "missed"].includes(skills[number].state));
-    const next = (work.isDiagnosing && probe && { why: "diagnostic", number: probe }) ||
+    const next = (work.isInAnExam && { why: "sitting" }) ||
+      (work.isDiagnosing && probe && { why: "diagnostic", number: probe }) ||
       (open && { why: "slip", ...open }) ||
       (due && { why: "review", number: due }) ||
       (first && { why: skills[first].state, number: first }) ||

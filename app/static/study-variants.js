@@ -77,7 +77,7 @@
   const listed = (links) => links.flatMap((each, i) => (i ? ["; ", each] : [each]));
   const reading = (key, sections) => make("span", {}, `${say(key)} `, ...listed(sections.map(sectionLink)), ".");
   const nameOf = (number) => data.skills[number]?.name ?? data.exercises[number].title;
-  const slipInWords = (slip) => window.solarlibRules.slips[slip].replace(/^./, (letter) => letter.toUpperCase());
+  const slipInWords = (slip) => say("yourSlip", { slip: window.solarlibRules.slips[slip] });
 
   book.study = { data, keep, task, exam, seedAtHand, newSeed, exercise, link, reading, nameOf, slipInWords };
 })();

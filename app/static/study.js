@@ -17,6 +17,7 @@
     route: route(),
     isDiagnosing: store.get("study", "diagnostic") === "on",
     hasSatAnExam: Boolean(study.exam()?.ended),
+    isInAnExam: Boolean(study.exam() && !study.exam().ended),
   });
 
   async function guarded(work) {
@@ -31,7 +32,12 @@
   function toRead({ number, slip, madeIn = number, why }) {
     const cure = slip && book.plan.cureOf(data, slip, String(madeIn));
     if (cure) return [reading("readFirst", [cure.section])];
-    return data.skills[number] && why !== "diagnostic" ? [reading("taughtIn", data.skills[number].sections)] : [];
+    if (!data.skills[number] || why === "diagnostic") return [];
+    const { sections, includes } = data.skills[number];
+    const { skills } = plan();
+    const lacking = includes.filter((each) => ["new", "missed"].includes(skills[each].state));
+    const before = [...new Set(lacking.flatMap((each) => data.skills[each].sections))];
+    return [reading("taughtIn", sections), ...(before.length ? [" ", reading("buildsOn", before)] : [])];
   }
 
   async function showTask() {
@@ -71,16 +77,14 @@
     const { next } = plan();
     if (next.why !== "diagnostic") store.set("study", "diagnostic", undefined);
     if (next.number) return study.practise(next);
-    study.keep("task", null);
-    guarded(showTask);
+    study.clearDesk();
     document.querySelector("#study-exam").closest("section").scrollIntoView();
   }
 
   function skip(task) {
     book.noteSkipped(task.number, task.seed);
     if (plan().next.why === "diagnostic") return doNext();
-    study.keep("task", null);
-    guarded(showTask);
+    study.clearDesk();
     advice.scrollIntoView({ block: "center" });
   }
 
@@ -125,7 +129,7 @@
   function slipRow({ slip, cure, number, madeIn, count, isOpen }) {
     const times = say(count === 1 ? "once" : "times", { count });
     return make("li", {},
-      make("p", {}, make("strong", {}, isOpen ? times : `${times} ${say("avoidedSince")}`), " ", study.slipInWords(slip)),
+      make("p", {}, study.slipInWords(slip), " ", make("strong", {}, isOpen ? times : `${times} ${say("avoidedSince")}`)),
       make("p", {}, reading("taughtIn", [cure.section]), " ", study.link(cure.explorer, say("seeExplorer"))),
       button("tryWithSlip", () => study.practise({ number, slip, madeIn, why: "slip" })));
   }
@@ -144,6 +148,10 @@
 
   part(".routes").addEventListener("change", ({ target }) => store.set("study", "route", target.value));
   addEventListener("book-progress", show);
+  study.clearDesk = () => {
+    study.keep("task", null);
+    return guarded(showTask);
+  };
   addEventListener("book-replaced", () => {
     const isCurrent = (input) => input.value === (store.get("answers", `${study.task()?.number}/${study.task()?.seed}/${input.name}`) ?? "");
     if (![...desk.querySelectorAll(".answer input")].every(isCurrent)) onTheDesk = undefined;

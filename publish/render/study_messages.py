@@ -6,6 +6,9 @@ WORDS = {
     # study.js
     "readFirst": later("Read this first:"),
     "taughtIn": later("It is taught in:"),
+    "buildsOn": later("It builds on:"),
+    "yourSlip": later("Your slip: {slip}"),
+    "why_sitting": later("You have a mock exam under way."),
     "doNext": later("Do this next"),
     "diagnose": later("I know some of it: test me"),
     "notYet": later("I don't know this yet"),
@@ -13,8 +16,10 @@ WORDS = {
         "Solve it on paper, and check your answer. It counts if your first check is right, with"
         " the solution closed."
     ),
-    "outcome_clean": later("You solved new data at the first try."),
-    "outcome_missed": later("That one does not count, but do finish it. You will get other data."),
+    "outcome_clean": later("You got it right at the first try, on new data."),
+    "outcome_missed": later(
+        "Your first try was not right, so this one does not count. You will get other data."
+    ),
     "outcome_shown": later(
         "You have seen the solution, so that one does not count. You will get other data."
     ),
@@ -43,7 +48,7 @@ WORDS = {
     "times": later("{count} times."),
     "avoidedSince": later("You have avoided it since."),
     "seeExplorer": later("See it in the explorer."),
-    "tryWithSlip": later("Try one where it would show"),
+    "tryWithSlip": later("Practise this slip"),
     "noSlips": later("None so far."),
     # mock-exam.js
     "chooseAChapter": later("Tick at least one chapter."),

@@ -18,9 +18,9 @@ class Skill:
 SKILLS = (
     Skill("P.1", later("Declination and length of the day"), "P.1 P.4"),
     Skill("P.2", later("Solar time"), "P.2"),
-    Skill("P.3", later("The sun's position"), "P.3"),
+    Skill("P.3", later("The sun's position"), "P.1 P.2 P.3"),
     Skill("P.4", later("Angle of incidence"), "P.5", includes="P.3"),
-    Skill("P.6", later("Working backwards"), "P.3"),
+    Skill("P.6", later("Working backwards"), "P.1 P.3"),
     Skill("1.1", later("Mean and standard deviation"), "1.4"),
     Skill("1.2", later("Adding uncertainties"), "1.5"),
     Skill("1.5", later("Bias and RMSE"), "1.8", includes="1.1"),

@@ -51,7 +51,7 @@ def test_the_script_and_python_agree(browser, number):
         attempts += [{"hours": text, "Dd": text} for text in cases.TIMES]
     page = browser.new_page()
     page.set_content(exercise_html.with_python(exercise_html.render(number), ""))
-    page.add_script_tag(content=exercise_html.rules_script())
+    page.add_script_tag(content=f"window.book = {{}}; {exercise_html.rules_script()}")
     page.add_script_tag(path=ROOT / "app" / "static" / "exercise.js")
     for typed, said in zip(attempts, page.evaluate(ANSWER_EACH, attempts), strict=True):
         feedback = chosen.mark(typed)

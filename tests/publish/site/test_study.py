@@ -149,7 +149,7 @@ def test_a_chapters_slips_are_remembered_and_its_printed_data_master_nothing(bui
         exercise.locator(".check").click()
     assert "attempts" not in saved(page)
     page.goto((built / "book" / "study.html").as_uri())
-    expect(page.locator("#study-slips li")).to_contain_text("Once. Beam for diffuse")
+    expect(page.locator("#study-slips li")).to_contain_text("Your slip: beam for diffuse")
 
 
 def questions(page):
@@ -171,6 +171,7 @@ def test_a_mock_exam_survives_a_reload_and_says_what_to_revise(edition, visit):
     page.reload()
     assert [each.statement for each in questions(page)] == [first.statement, second.statement]
     expect(page.locator(".clock")).to_contain_text("20 min")
+    expect(paper.first).to_be_in_viewport()
     points = re.search(r"[\d.]+$", paper.first.locator(".heading").inner_text())[0]
     page.once("dialog", lambda question: question.accept())
     page.locator(".sitting .go").click()
