@@ -114,4 +114,4 @@ def test_a_file_that_the_released_site_saved_opens_whole(built, visit):
     load(page, text)
     expect(page.locator("#exercise-p-1 [name=delta]")).to_have_value("−23,4")
     expect(page.locator(".editor:visible")).to_contain_text("# mía")
-    assert saved(page) == json.loads(text)
+    assert saved(page) == json.loads(text) | {"version": 2}
