@@ -28,10 +28,12 @@ MOUNTS: dict[str, Mount] = {
 
 def hours_of(path: Path) -> tuple[pd.DataFrame, float, float]:
     """Return the hours as pvlib reads them, stamped at their middles, and the site's position."""
-    text = io.StringIO(path.read_text("latin-1"))
     is_epw = path.suffix.lower() == ".epw"
-    read = pvlib.iotools.read_epw if is_epw else pvlib.iotools.read_tmy3
-    hours, place = read(text, coerce_year=2001)
+    if is_epw:
+        text = io.StringIO(path.read_text("latin-1"))
+        hours, place = pvlib.iotools.read_epw(text, coerce_year=2001)
+    else:
+        hours, place = pvlib.iotools.read_tmy3(path, coerce_year=2001, encoding="latin-1")
     middles = hours.shift(freq="30min" if is_epw else "-30min")
     return middles[["ghi", "dni", "dhi"]], place["latitude"], place["longitude"]
 
