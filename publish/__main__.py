@@ -44,11 +44,16 @@ def _page_names(typed: list[str]) -> list[str]:
 
 def book(options: argparse.Namespace) -> None:
     workers.warm_up()
+    from publish.handouts import browser, takeaways
     from publish.site import editions
     from publish.site.hosting import archive
 
     _choose_runtime(options.runtime)
-    editions.build(_editions(options))
+    has_browser = options.zip and browser.find() is not None
+    editions.build(_editions(options), takeaways.KINDS if has_browser else ())
+    if options.zip and not has_browser:
+        left_out = takeaways.listed(takeaways.KINDS)
+        print(f"The {left_out} were not made, since that takes a browser. {browser.MISSING}")
     if options.zip:
         path = paths.BUILD / "solar-radiation-site.zip"
         print("Zipping the site…", flush=True)
@@ -107,16 +112,30 @@ def workbook(options: argparse.Namespace) -> None:
     print("Open them with: python run.py lab")
 
 
-def slides(_: argparse.Namespace) -> None:
-    from publish.handouts.slides import write
+def slides(options: argparse.Namespace) -> None:
+    from publish.handouts import browser, takeaways
+    from publish.handouts.slides import decks
     from publish.notebooks import contents
     from publish.site.hosting import finishing
 
-    first, *others = write(contents.site_folder() / "slides")
+    wanted = {takeaways.POWERPOINT: options.pptx, takeaways.HANDOUT: options.pdf}
+    kinds = [kind for kind, is_wanted in wanted.items() if is_wanted]
+    written = decks.write(contents.site_folder() / "slides")
+    takeaways.drop_stale()
+    has_browser = browser.find() is not None
+    if kinds and has_browser:
+        takeaways.make([options.language or _ENGLISH], kinds)
+    takeaways.show_links(written)
     if (paths.SITE / "index.html").exists():  # the decks are then part of a site
         finishing.finish(paths.SITE)
+    first, *others = written
     print(f"Beside the first deck are {', '.join(path.name for path in others)}.")
     print(f"Open the first at {first.as_uri()}")
+    if kinds and not has_browser:
+        left_out = takeaways.listed(kinds)
+        raise ValueError(
+            f"The {left_out} were not made, since that takes a browser. {browser.MISSING}"
+        )
 
 
 def pdf(_: argparse.Namespace) -> None:

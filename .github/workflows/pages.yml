@@ -40,7 +40,7 @@ jobs:
       - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
-      - run: python run.py book
+      - run: python run.py book --zip # the runner has Chrome, which makes the PDFs and PowerPoint files
       - uses: actions/upload-pages-artifact@v5
         with:
           path: _build/html

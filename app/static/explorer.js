@@ -135,6 +135,15 @@
       });
     }
     show();
+    // For a deck's other window, which shows the same case.
+    root.showCase = (wanted) => {
+      for (const control of controls) {
+        moveTo(control, wanted.get(control.parameter));
+        view.prepare();
+      }
+      view.takeFrom?.(wanted);
+      show();
+    };
     typing?.offerExactly(query);
     root.classList.add("ready");
   }

@@ -3,10 +3,16 @@ book.sceneView = (root, table, states, settle) => {
   "use strict";
   const parameter = `${root.dataset.name}.view`;
   const scene = globalThis.solarScene([...root.querySelectorAll("svg[data-scale]")], table, settle);
-  const wanted = new URLSearchParams(location.search).get(parameter)?.split(",").map(Number);
-  if (wanted?.length === 2 && wanted.every(Number.isFinite)) scene.lookFrom(...wanted);
+
+  function takeFrom(query) {
+    const wanted = query.get(parameter)?.split(",").map(Number);
+    if (wanted?.length === 2 && wanted.every(Number.isFinite)) scene.lookFrom(...wanted);
+  }
+
+  takeFrom(new URLSearchParams(location.search));
   return {
     ...states,
+    takeFrom,
     draw: scene.draw,
     addTo(url) {
       const { turn, rise } = scene.camera();

@@ -5,12 +5,13 @@ const options = {
   center: false,
   display: "flex",
   hash: true,
-  slideNumber: "c/t",
+  postMessage: false,
+  help: false,
   transition: "none",
   scrollActivationWidth: null,
 };
 // reveal.js also takes options from the address, where an explorer keeps its state. Ours win.
-Reveal.initialize({ ...options, plugins: [RevealNotes] }).then(() => {
+book.deck.isArranged.then(() => Reveal.initialize(options)).then(() => {
   Reveal.configure(options);
   for (const arrow of document.querySelectorAll(".controls button")) {
     const goesBack = arrow.matches(".navigate-left, .navigate-up");

@@ -13,7 +13,7 @@ COMMANDS = {
     "test": "Run the linters, the library's tests and nbval. Further arguments go to pytest.",
     "refresh": "Run the notebooks again, and store their outputs without the pictures.",
     "workbook": "Write student copies of the exercises. Existing files are never overwritten.",
-    "slides": "Write a reveal.js deck for each chapter and project, in _build/html/slides.",
+    "slides": "Write a deck for each lecture and project, in _build/html/slides.",
     "pdf": "Write the whole book as one PDF in _build. It needs Chrome, Chromium or Edge.",
     "sheets": "Write each student an exercise sheet or an exam, with a key.",
     "moodle": "Write a bank of questions, in variants, for Moodle to import.",
@@ -153,8 +153,12 @@ def _parser() -> argparse.ArgumentParser:
         "--language", choices=_LANGUAGES, dest="only", help="en leaves the Spanish edition out"
     )
     sub["book"].add_argument(
-        "--zip", action="store_true", help="also write _build/solar-radiation-site.zip"
+        "--zip",
+        action="store_true",
+        help="add the PowerPoint files and the PDFs, and write _build/solar-radiation-site.zip",
     )
+    sub["slides"].add_argument("--pptx", action="store_true", help="add PowerPoint files")
+    sub["slides"].add_argument("--pdf", action="store_true", help="add PDF handouts")
     for name in ("lab", "pdf", "slides", "sheets", "workbook", "moodle", "mark"):
         sub[name].add_argument("--language", choices=_LANGUAGES, help="en by default")
     sub["lab"].allow_abbrev = False  # JupyterLab has options that begin alike

@@ -7,7 +7,7 @@ from types import ModuleType
 from typing import Any
 
 import solarlib as sl
-from publish.notebooks import contents, method_map, sources
+from publish.notebooks import contents, method_map, plans, sources
 from solarlib import many_sites, measured, results, simulation
 from solarlib._atlas import places
 from solarlib._atlas.comparing import AgainstAtlas
@@ -158,6 +158,7 @@ def compiled(name: str) -> Any:
         "key-equations": lambda: _named_equations(notebook),
         "formula-sheet": _formula_sheet,
         "method-map": lambda: [method_map.markdown(name)],
+        "lectures": lambda: [plans.table()],
         "reference": _reference,
     }
     for cell in notebook.cells:

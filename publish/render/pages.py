@@ -94,12 +94,7 @@ class Visual:
 
     @property
     def html(self) -> Markup:
-        return self.styled("")
-
-    def styled(self, style: str) -> Markup:
-        return BLOCKS.visual(
-            self.identity, Markup(self.drawing), markup.inline(self.caption), style
-        )
+        return BLOCKS.visual(self.identity, Markup(self.drawing), markup.inline(self.caption))
 
 
 @dataclass(frozen=True)

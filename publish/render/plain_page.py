@@ -17,7 +17,7 @@ _MATHJAX = "sphinx-mathjax-offline", "sphinx-mathjax-offline/static/mathjax"
 _REVEAL = "sphinx-revealjs", "sphinx_revealjs/_static/revealjs"
 _BORROWED = {
     "mathjax": (_MATHJAX, ("tex-chtml.js", "input/tex/extensions", "output/chtml/fonts/woff-v2")),
-    "reveal": (_REVEAL, ("LICENSE", "dist/reveal.js", "dist/reveal.css", "plugin/notes/notes.js")),
+    "reveal": (_REVEAL, ("LICENSE", "dist/reveal.js", "dist/reveal.css")),
 }
 
 

@@ -1,4 +1,4 @@
-"""The exercises in code and the quick questions, for the site, the slides and paper."""
+"""The exercises in code and the quick questions, for the site and for paper."""
 
 from collections.abc import Callable
 
@@ -15,28 +15,28 @@ from solarlib._teaching.questions import CHOICES, Question
 Address = Callable[[str], str]
 
 
-def heading(problem: CodeProblem) -> str:
+def _heading(problem: CodeProblem) -> str:
     return code_exercise(problem.number).heading
 
 
-def statement(problem: CodeProblem, address: Address) -> Markup:
+def _statement(problem: CodeProblem, address: Address) -> Markup:
     return markup.html(references.link(code_exercise(problem.number).statement, address))
 
 
-def hint(problem: CodeProblem, address: Address) -> str:
+def _hint(problem: CodeProblem, address: Address) -> str:
     return references.link(say(code_exercise(problem.number).task.hint), address)
 
 
 def _frame(problem: CodeProblem, content: Markup) -> Markup:
     anchor = markup.anchor("exercise", problem.number)
-    return HTML.frame(anchor, problem.number, heading(problem), content, kind="exercise coding")
+    return HTML.frame(anchor, problem.number, _heading(problem), content, kind="exercise coding")
 
 
 def problem_on_site(problem: CodeProblem, address: Address) -> Markup:
     stub = Code(code_exercise(problem.number).stub, []).html
-    nudge = HTML.fold("hint", say("Hint"), markup.html(hint(problem, address)))
+    nudge = HTML.fold("hint", say("Hint"), markup.html(_hint(problem, address)))
     solution = HTML.fold("python", say("Solution"), problem.python.html)
-    return _frame(problem, statement(problem, address) + stub + nudge + solution)
+    return _frame(problem, _statement(problem, address) + stub + nudge + solution)
 
 
 def hint_on_paper(number: str, text: str) -> Markup:
@@ -46,11 +46,11 @@ def hint_on_paper(number: str, text: str) -> Markup:
 
 
 def problem_on_paper(problem: CodeProblem, address: Address) -> Markup:
-    nudge = hint_on_paper(problem.number, hint(problem, address))
-    return _frame(problem, statement(problem, address) + nudge)
+    nudge = hint_on_paper(problem.number, _hint(problem, address))
+    return _frame(problem, _statement(problem, address) + nudge)
 
 
-def asked(quiz: Quiz) -> tuple[Question, ...]:
+def _asked(quiz: Quiz) -> tuple[Question, ...]:
     return questions(quiz.chapter).asked
 
 
@@ -58,27 +58,27 @@ def _unbroken(plain: str) -> str:
     return markup.unbreakable(plain).replace("° N", "°\N{NO-BREAK SPACE}N")
 
 
-def clickable(question: Question, identity: str, on_slide: bool = False) -> Markup:
+def _clickable(question: Question, identity: str) -> Markup:
     claim, reason = _unbroken(say(question.claim)), _unbroken(question.answer)
-    return BLOCKS.quick_question(question, identity, CHOICES, claim, reason, on_slide)
+    return BLOCKS.quick_question(question, identity, CHOICES, claim, reason)
 
 
 def quiz_on_site(quiz: Quiz) -> Markup:
-    numbered = enumerate(asked(quiz), 1)
-    return BLOCKS.quiz([clickable(question, f"question-{place}") for place, question in numbered])
+    numbered = enumerate(_asked(quiz), 1)
+    return BLOCKS.quiz([_clickable(question, f"question-{place}") for place, question in numbered])
 
 
 def quiz_on_paper(quiz: Quiz) -> Markup:
-    claims = [_unbroken(say(question.claim)) for question in asked(quiz)]
+    claims = [_unbroken(say(question.claim)) for question in _asked(quiz)]
     return BLOCKS.quiz(claims, f"#{markup.anchor('answers', quiz.chapter)}")
 
 
 def solution_on_paper(block: CodeProblem | Quiz) -> Markup:
     if isinstance(block, Quiz):
-        answers = BLOCKS.quiz([_unbroken(question.answer) for question in asked(block)])
+        answers = BLOCKS.quiz([_unbroken(question.answer) for question in _asked(block)])
         return BLOCKS.solution(
             markup.anchor("answers", block.chapter), say("Quick questions"), answers
         )
     return BLOCKS.solution(
-        markup.anchor("solution", block.number), heading(block), block.python.html
+        markup.anchor("solution", block.number), _heading(block), block.python.html
     )

@@ -2,7 +2,7 @@
 
 import json
 
-from publish.render import study_messages
+from publish.render import deck_messages, study_messages
 from solarlib._base.language import later, say
 
 WORDS = {
@@ -108,9 +108,6 @@ WORDS = {
     "seed": later("Seed on your sheet"),
     "useSeed": later("Use it"),
     "resume": later("You were working with seed {seed}. Press “Use it” to go back to it."),
-    # slides.js
-    "previousSlide": later("Previous slide"),
-    "nextSlide": later("Next slide"),
     # progress.js
     "solved": later("Solved"),
     "progress": later("{solved} of {total} exercises solved"),
@@ -161,6 +158,7 @@ WORDS = {
     ),
     "notNow": later("Not now"),
     **study_messages.WORDS,
+    **deck_messages.WORDS,
 }
 
 

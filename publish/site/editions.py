@@ -7,6 +7,7 @@ from functools import partial
 import yaml
 
 from publish import files, paths, workers
+from publish.handouts import takeaways
 from publish.notebooks import contents
 from publish.render import results
 from publish.site import page_source
@@ -71,12 +72,14 @@ def _make_folders(codes: Sequence[str]) -> None:
                 (contents.site_folder() / part).mkdir(parents=True, exist_ok=True)
 
 
-def build(codes: Sequence[str]) -> None:
-    """The editions in the languages with these codes."""
+def build(codes: Sequence[str], extras: Sequence[str] = ()) -> None:
+    """Build the editions in the languages with these codes, and the takeaways of these kinds."""
     results.bring_up_to_date(contents.names(), codes)
     _make_folders(codes)
     jobs = {language.NAMES[code]: partial(_write_edition, code) for code in codes}
     list(workers.run("Writing the pages and the slides", jobs))
+    if extras:
+        takeaways.make(codes, extras)
     finishing.finish(paths.SITE)
     if SPANISH in codes:
         catalogues.report()

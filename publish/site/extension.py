@@ -8,7 +8,8 @@ from docutils import nodes
 from sphinx.application import Sphinx
 
 from publish import files, paths
-from publish.handouts import downloads, slides
+from publish.handouts import downloads, takeaways
+from publish.handouts.slides import decks
 from publish.notebooks import contents
 from publish.render import language_switch, plain_page
 from publish.render.pages import all_pages
@@ -25,7 +26,7 @@ _SCRIPTS = (
     "updates.js", "offline-copy.js", "offline.js", "printable.js", "picker.js", "skyline.js",
     "file-fields.js", "meanings-data.js", "meanings.js", "punctuation.js", "givens.js",
     "marks.js", "links.js", "folded-maths.js", "attempts.js", "study-plan.js", "study-variants.js",
-    "study.js", "mock-exam.js",
+    "study.js", "mock-exam.js", "powerpoint.js",
 )  # fmt: skip
 
 
@@ -121,7 +122,8 @@ def add_the_rest(site: Path) -> None:
         theme_words.mend(site)
     else:
         plain_page.copy_borrowed("mathjax", site / "_static")
-    slides.write(site / "slides")
+    decks.write(site / "slides")
+    takeaways.drop_stale()
     downloads.write(site)
     licences.write(site)
 

@@ -8,14 +8,15 @@ import solarlib as sl
 from app import exercise_html
 from app.forms import hours, lecturer_forms, own_site, solvers, stations
 from publish import files
-from publish.handouts import downloads
-from publish.notebooks import appendix, contents
+from publish.handouts import downloads, takeaways
+from publish.notebooks import appendix, contents, plans
 from publish.paths import STATIC
 from publish.render import form_html, script_messages
 from publish.render.pages import Code, CodeProblem, Page, Problem, all_pages
 from publish.site import study_page
 from publish.site.hosting import versions
 from publish.site.runtime import packs
+from solarlib._base.language import say
 from solarlib._files.radiation.source import LIMIT
 from solarlib._html import markup
 from solarlib._html.templates import Macros
@@ -33,11 +34,20 @@ TOOLS = {form.identity: form for form in _FORMS}
 _EDITOR = ("prism-core.min.js", "prism-python.min.js", "codejar.js")
 
 
+def _book_as_pdf() -> str:
+    return HTML.book_as_pdf(f"../{takeaways.address_of_the_book()}")
+
+
+def _lectures() -> str:
+    lectures = [(plan.name, plan.number, plan.title) for plan in plans.all_plans()]
+    projects = [(page.name, None, page.title) for page in all_pages() if page.has_slides]
+    return HTML.lectures([*lectures, *projects]) + _book_as_pdf()
+
+
 def tool(identity: str) -> str:
-    if identity == "notebooks":
-        return downloads.link()
-    if identity in study_page.PARTS:
-        return study_page.PARTS[identity]()
+    parts = {"notebooks": downloads.link, "book-as-pdf": _book_as_pdf, "lectures": _lectures}
+    if part := (parts | study_page.PARTS).get(identity):
+        return part()
     if identity not in TOOLS:
         raise ValueError(f"A cell names the tool {identity!r}. The tools: {', '.join(TOOLS)}.")
     if identity == lecturer_forms.SHEETS.identity:
@@ -69,14 +79,17 @@ def solvable(page: Page) -> list[str]:
 def bar(page: Page) -> str:
     """Write what stands under the title: the count of exercises, the slides and the code's switch.
 
-    The guide and "Study" have no exercises of their own, and count those of the whole book. The
-    page for lecturers links to every deck.
+    The guide and "Study" have no exercises of their own, and count those of the whole book.
     """
     counts = bool(solvable(page)) or page.name in ("guide", "study")
     has_code = any(isinstance(block, Code) and block.source for block in page.blocks)
-    taught = all_pages() if page.name == "lecturers" else ()
-    decks = {each.name: each.title for each in taught if each.has_slides}
-    return HTML.bar(page.name, counts, page.has_slides, has_code and page.name != "index", decks)
+    decks = {
+        plan.name: say("Slides of lecture {number}", number=plan.number)
+        for plan in plans.of_page(page.name)
+    }
+    if page.has_slides:
+        decks[page.name] = say("Slides for this page")
+    return HTML.bar(page.name, counts, has_code and page.name != "index", decks)
 
 
 def program(page: Page) -> str:

@@ -13,7 +13,7 @@ from pathlib import Path
 from babel.messages import Catalog, mofile, pofile
 
 from publish import files, paths
-from publish.notebooks import contents, sources
+from publish.notebooks import contents, plans, sources
 from publish.translation import checked, comparing, in_book, in_code
 from publish.translation.checked import read
 from solarlib._base import language
@@ -40,6 +40,18 @@ def _of_page(name: str) -> Messages:
     return found | dict.fromkeys(settings.asked, "_config.yml")
 
 
+def _of_plan(name: str) -> Messages:
+    asked = checked.Checked({})
+    plans.translated(plans.source(name), in_book.marking(asked))
+    return dict.fromkeys(asked.asked, f"book/lectures/{name}.yml")
+
+
+def _texts() -> dict[str, tuple[Path, Callable[[], Messages]]]:
+    """Each page and each lecture, with its English file and the way to its messages."""
+    pages = {n: (paths.BOOK / f"{n}.ipynb", partial(_of_page, n)) for n in contents.names()}
+    return pages | {n: (plans.path_of(n), partial(_of_plan, n)) for n in plans.names()}
+
+
 def _code_under_equations() -> list[list[str]]:
     cells = (cell for name in contents.names() for cell in contents.source(name).cells)
     return [entry for cell in cells for entry in cell.metadata.get("code", {}).values()]
@@ -59,7 +71,7 @@ def _of_code() -> Messages:
 
 def wanted() -> dict[Path, Messages]:
     with language.using(language.ENGLISH):
-        pages = {in_book.FOLDER / f"{name}.po": _of_page(name) for name in contents.names()}
+        pages = {in_book.FOLDER / f"{name}.po": find() for name, (_, find) in _texts().items()}
         return {LIBRARY: _of_code(), **pages}
 
 
@@ -151,16 +163,16 @@ def faults_in_library() -> list[Fault]:
     return files.remembered("faults/library", fingerprint, partial(_faults_in, LIBRARY, _of_code))
 
 
-def _faults_in_page(name: str) -> list[Fault]:
+def _faults_in_text(name: str, english: Path, messages: Callable[[], Messages]) -> list[Fault]:
     path = in_book.FOLDER / f"{name}.po"
-    inputs = [path, paths.BOOK / f"{name}.ipynb", *paths.ROOT.glob("_*.yml")]
+    inputs = [path, english, *paths.ROOT.glob("_*.yml")]
     fingerprint = files.digest(_code_fingerprint(), files.digest_of_files(inputs))
-    find = partial(_faults_in, path, partial(_of_page, name))
+    find = partial(_faults_in, path, messages)
     return files.remembered(f"faults/pages/{name}", fingerprint, find)
 
 
 def faults() -> list[Fault]:
-    in_pages = [fault for name in contents.names() for fault in _faults_in_page(name)]
+    in_pages = [fault for name, text in _texts().items() for fault in _faults_in_text(name, *text)]
     return faults_in_library() + in_pages
 
 

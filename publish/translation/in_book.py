@@ -121,8 +121,8 @@ def _metadata(metadata: Any, translate: Translate) -> None:
         entry[:] = [translate(item) if " " in item else item for item in entry]
 
 
-def _marking(translations: Mapping[str, str]) -> Translate:
-    """A short text with no translation carries its own mark."""
+def marking(translations: Mapping[str, str]) -> Translate:
+    """Translate short texts. One with no translation carries its own mark."""
     return lambda text: translations.get(text) or f"{text} {notice()}"
 
 
@@ -145,7 +145,7 @@ def _translate_cell(cell: Any, listed: Collection[str], translations: Mapping[st
         cell.source = _prose(cell.source, translate)
         if missing:  # at the end, since a heading or a caption is known by how it begins
             cell.source += f"\n\n{notice()}"
-    _metadata(cell.metadata, _marking(translations))
+    _metadata(cell.metadata, marking(translations))
 
 
 def notebook(source: Any, translations: Mapping[str, str]) -> Any:

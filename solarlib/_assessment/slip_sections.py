@@ -27,8 +27,10 @@ _SLIPS_OF = {
         "altitude north_azimuth radian_mode in_radians",
     Cure("P.4", "primer", "p-4-sunrise-and-the-length-of-the-day", "day-length"):
         "half_day unsigned_radians sunrise_sign@P",
+    Cure("1.3", _STATISTICS, "the-histogram", "histogram"): "no_width",
     Cure("1.4", _STATISTICS, "mean-variance-and-standard-deviation", "histogram"): "divide_by_n",
-    Cure("1.5", _STATISTICS, "sums-and-differences", "bias-and-noise"): "added_sigmas percent@1",
+    Cure("1.5", _STATISTICS, "sums-and-differences", "bias-and-noise"):
+        "added_sigmas subtracted_variances no_root percent@1",
     Cure("1.6", _STATISTICS, "the-mean-of-a-sample", "sample-mean"): "sigma_one sigma_over_n",
     Cure("1.7", _STATISTICS, "median-quartiles-and-the-box-plot", "histogram"): "unsorted",
     Cure("1.8", _STATISTICS, "a-model-against-observations", "bias-and-noise"):

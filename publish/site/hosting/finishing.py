@@ -4,6 +4,7 @@ import shutil
 from pathlib import Path
 
 from publish import files
+from publish.handouts import takeaways
 from publish.site.hosting import listing, start_pages, versions
 from solarlib._base.language import ENGLISH, SPANISH
 
@@ -48,6 +49,7 @@ def finish(site: Path) -> None:
     editions = _editions(site)
     for folder in editions.values():
         _remove_unused(folder / "_static")
+        takeaways.show_links(versions.pages_of(folder))
         if folder != site:
             _remove_repeats(folder / "_static", site / "_static")
     for name, text in _FOR_GITHUB.items():

@@ -11,7 +11,7 @@ from publish.site.hosting import versions
 from solarlib._base.language import ENGLISH
 
 NAME = "files.json"
-_OF_AN_EDITION = ("book/*", "slides/**/*", "search.html", "manifest.json")
+_OF_AN_EDITION = ("book/*", "slides/*.html", "slides/assets/**/*", "search.html", "manifest.json")
 
 
 def _found(folder: Path, *patterns: str) -> set[Path]:

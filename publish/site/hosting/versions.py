@@ -14,7 +14,7 @@ from publish import files
 
 _LENGTH = 12
 _LOADED = re.compile(r'(<(?:script|img) [^>]*?src="|<link [^>]*?href=")([^"?#:]+)(?:\?[^"]*)?"')
-_DOWNLOADED = re.compile(r'(<a [^>]*?href=")([^"?#:]+\.(?:ipynb|zip))(?:\?[^"]*)?"')
+_DOWNLOADED = re.compile(r'(<a [^>]*?href=")([^"?#:]+\.(?:ipynb|zip|pptx|pdf))(?:\?[^"]*)?"')
 _OWN_VERSION = re.compile(r'<meta name="version"[^>]*>')
 
 
@@ -30,7 +30,7 @@ def _relative(path: Path, page: Path) -> str:
     return Path(os.path.relpath(path, page.parent)).as_posix()
 
 
-def _pages(edition: Path) -> list[Path]:
+def pages_of(edition: Path) -> list[Path]:
     return [path for folder in (".", "book", "slides") for path in edition.glob(f"{folder}/*.html")]
 
 
@@ -60,7 +60,7 @@ def stamp(site: Path, editions: Iterable[Path]) -> dict[Path, str]:
 
     found = {}
     for edition in editions:
-        for page in _pages(edition):
+        for page in pages_of(edition):
             html = with_versions(page, edition)
             found[page] = of(html.encode())
             name = page.relative_to(site).as_posix()

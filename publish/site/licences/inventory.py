@@ -165,7 +165,7 @@ _PAGES = (
         ),
     ),
     Work("reveal.js", "MIT", (Installed("sphinx-revealjs", only="revealjs/LICENSE"),)),
-    Work("Marked", "MIT, BSD-3-Clause", _kept("marked")),
+    Work("fflate", "MIT", _vendor("fflate"), holds=("fflate.js",)),
     Work("CodeJar", "MIT", _vendor("codejar"), holds=("codejar.js",)),
     Work("Prism", "MIT", _vendor("prism"), holds=("prism-core.min.js", "prism-python.min.js")),
     _installed("jupyter-book", "BSD-3-Clause"),

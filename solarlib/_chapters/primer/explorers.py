@@ -23,7 +23,7 @@ def _dome(axes: "Axes") -> None:
     for altitude in (30, 60):
         radius = 90 - altitude
         axes.plot(radius * sin(turn), radius * cos(turn), color=MUTED, linewidth=0.5)
-        axes.text(2, radius + 2, f"{altitude}°", fontsize=11)
+        axes.text(2, radius + 2, f"{altitude}°")
     axes.plot([-90, 90, np.nan, 0, 0], [0, 0, np.nan, -90, 90], color=MUTED, linewidth=0.5)
     for name, x, y in (
         (say("North"), 0, 98),

@@ -62,12 +62,10 @@ def _optimal_tilt(figure: Figure) -> None:
     axes.plot(
         latitudes, tilts, "o", color=INK, markersize=5, label=say("Our 15 sites"), clip_on=False
     )
-    offsets = {"Uttarakhand": (-66, 4), "De Bilt": (4, -11), "Sand Point": (-58, 4)}
+    offsets = {"Uttarakhand": (-71, 4), "De Bilt": (2, -13), "Sand Point": (-63, 4)}
     for site, point in zip(data.sites(), zip(latitudes, tilts, strict=True), strict=True):
         if site.key in offsets:
-            axes.annotate(
-                site.name, point, offsets[site.key], textcoords="offset points", fontsize=11
-            )
+            axes.annotate(site.name, point, offsets[site.key], textcoords="offset points")
     axes.set(xlabel=say("Latitude |φ|, °"), ylabel=say("Tilt, °"), xlim=(0, 60), ylim=(0, 56))
     legend(figure)
 

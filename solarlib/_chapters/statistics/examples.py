@@ -11,15 +11,20 @@ from solarlib._teaching.lessons.example import Example, Twin
 
 def _bar(s: Sheet) -> None:
     share = s.step("share", r"\frac{<inside>}{<count>}", s["inside"] / s["count"])
-    s.step("height", r"\frac{<share>}{<width>}", share / s["width"], inverted=share * s["width"])
+    s.step(
+        "height", r"\frac{<share>}{<width>}", share / s["width"], inverted=share * s["width"],
+        no_width=share,
+    )  # fmt: skip
 
 
 def _difference(s: Sheet) -> None:
     difference = s.step("difference", "<first> - <second>", s["first"] - s["second"])
     sigmas = [s["sigma1"], s["sigma2"]]
+    first, second = (each**2 for each in sigmas)
     sigma = s.step(
         "sigma", r"\sqrt{<sigma1>^2 + <sigma2>^2}", statistics.combined_sigma(sigmas),
-        added_sigmas=sum(sigmas),
+        added_sigmas=sum(sigmas), no_root=first + second,
+        subtracted_variances=abs(first - second) ** 0.5,
     )  # fmt: skip
     s.step("relative", r"100\cdot\frac{<sigma>}{<difference>}", 100 * sigma / difference)
 

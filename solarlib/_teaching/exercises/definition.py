@@ -161,6 +161,11 @@ def _from_noon(hours: float) -> str:
 
 
 def fill(text: str, sheet: Sheet) -> str:
+    """Translate a text of the library, and fill it in."""
+    return fill_in(say(text), sheet)
+
+
+def fill_in(text: str, sheet: Sheet) -> str:
     """Put the sheet's values, with their units, in place of each <key>."""
 
     def spell(match: re.Match[str]) -> str:
@@ -180,4 +185,4 @@ def fill(text: str, sheet: Sheet) -> str:
             return ", ".join([*(with_unit(v, "") for v in value[:-1]), with_unit(value[-1], unit)])
         return with_unit(value, unit)
 
-    return PLACEHOLDER.sub(spell, say(text))
+    return PLACEHOLDER.sub(spell, text)

@@ -26,8 +26,6 @@ PLACEHOLDER = re.compile(r"<(\w+)(?::(\w+))?>")
 BREAK = "¶"
 # The visible characters that a phone can show: in a whole step, and in an equation's symbols.
 _ONE_LINE, _ONE_ROW = 44, 32
-# Those of a step on a slide.
-_WIDE_LINE = 48
 
 
 def fold(summary: str, markdown: str) -> str:
@@ -69,21 +67,20 @@ class Step:
     lead: str = ""  # Markdown that comes before it, such as a table
     computed: float | None = None  # of a step that the problem gives: what the other data give
 
-    def latex(self, is_wide: bool = False) -> str:
-        """Broken into rows that fit a phone, or with `is_wide` a slide."""
+    def latex(self) -> str:
+        """Write it in rows that fit a phone."""
         result = self.quantity.latex_value(self.value)
-        is_long = _width(self.equation) > _ONE_ROW and not is_wide
+        is_long = _width(self.equation) > _ONE_ROW
         equation = self.equation if is_long else _unbroken(self.equation)
         sides = [side for side in dict.fromkeys((equation, self.substituted, result)) if side]
         line = " = ".join([self.quantity.symbol, *sides])
-        fits = len(_letters("".join(sides))) <= _WIDE_LINE if is_wide else _width(line) <= _ONE_LINE
-        if fits and BREAK not in line:
+        if _width(line) <= _ONE_LINE and BREAK not in line:
             return line
         rows = r" \\[3pt] &= ".join(sides).replace(BREAK, r"\\ &\qquad")
         return rf"\begin{{aligned}} {self.quantity.symbol} &= {rows} \end{{aligned}}"
 
-    def markdown(self, is_wide: bool = False) -> str:
-        text = f"**{self.quantity.name}.** {self.note}\n\n$$\n{self.latex(is_wide)}\n$$"
+    def markdown(self) -> str:
+        text = f"**{self.quantity.name}.** {self.note}\n\n$$\n{self.latex()}\n$$"
         return f"{self.lead}\n\n{text}" if self.lead else text
 
 

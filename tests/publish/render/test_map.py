@@ -41,9 +41,8 @@ def assert_shows(explorer, region, latitude, longitude):
     assert point == pytest.approx(pixel(explorer, region, latitude, longitude), abs=1)
 
 
-@pytest.mark.parametrize("folder, place", [("book", ""), ("slides", "#/slide-map")])
-def test_a_click_picks_a_place_in_either_region(edition, visit, folder, place):
-    page = visit(edition / folder / "5-typologies.html", IN_SPAIN + place)
+def test_a_click_picks_a_place_in_either_region(edition, visit):
+    page = visit(edition / "book" / "5-typologies.html", IN_SPAIN)
     explorer = find(page, "#explorer-map")
     page.mouse.click(*pixel(explorer, "iberia", 37.5, -6))
     assert_shows(explorer, "iberia", 37.5, -6)
@@ -58,7 +57,7 @@ def test_a_click_picks_a_place_in_either_region(edition, visit, folder, place):
     assert_shows(explorer, "world", -34, 150)
 
     link = explorer.get_by_text(say("Link to this case")).get_attribute("href")
-    again = visit(edition / folder / "5-typologies.html", re.search(r"\?.*", link)[0])
+    again = visit(edition / "book" / "5-typologies.html", re.search(r"\?.*", link)[0])
     assert_shows(find(again, "#explorer-map"), "world", -34, 150)
     explorer.locator("[name=region]").select_option(label=say("Iberia"))
     assert_shows(explorer, "iberia", 40.5, -3.75)

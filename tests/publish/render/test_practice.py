@@ -1,4 +1,4 @@
-"""The quick questions and the exercises in code, on the site and in a deck."""
+"""The quick questions and the exercises in code on the site."""
 
 import nbformat
 import pytest
@@ -23,19 +23,6 @@ def test_a_question_is_answered_by_keyboard_with_no_script(built, visit):
     )
     question.get_by_text(say("False"), exact=True).click()
     assert say("Right.") in question.inner_text()
-
-
-@pytest.mark.parametrize("by_remote", [False, True])
-def test_a_slide_gives_its_reason_on_a_click_or_on_the_next_key(built, visit, by_remote):
-    page = visit(built / "slides" / "primer.html", "#/slide-quick-question-1")
-    reason = page.locator("section.present#slide-quick-question-1 .why")
-    reason.wait_for(state="attached")
-    assert not reason.is_visible()
-    if by_remote:
-        page.keyboard.press("PageDown")
-    else:
-        page.locator("section.present summary").last.click()
-    reason.wait_for(state="visible")
 
 
 def test_a_solution_in_code_is_folded_and_ready_to_copy(built, visit):

@@ -7,14 +7,13 @@ import pytest
 from playwright.sync_api import expect
 
 from publish.handouts.browser import served
-from publish.notebooks import contents
+from publish.notebooks import contents, plans
 from tests.publish.accessibility import PHONE
 from tests.publish.checks import assert_no_english_is_left
 from tests.publish.outputs import pictures
 
 PAGES = [f"book/{name}" for name in contents.names()]
-DECKS = [f"slides/{name}" for name in contents.names() if name[0].isdigit()]
-DECKS += ["slides/primer", "slides/stations", "slides/hour-by-hour"]
+DECKS = [f"slides/{name}" for name in [*plans.names(), "stations", "hour-by-hour"]]
 
 
 def test_the_library_reference_says_that_it_is_in_english(built):
@@ -52,9 +51,9 @@ def test_the_switch_keeps_the_place_the_sliders_and_the_progress(built, browser)
 
 
 def test_a_deck_switches_to_the_same_slide(built, visit):
-    page = visit(built / "slides" / "primer.html", "?sun-path.latitude=-30#/slide-sun-path")
+    page = visit(built / "slides" / "lecture-1.html", "?sun-path.latitude=-30#/slide-sun-path")
     page.get_by_text("Español").click()
-    expect(page.locator("section.present h2")).to_have_text("La trayectoria del sol")
+    expect(page.locator("section.present h2")).to_contain_text("La bóveda desde arriba")
     expect(page.locator("section.present .value").first).to_have_text("30° S")
 
 

@@ -92,10 +92,17 @@ def test_a_search_needs_no_accents(edition, visit):
     assert found[0] == found[1] != []
 
 
-def test_the_page_for_lecturers_links_to_each_chapters_deck(built, visit):
-    links = visit(built / "book" / "lecturers.html").locator(".decks a")
-    addresses = links.evaluate_all("all => all.map((link) => link.getAttribute('href'))")
-    assert {f"../slides/{name}.html" for name in CHAPTERS} <= set(addresses)
+def test_the_page_for_lecturers_opens_with_the_lectures_and_a_chapter_links_to_its_own(
+    built, visit
+):
+    def addresses(links):
+        return links.evaluate_all("all => all.map((link) => link.getAttribute('href'))")
+
+    links = visit(built / "book" / "lecturers.html").locator(".lectures .open")
+    decks = [f"../slides/lecture-{number}.html" for number in range(1, 9)]
+    assert addresses(links) == [*decks, "../slides/stations.html", "../slides/hour-by-hour.html"]
+    assert links.first.bounding_box()["y"] < 400
+    assert addresses(visit(built / "book" / "4-generators.html").locator(".deck a")) == decks[4:6]
 
 
 def test_a_link_to_your_own_site_keeps_which_namesake(built, visit, lend_python):

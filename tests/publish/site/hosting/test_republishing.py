@@ -34,7 +34,7 @@ def solves_the_exercise(page):
 def test_an_old_cache_and_an_open_tab_both_reach_the_new_build(host, reader, republished):
     address = f"{host.address}book/working.html"
     left_open = open_page(reader, address)
-    deck = open_page(reader, f"{host.address}slides/primer.html")
+    deck = open_page(reader, f"{host.address}slides/lecture-1.html")
     host.site = republished
 
     returning = open_page(reader, address)
@@ -94,7 +94,7 @@ def test_a_kept_book_works_with_no_network_and_changes_only_as_a_whole(
     page.locator("#keep-offline[data-state=kept]").wait_for()
     page.goto(f"{host.address}es/search.html?q=albedo")
     expect(page.locator("#search-results")).to_contain_text("4 Radiación", timeout=PATIENCE_MS)
-    page.goto(f"{host.address}es/slides/primer.html")
+    page.goto(f"{host.address}es/slides/lecture-1.html")
     page.locator(".explorer.ready").first.wait_for(state="attached")
 
     # The lecturer's upload is half done.

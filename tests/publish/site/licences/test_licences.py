@@ -124,7 +124,9 @@ def test_the_page_holds_the_texts(edition, has_runtime):
 
 
 def test_every_page_and_deck_links_to_the_page_of_its_edition(edition):
-    link = re.compile(f'<a href="([^"?]*)[^"]*">{either("Licences", "Licencias")}</a>')
+    link = re.compile(
+        f'<a (?:class="licences" )?href="([^"?]*)[^"]*">{either("Licences", "Licencias")}</a>'
+    )
     pages = [*edition.glob("book/*.html"), *edition.glob("slides/*.html"), edition / "search.html"]
     assert len(pages) > 20
     for path in pages:
