@@ -2,5 +2,5 @@
 
 __all__ = [
     "fields", "hours", "lecturer_forms", "own_site", "skyline_chart", "solvers", "stations",
-    "wording",
+    "turned", "wording",
 ]  # fmt: skip

@@ -24,8 +24,8 @@ _ASKS = {
     "hours": later("A table by hours"),
     "tilts": later("A table by tilts"),
 }
-# The fields that a table fills in for each row. givens.js has the same.
-_OF_A_TABLE = {"months": ("day", "months"), "hours": ("hour_angle",), "tilts": ("tilt",)}
+# The fields that a table fills in for each row.
+OF_A_TABLE = {"months": ("day", "months"), "hours": ("hour_angle",), "tilts": ("tilt",)}
 _NONE = "none"
 
 
@@ -114,7 +114,7 @@ def not_asked(filled: Filled) -> tuple[str, ...]:
     """List the data whose fields count for nothing, since they are found or vary."""
     wanted = asks(filled)
     twelve = ("irradiation",) if wanted == "months" and "means" in filled.form.fields else ()
-    return (*_OF_A_TABLE.get(wanted, (wanted,)), *twelve)
+    return (*OF_A_TABLE.get(wanted, (wanted,)), *twelve)
 
 
 def _step(filled: Filled, working: Solver, key: str, name: str, data: Mapping[str, Any]) -> float:
@@ -146,7 +146,7 @@ def solve(
     """Return the `Working`, the `Found` or the `Tabulated` that the form asks for."""
     wanted, data = asks(filled), data | {"given": values, "trust": filled["trust"]}
     try:
-        if wanted in _OF_A_TABLE:
+        if wanted in OF_A_TABLE:
             if "irradiation" in not_asked(filled):
                 data["irradiation"] = filled["means"]
             return tabulating.table(wanted, working, chart=_chosen(filled, "chart"), **data)

@@ -10,17 +10,18 @@
     if (seed && !store.get("attempts", `${number}/${seed}`)) store.set("attempts", `${number}/${seed}`, stamped(outcome));
   }
 
-  // Where several slips fit an answer, it is the one that explains most of the others too.
-  function likeliest(verdicts) {
-    const named = verdicts.flatMap(({ slips }) => slips);
+  // The slip of each mistaken target. Where several fit, it is the one that explains most of the others too.
+  book.likeliestSlips = (verdicts) => {
+    const slipped = verdicts.filter(({ kind, slips }) => MISTAKES.includes(kind) && slips);
+    const named = slipped.flatMap(({ slips }) => slips);
     const count = (slip) => named.filter((each) => each === slip).length;
-    return new Set(verdicts.map(({ slips }) => slips.reduce((best, slip) => (count(slip) > count(best) ? slip : best))));
-  }
+    return new Map(slipped.map(({ target, slips }) => [target, slips.reduce((best, slip) => (count(slip) > count(best) ? slip : best))]));
+  };
 
   // `verdicts` are those of exercise.js. With `isFinal`, an empty answer is a miss.
   book.noteAttempt = (number, seed, verdicts, isFinal = false) => {
     const mistakes = verdicts.filter(({ kind }) => MISTAKES.includes(kind));
-    for (const slip of likeliest(mistakes.filter(({ slips }) => slips))) {
+    for (const slip of book.likeliestSlips(verdicts).values()) {
       const key = `${number}/${seed}/${slip}`;
       if (!store.get("slips", key)?.startsWith("made")) store.set("slips", key, stamped("made"));
     }

@@ -3,7 +3,7 @@
 (() => {
   "use strict";
   const SLACK_PX = 1;
-  const FOR_AN_OPENING_PX = 34;
+  const FOR_AN_OPENING_PX = 34, SMALL_ON_PAPER_PX = 15;
   const MOST_RESULTS = 20; // of more, only those that a later step needs stay in view
   const LAYOUTS = [[[], ["across"]], [["loose"], ["loose", "across"]]]; // the second pair shrinks the figure
   const workings = new WeakMap();
@@ -12,7 +12,7 @@
     const isTooTall = (box) => box.scrollHeight > box.clientHeight + SLACK_PX;
     const isTooWide = (box) => box.scrollWidth > box.clientWidth + SLACK_PX;
     const all = (selector) => [body, ...body.querySelectorAll(selector)];
-    return all(".layout").some(isTooTall) || all(".words, .shown, div.math, ul, .step, .option").some(isTooWide);
+    return all(".layout").some(isTooTall) || all(".words, .shown, div.math, ul, .step, .option, .choice").some(isTooWide);
   }
 
   const limit = (body, name) => parseFloat(getComputedStyle(body).getPropertyValue(name));
@@ -89,8 +89,12 @@
 
   function fitOnPaper(slide, body) {
     showParts(body, 0, Infinity);
-    const sizes = [false, true].map((isInColumns) => (slide.classList.toggle("in-columns", isInColumns), findSize(body)));
-    slide.classList.toggle("in-columns", sizes[1] > sizes[0] + 2);
+    slide.classList.remove("in-columns");
+    const size = findSize(body);
+    if (size >= SMALL_ON_PAPER_PX) return;
+    slide.classList.add("in-columns");
+    if (findSize(body) > size) return;
+    slide.classList.remove("in-columns");
     findSize(body);
   }
 

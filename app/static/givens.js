@@ -1,8 +1,6 @@
 // When a problem gives a step or asks for a datum, its form stops asking for what is not needed.
 (() => {
   "use strict";
-  // The fields that a table fills in for each row. turned.py has the same.
-  const OF_A_TABLE = { months: ["day", "months"], hours: ["hour_angle"], tilts: ["tilt"] };
 
   function start(form) {
     const field = (name) => form.querySelector(`[name="${name}"]`);
@@ -12,7 +10,7 @@
 
     function mark() {
       const asks = field("asks")?.value ?? "results";
-      const found = [...(OF_A_TABLE[asks] ?? [asks]), ...(asks === "months" && field("means") ? ["irradiation"] : [])];
+      const found = [...(book.settings.fieldsOfATable[asks] ?? [asks]), ...(asks === "months" && field("means") ? ["irradiation"] : [])];
       const gives = field("step1").value !== "none";
       for (const input of data) {
         input.disabled = found.includes(input.name);

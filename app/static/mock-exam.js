@@ -13,6 +13,7 @@
   const answersOf = (number) => data.exercises[number].answers;
   const figure = (value) => String(Number(value.toFixed(2)));
   const route = () => data.routes[document.querySelector("#study-next [name=route]:checked").value];
+  const guarded = study.guard(fault, () => marks.querySelector(".pending")?.replaceChildren(say("notFollowed")));
   let onThePaper; // the exam that is shown
 
   const shuffled = (items) => items.map((item) => [Math.random(), item]).sort(([a], [b]) => a - b).map(([, item]) => item);
@@ -97,9 +98,10 @@
 
   // Gives the share of its points that the question earns, and the slips in it.
   function markQuestion(root, { kinds }) {
-    const marked = verdictsOf(root).map(({ target, kind, slips = [] }) => {
+    const verdicts = verdictsOf(root), likeliest = book.likeliestSlips(verdicts);
+    const marked = verdicts.map(({ target, kind }) => {
       const final = Object.hasOwn(data.verdicts, kinds?.[target.key]) ? kinds[target.key] : kind;
-      const named = ["slip", "close"].includes(final) ? slips.slice(0, 1) : [];
+      const named = ["slip", "close"].includes(final) && likeliest.has(target) ? [likeliest.get(target)] : [];
       const box = root.querySelector(`[name="${target.key}"]`).parentElement;
       box.dataset.verdict = final;
       box.querySelector(".verdict").textContent = [data.verdicts[final], ...named.map((slip) => window.solarlibRules.slips[slip])].join(" ");
@@ -165,16 +167,6 @@
     if (exam.ended) await followThrough(exam);
   }
 
-  async function guarded(work) {
-    fault.textContent = "";
-    try {
-      await work();
-    } catch (error) {
-      fault.textContent = error.message;
-      marks.querySelector(".pending")?.replaceChildren(say("notFollowed"));
-    }
-  }
-
   // Until the student ticks for themselves, the chapters are those of their route.
   let hasTicked = false;
   function suggest() {
@@ -186,9 +178,7 @@
   addEventListener("book-progress", suggest);
   addEventListener("book-replaced", () => {
     const { questions = [], ended } = study.exam() ?? {};
-    const isCurrent = (root, i) => [...root.querySelectorAll(".answer input")].every((input) =>
-      input.value === (store.get("answers", `${questions[i]?.number}/${questions[i]?.seed}/${input.name}`) ?? ""));
-    if (!ended && ![...paper.children].every(isCurrent)) onThePaper = undefined;
+    if (!ended && ![...paper.children].every((root, i) => study.isCurrent(root, questions[i]))) onThePaper = undefined;
     guarded(show);
   });
   setInterval(tick, 1000);

@@ -39,11 +39,8 @@
     }));
   }
 
-  // As slip_sections.py: one name can stand for different mistakes in different chapters.
-  function cureOf(data, slip, number) {
-    const key = [`${slip}@${number}`, `${slip}@${number.split(".")[0]}`, slip].find((each) => Object.hasOwn(data.cures, each));
-    return key && data.cures[key];
-  }
+  // One name can stand for different mistakes in different exercises.
+  const cureOf = (data, slip, number) => [data.curesIn[number] ?? {}, data.cures].find((cures) => Object.hasOwn(cures, slip))?.[slip];
 
   // A slip in a step may leave its own exercise's answers right. Then it is practised in another,
   // best one of a skill and with the same explanation.

@@ -72,6 +72,21 @@
     return root;
   }
 
+  // Whether its boxes hold what is stored. Another tab, or a file, may have changed that.
+  const isCurrent = (root, { number, seed } = {}) => [...root.querySelectorAll(".answer input")]
+    .every((input) => input.value === (store.get("answers", `${number}/${seed}/${input.name}`) ?? ""));
+
+  // Makes a function that does some work, and shows in `fault` why it failed, if it did.
+  const guard = (fault, afterAFault = () => {}) => async (work) => {
+    fault.textContent = "";
+    try {
+      await work();
+    } catch (error) {
+      fault.textContent = error.message;
+      afterAFault();
+    }
+  };
+
   const link = (href, text) => make("a", { href }, text);
   const sectionLink = (number) => link(data.sections[number].address, data.sections[number].title);
   const listed = (links) => links.flatMap((each, i) => (i ? ["; ", each] : [each]));
@@ -79,5 +94,5 @@
   const nameOf = (number) => data.skills[number]?.name ?? data.exercises[number].title;
   const slipInWords = (slip) => say("yourSlip", { slip: window.solarlibRules.slips[slip] });
 
-  book.study = { data, keep, task, exam, seedAtHand, newSeed, exercise, link, reading, nameOf, slipInWords };
+  book.study = { data, keep, task, exam, seedAtHand, newSeed, exercise, isCurrent, guard, link, reading, nameOf, slipInWords };
 })();

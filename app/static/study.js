@@ -8,6 +8,7 @@
   const [desk, advice, fault] = [".desk", ".advice", ".error"].map(part);
   const route = () => Object.keys(data.routes).find((name) => name === store.get("study", "route")) ?? "week";
   const outcomeOf = (task) => store.get("attempts", `${task.number}/${task.seed}`)?.split(" ")[0];
+  const guarded = study.guard(fault);
   let onTheDesk; // the task that is shown
   let drawn; // what the rest was last drawn from
 
@@ -19,15 +20,6 @@
     hasSatAnExam: Boolean(study.exam()?.ended),
     isInAnExam: Boolean(study.exam() && !study.exam().ended),
   });
-
-  async function guarded(work) {
-    fault.textContent = "";
-    try {
-      await work();
-    } catch (error) {
-      fault.textContent = error.message;
-    }
-  }
 
   function toRead({ number, slip, madeIn = number, why }) {
     const cure = slip && book.plan.cureOf(data, slip, String(madeIn));
@@ -93,8 +85,8 @@
     doNext();
   }
 
-  function reason({ why, number, slip, count }) {
-    const words = say(`why_${why}`, { name: number && nameOf(number), count });
+  function reason({ why, number, slip }) {
+    const words = say(`why_${why}`, { name: number && nameOf(number) });
     return why === "slip" ? `${words} ${study.slipInWords(slip)}` : words;
   }
 
@@ -153,8 +145,7 @@
     return guarded(showTask);
   };
   addEventListener("book-replaced", () => {
-    const isCurrent = (input) => input.value === (store.get("answers", `${study.task()?.number}/${study.task()?.seed}/${input.name}`) ?? "");
-    if (![...desk.querySelectorAll(".answer input")].every(isCurrent)) onTheDesk = undefined;
+    if (!study.isCurrent(desk, study.task() ?? undefined)) onTheDesk = undefined;
     show();
     guarded(showTask);
   });

@@ -12,7 +12,8 @@ rounds:
         points:
           - A roof in Toulouse is tilted 35°, and faces 20° east of south.
           - Its modules collect most when the sun's rays arrive square on.
-        question: On 15 April, two hours after solar noon, how far from square on are the rays?
+        question: On 15 April, two hours after solar noon, what angle do the rays make with the
+          roof's perpendicular?
         notes: Hold up a book as the roof, and point at the sun with your other arm. Take three
           guesses in degrees, and write them in a corner of the board. Then ask what we would
           need to know. Wait until you hear the place, the day and the hour.
@@ -55,8 +56,8 @@ rounds:
         minutes: 4
         title: The Earth and the sun
         notes: Press play beside the solar time, and let them watch the site go round without
-          meeting the light. Then move the day to March. Drag the globe if the back rows cannot
-          see the circle.
+          meeting the light. Then move the day to March. First drag the globe downwards, so that
+          they see the whole circle.
 
       - example: P.1
         minutes: 3
@@ -68,7 +69,8 @@ rounds:
         equations: [P.4, P.3]
         points:
           - 'Take off the time zone, with summer time: $\Delta_{UTC}$.'
-          - Add the longitude $\lambda$, positive east, and the equation of time, in minutes.
+          - Add the longitude $\lambda$ (degrees, positive east), and the equation of time $EoT$
+            (minutes).
           - The Earth turns 15° an hour. In the morning, $\omega$ is negative.
         notes: Ask at what time the sun is highest in this town. It is seldom twelve. Solar time
           is the clock that puts that moment at twelve, and three corrections take us to it. Exams
@@ -81,17 +83,17 @@ rounds:
         points:
           - In minutes, with $M = 360^\circ \cdot (d_n - 81)/365$.
           - A sundial is up to a quarter of an hour slow, or fast.
-        notes: Do not derive it. Point at February and November, and say that it is the smallest
-          of the three corrections.
+        notes: Do not derive it. Point at February and November, and say that it matters far less
+          than the time zone.
 
       - vote: noon by the clock
         minutes: 4
         from: example P.2
-        data: {longitude: -3, utc_offset: 2, clock: 12, day: 105}
+        data: {longitude: -3, utc_offset: 2, clock: 12, day: 106}
         steps: [solar, omega]
         slips: [summer_time, longitude_sign, east_west]
-        question: At longitude <longitude>, summer clocks have $\Delta_{UTC}$ = <utc_offset>.
-          They show <clock>, and $EoT$ = <EoT>. What is the hour angle?
+        question: At 3° W, summer clocks are two hours ahead of UTC. They show 12:00, on a day
+          when $EoT$ is nearly 0. What is the hour angle?
         notes: 'Give them a minute alone, and take the vote. If it is split, let each convince
           a neighbour, and vote again before you click. Expect the sign of the longitude to catch
           many: to the west, the sun is late.'
@@ -110,8 +112,8 @@ rounds:
         points:
           - The **zenith angle** (*ángulo cenital*) $\theta_{zs}$ and the **altitude** (*altura*)
             $\gamma_s$ add up to 90°.
-          - The **azimuth** (*acimut*) $\psi_s$ is 0 towards the equator, and positive to the
-            west.
+          - 'The **azimuth** (*acimut*) $\psi_s$ is 0 towards the equator, and positive to the
+            west. Here it is negative: a morning sun.'
         notes: Have everyone point at the equator, and then at where the sun is now. Warn them
           that a compass and most apps measure from the north, and that we do not.
 
@@ -120,19 +122,20 @@ rounds:
         equations: [P.6]
         figure: sun-vector
         points:
-          - Split the unit vector that points at the sun.
-          - Project its two parts on your vertical, and add them.
-        notes: Go from left to right. The hour takes a share of the part in the equator's plane.
-          Then the latitude tilts both parts onto the vertical. Check it at noon, where it becomes
-          the cosine of latitude minus declination.
+          - Split the unit vector that points at the sun, project its two parts on your vertical,
+            and add.
+        notes: Go from left to right. In the equator's plane, $\cos\delta$ projects on the meridian
+          as $\cos\delta\cos\omega$. Then both parts project on the vertical. Check it at noon,
+          where it becomes the cosine of latitude minus declination.
 
       - idea: The azimuth
         minutes: 2
         equations: [P.7, P.8]
         points:
-          - $s_e$ points to the equator, with plus in the north and minus in the south. $s_w$
-            points west.
-          - If $s_e$ is negative, correct the calculator's arctangent by 180°.
+          - $s_e$ points to the equator, and $s_w$ west. For ±, take + in the northern hemisphere,
+            and − in the southern.
+          - atan2 is $\arctan(s_w/s_e)$. If $s_e < 0$, add 180° in the afternoon, or subtract
+            it in the morning.
         notes: Say twice that the e stands for equator, and not for east. These are the other
           two parts of the same vector, and the lecture on trackers uses them again.
 
@@ -163,11 +166,11 @@ rounds:
       - example: P.3
         minutes: 4
         notes: 'Ask for the sign of each part before you show it. When all three are up, have
-          them square and add them: the sum is 1, which checks all three at once.'
+          them square and add them: the sum is 1, which checks their sizes, but not their signs.'
 
       - pairs: example P.3
         minutes: 6
-        equations: [P.6, P.7]
+        equations: [P.6, P.7, P.8]
         notes: Walk round. This site is in the south, so look for a latitude without its minus
           sign, and for the sign in front of the bracket. Then click through the solution.
 
@@ -184,7 +187,7 @@ rounds:
             maths: \cos\omega_s = -\tan\phi \tan\delta
           - why: Of the two solutions, the morning's is negative.
             equation: P.9
-          - why: Sunset is as far after noon.
+          - why: Sunset mirrors it, so the day lasts $T_d$ hours.
             equation: P.10
         notes: Let them tell you each line before you click. Stop at the minus sign. Many English
           books use this symbol for sunset, and their formulas will give negative energies with
@@ -225,13 +228,13 @@ rounds:
         equations: [P.11]
         figure: generator-angles
         points:
-          - A generator has a **tilt** (*inclinación*) $\beta$ and an **azimuth** (*orientación*)
-            $\alpha$.
-          - $\cos\theta_s$ is the scalar product of the sun vector and the normal.
-          - If it is negative, the sun is behind the plane.
+          - A generator has a **tilt** (*inclinación*) $\beta$, and an **azimuth** (*orientación*)
+            $\alpha$, positive west.
+          - The **angle of incidence** $\theta_s$ lies between the sun and the normal. Over 90°,
+            the sun is behind.
         notes: 'Stand a pen on the book as its normal. The angle is measured from the pen, and
-          not from the surface. Ask what is left of the formula for a flat plane: only the last
-          term.'
+          not from the surface. The formula is the scalar product of the pen and the sun vector.
+          Ask what is left of the formula for a horizontal plane: only the last term.'
 
       - example: P.5
         minutes: 3
@@ -240,7 +243,7 @@ rounds:
 
       - pairs: exercise P.4
         minutes: 9
-        equations: [P.6, P.7, P.11]
+        equations: [P.1, P.6, P.7, P.11]
         notes: This is the roof that we began with. Here the sun is in the west and the roof faces
           east, so one term is negative. At the end, compare the result with the guesses on the
           board.
@@ -253,18 +256,18 @@ rounds:
           - 'The date gives $\delta$ and $\epsilon_0$: (P.1), (P.2).'
           - 'The solar time gives $\omega$: (P.3).'
           - 'With $\phi$, they give sunrise and the sun vector: (P.9), (P.6), (P.7).'
-          - 'With $\beta$ and $\alpha$, that gives $\cos\theta_s$: (P.11).'
+          - 'With $\beta$ and $\alpha$, the sun vector gives $\cos\theta_s$: (P.11).'
         traps:
           - Keep the calculator in degrees.
-          - Southern latitudes, mornings and $\omega_s$ are negative.
-          - Azimuth 0 faces the equator, and not north.
+          - $\phi$ is negative in the south, $\omega$ in the morning, and $\omega_s$ always.
+          - 'Azimuth 0 faces the equator: south in Spain, and north in Sydney.'
         notes: Before you show this, give them half a minute to write the steps from memory. Then
           ask which of the traps caught them today.
 
       - homework: [P.2, P.3, P.5, P.6, P.7, P.8]
         minutes: 1
         points:
-          - Each is at the end of the primer, where it checks your answer.
+          - They are at the end of the primer, where you can check your answer.
           - 'Next time: how to describe weather that nobody can predict.'
         notes: The first three are enough for everyone. The last three run the formulas backwards,
           as exams do.

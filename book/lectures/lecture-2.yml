@@ -1,8 +1,8 @@
 title: Statistics
 page: 1-statistics
 sections: 1.1 to 1.8
-notes: If the class has had a course in statistics, hide the first round, and spend the time on
-  the last two.
+notes: If the class has had a course in statistics, hide “Probability is an area”, and spend the
+  time on “Averaging” and “Judging a model”.
 
 rounds:
   - round: Today's question
@@ -13,15 +13,15 @@ rounds:
         points:
           - Each dot is a measured day of a PV system at Golden, in Colorado.
         question: Its owner wants one figure for tomorrow. What do you say, and how sure are you?
-        notes: Let them look before you speak. The top edge is geometry, and everything under
-          it is weather. Ask for a figure, and then ask how much they would bet on it. An honest
-          answer needs two numbers.
+        notes: Let them look before you speak. The top edge is geometry, and is high in winter
+          because this generator is steep. Everything under it is weather. Ask for a figure, and
+          then ask how much they would bet on it. An honest answer needs two numbers.
 
       - recall: P
         minutes: 3
         questions: [1, 3]
         notes: Take a show of hands on each, and then click. If many miss the second, write the
-          three corrections to the clock on the board.
+          corrections to the clock on the board.
 
       - map: Where we are
         minutes: 1
@@ -55,7 +55,7 @@ rounds:
         minutes: 2
         equations: [1.4]
         points:
-          - Cut the range into bins of width $w$, and count the $n_j$ values in each.
+          - Cut the range into bins of width $w$. Of the $N$ values, count the $n_j$ in each bin.
           - The share $n_j/N$ is the bar's area, and not its height.
         notes: We never know the density, only some measurements. Draw one bar on the board, and
           label its area, its width and its height.
@@ -71,7 +71,7 @@ rounds:
         from: example 1.1
         data: {count: 200, inside: 40, width: 4}
         steps: [share, height]
-        slips: [inverted, no_width]
+        slips: [times_width, no_width]
         question: Of <count> days, <inside> fall in a bin that is <width> wide. How high is its
           bar?
         notes: Most will choose the share itself. Ask them what the areas of all the bars would
@@ -91,30 +91,33 @@ rounds:
           - The **mean** (*media*) is where the values would balance.
           - The **variance** (*varianza*) $\sigma^2$ is their mean squared distance from it.
           - Its root, the standard deviation $\sigma$, has the unit of the data.
-        notes: Someone will ask why we divide by one less. The mean came from these same values,
+        notes: Someone will ask why we divide by $N - 1$. The mean came from these same values,
           so they lie a little too close to it. Calculators have a key for each divisor, so have
           them find the right one.
 
       - example: 1.2
         minutes: 3
-        notes: Have the class call out the five distances from the mean. They add up to zero,
-          which is why we square them.
+        notes: Have the class call out each value minus the mean, with its sign. These add up
+          to zero, which is why we square them.
 
       - idea: Median, quartiles and the box plot
         minutes: 3
         figure: box-plot
         points:
-          - Sort the days. The box runs from $Q_1$ to $Q_3$, and its line is the **median** (*mediana*).
-          - One wild value moves the mean, but not the box.
-        notes: 'Each box holds the middle half of a month''s days at Golden. Ask which month is
-          the easiest to forecast. Compare February with July: much the same median, and three
-          times the spread.'
+          - Below $Q_1$ lie a quarter of the days, below the **median** (*mediana*) half, and
+            below $Q_3$ three quarters.
+          - The box marks those three. The circles are wild values, which do not move it.
+        notes: 'Each box holds the middle half of a month''s days at Golden, and its whiskers
+          reach the ordinary days beyond. Ask which month is the easiest to forecast. Compare
+          February with July: much the same median, and three times the spread.'
 
       - pairs: example 1.5
         minutes: 5
         equations: [1.12]
-        notes: With nine values, the quartiles are the third, the fifth and the seventh. Look
-          for pairs who count along the list without sorting it.
+        points:
+          - Of nine values in order, $Q_1$ is the third, the median the fifth, and $Q_3$ the seventh.
+        notes: Calculators may use another rule, so have them do it by hand. Look for pairs who
+          count along the list without sorting it.
 
   - round: Adding errors
     slides:
@@ -146,8 +149,9 @@ rounds:
 
       - example: 1.3
         minutes: 3
-        notes: Each sensor is good to 2 %. Ask for a guess at the error of the difference before
-          the last click. This is why the diffuse light is better measured than subtracted.
+        notes: 'The symbols come next time: G is the total, B the sun''s part, and D the sky''s.
+          Each sensor is good to 2 %. Ask for a guess at the error of the difference before the
+          last click. This is why the diffuse light is better measured than subtracted.'
 
       - pairs: exercise 1.2
         minutes: 7
@@ -163,7 +167,7 @@ rounds:
         lines:
           - why: Their mean is a sum.
             equation: 1.10
-          - why: Each term is a day over $N$.
+          - why: Dividing by $N$ divides a variance by $N^2$.
             maths: \sigma^2_{X_i/N} = \frac{\sigma^2}{N^2}
           - why: Add the $N$ variances, and take the root.
             equation: 1.11
@@ -191,8 +195,7 @@ rounds:
 
       - example: 1.4
         minutes: 3
-        notes: The second question runs the formula backwards. Ask whether to round up or down,
-          and why.
+        notes: The second question runs the formula backwards. Ask why it is rounded up.
 
   - round: Judging a model
     slides:
@@ -202,25 +205,27 @@ rounds:
         points:
           - The deviation $X_D$ is the model minus the observation.
           - Its mean is the **bias** (*sesgo*), which no averaging removes.
-          - The root mean square error, RMSE, holds both the bias and the spread.
+          - The root mean square error, RMSE, holds both the bias and the spread. Here the spread
+            divides by $N$, and not by $N - 1$.
         notes: 'Think of darts: the bias is how far the cluster is from the centre, and the spread
           is its size. Ask which of the two matters more to an owner who is paid by the year.'
-
-      - explorer: bias-and-noise
-        minutes: 3
-        title: Can the correlation r see a bias?
-        notes: 'This model is 4 kWh too high every day, and its correlation is perfect. Move the
-          bias, and have them watch that r stays put. Then add 3 kWh of noise: the RMSE goes to
-          5, and not to 7.'
 
       - idea: Three ways in which r misleads
         minutes: 2
         figure: correlation-traps
         points:
-          - The correlation $r$ only says how close the points are to some straight line.
+          - The **correlation coefficient** $r$, from −1 to 1, only says how close the points
+            are to some straight line.
           - So always draw the scatter plot.
         notes: The dashed line is a perfect model. Ask which of the three they would buy from
           its r alone. The first gives only 40 % of the truth.
+
+      - explorer: bias-and-noise
+        minutes: 3
+        title: Can the correlation r see a bias?
+        notes: 'This model is 4 kWh too high every day, and its correlation is perfect. Move the
+          bias, and have them watch that r stays put. Then put the bias back, and add 3 kWh of
+          noise: the RMSE goes to 5, and not to 7.'
 
       - example: 1.6
         minutes: 3
@@ -240,7 +245,8 @@ rounds:
         points:
           - 'Tomorrow: 14.2 kWh, with a standard deviation of 5.2 kWh.'
           - The mean of 16 scattered days is good to 1.3 kWh.
-          - Nobody can forecast his day, but his year is far safer. Only a bias survives the averaging.
+          - One day is very uncertain, and a year much less so. Averaging shrinks the spread,
+            but never a bias.
         notes: Go back to the figures that they offered at the start. Most were close to the mean,
           and none came with its spread.
 
@@ -262,7 +268,7 @@ rounds:
       - homework: [1.1, 1.4, 1.5, 1.6, 1.3]
         minutes: 1
         points:
-          - Each is at the end of chapter 1, where it checks your answer.
+          - They are at the end of chapter 1, where you can check your answer.
           - 'Next time: how much light the sun sends, and how much arrives.'
         notes: They are in order of difficulty. The one on the brochure is answered in words,
           so ask them to bring theirs.

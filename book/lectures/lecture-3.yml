@@ -49,7 +49,8 @@ rounds:
         equations: [2.6]
         points:
           - 'Form: global $G$, beam $B$, diffuse $D$, albedo $R$, or $B_0$ above the air.'
-          - 'Time: $h$, $d$, $m$ or $a$. With none, it is an irradiance.'
+          - 'Time: hour $h$, day $d$, month $m$ or year $a$. With none, it is an irradiance.'
+          - 'Place: $0$ horizontal, $n$ facing the sun, or $I$ on the generator.'
           - $G_{d,m}(0)$ is the monthly mean of the daily global, on the horizontal.
         notes: Write $G_m(0)$ on the board beside the last one, and ask how they differ. It is
           a factor of about 30, and data services offer both.
@@ -60,7 +61,8 @@ rounds:
         data: {megajoules: 14.4}
         steps: [Gd, Ga]
         slips: [megajoules, day_for_year, kilo_too_large]
-        question: A site's average day brings <megajoules>. How much does its year bring?
+        question: A site receives <megajoules> on its average day. How much does it receive in
+          a year?
         notes: 'After the answer, give them a size to keep: a year brings 1000 kWh/m² to the Netherlands,
           and 1800 to southern Spain. That alone rules out the other three.'
 
@@ -96,7 +98,7 @@ rounds:
             maths: dt = \frac{T}{2\pi}\,d\omega
           - why: Take the morning twice, with (P.6).
             equation: 2.3
-          - why: Only $\omega$ changes in a day.
+          - why: Integrate. The lone $\omega_s$ is in radians.
             equation: 2.4
         notes: 'The first line is where the radians come in. In the last, point at the sunrise
           angle that stands alone: it is negative, and in radians. This is the commonest mistake
@@ -106,18 +108,21 @@ rounds:
         minutes: 4
         title: One day above the atmosphere
         notes: Take the latitude to the equator, and then to the pole, and read the daily total
-          each time. The curve gets lower, but wider. Then come back, and move the day to December.
+          each time. Towards the pole the curve gets lower, but wider. Then come back, and move
+          the day to December.
 
       - vote: a summer's day
         minutes: 5
         from: example 2.3
-        data: {latitude: 42, day: 199}
-        steps: [B0d]
-        slips: [degrees, sunrise_sign_kept, kilo_too_small]
-        question: At <latitude>, a day has $\delta$ = <delta>, $\epsilon_0$ = <eps0> and $\omega_s$
-          = <ws>. What is $B_{0d}(0)$?
-        notes: 'Let them compute for two minutes, and ask who got each value. Then show the check:
-          even the full solar constant for 24 hours would not reach the largest.'
+        data: {latitude: -45, day: 17}
+        steps: [ws, B0d]
+        slips: [degrees, latitude_sign]
+        equations: [2.4]
+        question: At <latitude>, a day has $\delta$ = <delta> and $\epsilon_0$ = <eps0>. Find
+          $\omega_s$. What is $B_{0d}(0)$?
+        notes: Let them compute for three minutes, and ask who got each value. Then show two checks.
+          It is midsummer there, and even the full solar constant for 24 hours would not reach
+          the largest option.
 
       - example: 2.3
         minutes: 3
@@ -155,7 +160,8 @@ rounds:
         minutes: 2
         figure: scattering
         points:
-          - '**Scattering** (*dispersión*) changes the light''s direction.'
+          - '**Scattering** (*dispersión*) changes the light''s direction. Each lobe shows where
+            the light goes.'
           - The larger the particle, the more goes forwards, and the less the colour matters.
         notes: 'Ask why the sky is blue and the clouds are white. Keep the middle one in mind:
           haze makes the sky brightest around the sun, and the fifth lecture needs that.'
@@ -187,7 +193,8 @@ rounds:
         data: {latitude: 40, day: 347}
         steps: [delta, zenith, AM]
         slips: [declination_sign, altitude, inverted]
-        question: What is the air mass at solar noon at <latitude> on <day>?
+        question: What is the air mass at solar noon at <latitude>, on a December day with $\delta$
+          = <delta>?
         notes: One option is impossible, since no path is shorter than the vertical. Let them
           find it first. For the rest, they need only the zenith angle at noon.
 
@@ -203,8 +210,8 @@ rounds:
         equations: [2.8]
         figure: clearness-scales
         points:
-          - The **clearness index** (*índice de claridad*) cancels the geometry, and leaves the
-            weather.
+          - The **clearness index** (*índice de claridad*) cancels most of the geometry, and leaves
+            the weather.
           - For a month or a year, add the energies first, and then divide.
         notes: This is one year in the Netherlands. The dots are days, from under 0.2 when overcast
           to over 0.7 when cloudless. Ask why none reaches 1. Months vary much less, as last lecture's
@@ -217,9 +224,10 @@ rounds:
 
       - pairs: exercise 2.3
         minutes: 10
-        equations: [2.4, 2.10]
+        equations: [P.1, P.2, P.9, 2.4]
         notes: It is January in Sydney, so expect a long day and a large value above the atmosphere.
-          An index above 1, or near 0, means a mistake in the sunrise angle.
+          An index above 1 means that the latitude has lost its sign. One near 0 means that the
+          sunrise angle was left in degrees.
 
       - prediction: clearness
         minutes: 4
@@ -242,7 +250,7 @@ rounds:
         points:
           - July brings 3.5 times the energy of December.
           - Astronomy, in $B_{0d}(0)$, makes a factor of 2.7.
-          - The weather, in $K_T$, makes only 1.3.
+          - The atmosphere, with its clouds and its longer path, is in $K_T$. It makes only 1.3.
         notes: Have them divide the pairs of numbers on the board, and compare with the vote at
           the start. The two factors multiply.
 
@@ -263,6 +271,6 @@ rounds:
       - homework: [2.1, 2.2, 2.7, 2.4, 2.6, 2.5]
         minutes: 1
         points:
-          - Each is at the end of chapter 2, where it checks your answer.
+          - They are at the end of chapter 2, where you can check your answer.
           - 'Next time: how much of the light is beam.'
         notes: The last one uses the index to catch a faulty logger. Ask them to come with a verdict.

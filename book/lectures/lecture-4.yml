@@ -10,9 +10,9 @@ rounds:
         minutes: 3
         figure: components
         points:
-          - At 40° N, a September day brings 2700 Wh/m² on average. That is all that the table
-            gives.
-        question: Tilting treats beam and diffuse light differently. How much of it is beam?
+          - At 40° N, level ground gets 2700 Wh/m² on a mean September day. You know nothing else.
+        question: A tilted module takes beam and diffuse light differently. How much of that energy
+          is beam?
         notes: Take guesses, as a percentage, and write them down. Most will say well over half.
           Then ask what else we could work out from the latitude and the month. They should remember
           the clearness index.
@@ -50,10 +50,10 @@ rounds:
         points:
           - Each point is a month, at one of four sites.
           - One line serves from Florida to Alaska.
-          - It is a fit, good to about 0.1.
-        notes: 'This is the first formula of the course that nobody can derive. It works at any
-          latitude because both axes are ratios. Point at the scatter: that is the accuracy of
-          all that follows.'
+          - Most months lie within 0.1 of it.
+        notes: 'It is a fit to measurements, and the dashed curve is an older one. Of these sites,
+          only Graz is wholly measured. It works at any latitude because both axes are ratios.
+          Point at the scatter: that is the accuracy of all that follows.'
 
       - prediction: page
         minutes: 4
@@ -92,16 +92,16 @@ rounds:
         points:
           - $K$ is the day's clearness index, $K_{Td}$.
           - The flat part is for days when the sun never shows.
-          - Above 0.8, keep the value at 0.8.
+          - Above $K$ = 0.8, keep $F_{Dd}$ = 0.24.
         notes: A single day can be far darker or brighter than any month, so a line will not do.
-          The terms nearly cancel, so warn them against rounding the index.
+          The terms nearly cancel, so warn them against rounding each one.
 
       - prediction: daily-correlation
         minutes: 4
         title: The daily correlation against real days
-        notes: 'Each dot is a measured day. Slide from dark to clear, and show that the curve
-          lies above Page''s line nearly all the way. Then point at the height of the cloud of
-          dots: one day can be far off.'
+        notes: 'Each dot is a measured day, and the dashed curve is another daily fit, by Erbs.
+          Read the value, and compare it with Page''s, which is not drawn. Then slide from dark
+          to clear, and point at the height of the cloud of dots: one day can be far off.'
 
       - vote: one day's beam
         minutes: 5
@@ -109,7 +109,7 @@ rounds:
         data: {irradiation: 4000, B0d: 8000}
         steps: [KT, FD, Dd, Bd]
         slips: [monthly_correlation, swapped]
-        question: One measured day brought $G_d(0)$ = <irradiation>, when $B_{0d}(0)$ was <B0d>.
+        question: On one day, $G_d(0)$ = <irradiation> was measured, and $B_{0d}(0)$ was <B0d>.
           How much of it was beam?
         notes: They have just seen the fraction at this clearness. Those who reach for Page do
           so because it is shorter. Have them underline the words in the question that decide
@@ -137,7 +137,7 @@ rounds:
 
   - round: The days behind a mean
     slides:
-      - idea: Like months have like days
+      - idea: Months with the same mean have similar days
         minutes: 3
         figure: clearness-distribution
         points:
@@ -145,15 +145,15 @@ rounds:
           - The curves group by the month's mean, and not by the site.
           - So a mean tells you how many days are dark.
         notes: 'Read one point together: in a dull month, half the days are under about 0.35.
-          Then show that the three colours, from two continents, stay together.'
+          Then show that in the middle group all three sites, on two continents, stay together.'
 
       - idea: A day depends on the day before
         minutes: 2
         figure: memory
         points:
           - Dark days come in runs, but the memory is short.
-          - A **Markov chain** (*cadena de Markov*) remembers only yesterday, and captures most
-            of it.
+          - A **Markov chain** (*cadena de Markov*) remembers only yesterday. It is close for
+            one day, and then falls short.
         notes: 'Ask who cares about runs of dark days: anyone with a battery. The measured curve
           drops fast, though not quite to zero, because there are also dull months.'
 
@@ -161,7 +161,8 @@ rounds:
         minutes: 4
         title: An invented month
         notes: With those two facts a computer can invent days. Raise the persistence to 0.8,
-          and step through a few seeds. Ask each time how many days a battery would have to last.
+          and step through the first three seeds. The fourth stays bright all month, which can
+          happen too. Ask each time how many days a battery would have to last.
 
   - round: Where the data come from
     slides:
@@ -178,13 +179,13 @@ rounds:
       - vote: the diffuse, by subtraction
         minutes: 4
         from: example 3.4
-        data: {zenith: 60, normal: 700, G0: 500}
+        data: {zenith: 60, normal: 400, G0: 450}
         steps: [B0, D0]
-        slips: [no_projection, altitude, difference_sign]
+        slips: [no_projection, altitude]
         question: The sun's zenith angle is <zenith>. A pyranometer reads <G0>, and a pyrheliometer
           <normal>. What is the diffuse irradiance?
-        notes: Three options are negative, and each is a real mistake that students hand in. Before
-          the vote, ask how the beam can read more than the global.
+        notes: Many will simply subtract the two readings. Ask them which way each instrument
+          faces.
 
       - example: 3.4
         minutes: 2
@@ -199,8 +200,8 @@ rounds:
       - idea: Stations and satellites
         minutes: 3
         points:
-          - A **station**, as in SIAR, is good to a few per cent. But it is one point, and its
-            record has gaps.
+          - A **station**, such as those of Spain's SIAR network, is good to a few per cent. But
+            it is one point, and its record has gaps.
           - A **satellite** service, such as PVGIS or NASA POWER, covers decades. But it is a
             model.
           - When the choice matters, compare two sources.
@@ -212,10 +213,10 @@ rounds:
     slides:
       - pairs: exercise 3.1
         minutes: 11
-        equations: [2.4, 3.6]
-        notes: 'This is the September that we began with, and the first exercise of the course.
-          Look for degrees outside the sine, and for the daily curve. At the end, compare with
-          the guesses: in so dull a month, most of the light is diffuse.'
+        equations: [P.1, P.2, P.9, 2.4, 3.6]
+        notes: 'This is the September that we began with. Look for degrees outside the sine, and
+          for the daily curve. At the end, compare with the guesses: in so dull a month, most
+          of the light is diffuse.'
 
   - round: Summary and homework
     slides:
@@ -227,7 +228,7 @@ rounds:
           - Multiply for the diffuse.
           - Subtract for the beam.
         traps:
-          - A mean day takes Page.
+          - For a monthly mean, use Page's line, even on its mean day.
           - $F_D$ is the diffuse share, and not the beam's.
           - Keep four figures in $K_T$.
         notes: 'Give them a size to keep: about a third of the light is diffuse in a sunny month,
@@ -236,7 +237,7 @@ rounds:
       - homework: [3.8, 3.2, 3.3, 3.4, 3.6, 3.7]
         minutes: 1
         points:
-          - Each is at the end of chapter 3, where it checks your answer.
-          - 'Bring today''s September: we will put it on a roof.'
+          - They are at the end of chapter 3, where you can check your answer.
+          - 'Bring your solution of exercise 3.1: we will carry it to a roof.'
         notes: They must keep today's last solution, because the next lecture carries on from
           it.

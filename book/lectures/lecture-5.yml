@@ -49,7 +49,7 @@ rounds:
         lines:
           - why: So the two ratios are equal.
             equation: 4.1
-          - why: Sunrise removes the sines.
+          - why: At sunrise, $\cos\theta_{zs} = 0$.
             maths: \sin\phi\sin\delta = -\cos\phi\cos\delta\cos\omega_s
           - why: Put in (2.2) and (2.4). The common factor cancels.
             equation: 4.2
@@ -59,10 +59,9 @@ rounds:
 
       - idea: The global has a sharper peak
         minutes: 2
-        equations: [4.3, 4.4]
+        equations: [4.3, 4.4, 4.5]
         points:
           - The air weakens a low sun's beam most, and $a$ and $b$ are fitted to that.
-          - $G(0) = r_G\,G_d(0)$ and $D(0) = r_D\,D_d(0)$. The beam is what remains.
         notes: These coefficients expect a negative sunrise angle. Say that there is no ratio
           for the beam, because someone always looks for one.
 
@@ -70,8 +69,7 @@ rounds:
         minutes: 3
         title: How the day is shared out
         notes: Move the day from December to June. The curves get wider and lower, and the areas
-          stay at 1. Show that the global is above the diffuse at noon, and below it early and
-          late.
+          stay at 1. Show that $r_G$ is above $r_D$ at noon, and below it early and late.
 
       - vote: the global at noon
         minutes: 4
@@ -116,9 +114,10 @@ rounds:
         steps: [s_w, cos_s, B]
         slips: [east_west, still_horizontal, north_azimuth]
         question: At <latitude>, <hour_angle>, $B(0)$ = <B0> and $\cos\theta_{zs}$ = <cos_z>.
-          A roof is tilted <tilt>, and faces <azimuth>. What beam does it get?
-        notes: Tell them to draw it, and not to compute. The sun is low in the south-east, and
-          the roof faces it, so it must get more than the ground. Only one option does.
+          A roof is tilted <tilt>, and faces <azimuth>. What beam does it get? Sketch it, and
+          do not compute.
+        notes: The sun is low in the south-east, and the roof faces it, so it must get more than
+          the ground. Only one option does.
 
       - example: 4.2
         minutes: 3
@@ -137,14 +136,14 @@ rounds:
             for a wall.'
         notes: Tilting hides a wedge of sky, and shows an equal wedge of ground. Check the formula
           at the two ends together. Then point at the bright patch round the sun, which this model
-          ignores.
+          ignores. The marked angles are the limits of the sky, from the normal.
 
       - idea: 'Hay''s model: the sky is brighter near the sun'
         minutes: 3
         equations: [4.9, 4.10]
         points:
-          - A share $k_1$ is **circumsolar** (*circunsolar*), and moves like the beam. The rest
-            is isotropic.
+          - A share $k_1$, the anisotropy index, is **circumsolar** (*circunsolar*), and moves
+            like the beam. The rest is isotropic.
         notes: 'Nothing here is new: one part takes the view factor, and the other takes the beam''s
           factor. The index describes the sky, so both its values are on the horizontal. Ask what
           it is on an overcast day.'
@@ -173,9 +172,9 @@ rounds:
 
       - pairs: example 4.3
         minutes: 5
-        equations: [4.10, 4.9]
-        notes: 'They need (2.2) first. Look for an isotropic part that has lost its factor $1
-          - k_1$: it counts the circumsolar light twice.'
+        equations: [2.2, 4.10, 4.9]
+        notes: 'Look for an isotropic part that has lost its factor $1 - k_1$: it counts the circumsolar
+          light twice.'
 
   - round: The albedo, and the total
     slides:
@@ -211,22 +210,22 @@ rounds:
         title: The three components on a module
         notes: 'Let the class tell you how to aim it. A tilt of 60° and an azimuth of −45° face
           this sun, and only the orange bar grows much. Then turn it to the west: the beam goes,
-          and the sky stays.'
+          with the circumsolar light, and only the isotropic part stays.'
 
       - prediction: tilted-day
         minutes: 3
         title: A day on a tilted plane
-        notes: Read the last figure in June, and then move the day to December. This picture is
-          today's calculation, repeated at every instant.
+        notes: Read the ratio to the horizontal in June, and then move the day to December. This
+          picture is today's calculation, repeated at every instant.
 
   - round: Back to the roof
     slides:
       - pairs: exercise 4.2
         minutes: 12
-        notes: 'Let one of each pair find the two cosines, while the other finds $B_0(0)$ and
-          the view factors. Then they join their results. At the end, compare with the guesses
-          on the board, and with the horizontal: the roof gains only a tenth, because the day
-          is dull.'
+        equations: [P.6, P.11, 4.6, 4.10, 4.11]
+        notes: 'Have both of each pair find the sun vector. Then one takes the beam, and the other
+          the diffuse and the albedo. At the end, compare with the guesses on the board, and with
+          the horizontal: the roof gains only a tenth, because the month is dull.'
 
   - round: Summary and homework
     slides:
@@ -249,6 +248,7 @@ rounds:
         minutes: 1
         points:
           - Read example 4.5, the whole chain south of the equator, and do its “Your turn”.
+          - 'Exercise 4.9 is optional: it goes beyond the course, and needs (4.21).'
           - 'Next time: how much of this light gets through the glass.'
-        notes: The whole chain, done alone, is the real homework. The exercise over snow goes
-          beyond the course, and is for those who want more.
+        notes: The whole chain, done alone, is the real homework. The second exercise is for those
+          who want more.

@@ -38,10 +38,12 @@ rounds:
         minutes: 3
         figure: variability
         points:
-          - A day varies by about half of its mean, a month by a seventh, and a year by 7 %.
+          - At Wageningen, $\sigma$ is about half the mean for a day, a seventh for a month, and
+            7 % for a year.
           - That is a slower fall than $\sigma/\sqrt{N}$.
-        notes: These are 24 measured years. Ask what the square root rule predicts for a month
-          of 30 days, and compare. The rule fails because weather comes in spells.
+        notes: These are 24 measured years, one of them incomplete. Ask what the square root rule
+          predicts for a month of 30 days, and compare. The rule fails because weather comes in
+          spells.
 
       - idea: Two intervals of 95 %
         minutes: 3
@@ -49,7 +51,7 @@ rounds:
         points:
           - The first is for one given year.
           - The second is for the mean of $N$ years.
-          - Ask first which of the two is wanted.
+          - Years, unlike days, are nearly independent, so we may divide by $\sqrt{N}$.
         notes: 'A year is a sum of many days, so it is nearly normal. Give a case for each: an
           owner who must pay next year''s instalment, and an investor who cares about the whole
           life of the plant.'
@@ -58,7 +60,8 @@ rounds:
         minutes: 4
         title: The interval for N years
         notes: 'Step the years up one at a time, and stop when the half-width has halved. Then
-          raise the probability: more certainty costs a wider interval.'
+          raise the probability: more certainty costs a wider interval. Leave the P90 for the
+          next round.'
 
       - vote: the mean of many years
         minutes: 4
@@ -66,8 +69,8 @@ rounds:
         data: {mean: 1500, sigma: 100, years: 25}
         steps: [sigma_mean, half]
         slips: [sigma_one, sigma_over_n]
-        question: A site's years have a standard deviation of <sigma>. What is the half-width
-          of the 95 % interval for the mean of <years> years?
+        question: A site's yearly irradiation has a standard deviation of <sigma>. What is the
+          half-width of the 95 % interval for the mean of <years> years?
         notes: 'They can do it in their heads. Ask those who chose the largest which question
           it answers: it is right for a single year.'
 
@@ -89,7 +92,8 @@ rounds:
         figure: yearly-totals
         points:
           - A bank fears only the low side.
-          - P50 is exceeded in half the years, and P90 in nine out of ten.
+          - P50, the mean, is exceeded half of the time, and P90 nine times in ten.
+          - The figure has $N = 1$.
         notes: This goes beyond the course, but every project's report has it. Have them count
           the dots under the P90 line. Many expect P90 to be the higher value, so say that it
           is the lower.
@@ -100,8 +104,8 @@ rounds:
         data: {mean: 1500, sigma: 100, years: 4}
         steps: [sigma_mean, margin]
         slips: [sigma_one, sigma_over_n, two_sided]
-        question: A site's years have a standard deviation of <sigma>. For the mean of <years>
-          years, how far is the P90 below the P50?
+        question: A site's yearly irradiation has a standard deviation of <sigma>. For the mean
+          of <years> years, how far is the P90 below the P50?
         notes: The tempting one uses the factor of the last round. Sketch a bell, and shade one
           tail, and then two.
 
@@ -123,7 +127,7 @@ rounds:
         equations: [4.15, 4.16]
         points:
           - $\tau$ is what the dirt lets through, with the light square on.
-          - $FT_B$ is the fraction that is **lost** to the angle.
+          - $FT_B$ is the fraction that is **lost** to the angle. Its $a_r$ grows with the dirt.
           - What is left is the **effective irradiance** (*irradiancia efectiva*).
         notes: Have them look along the screen of a phone until it becomes a mirror. That is the
           angular loss. One factor says what passes, and the other what is lost, which is a trap.
@@ -140,7 +144,8 @@ rounds:
         minutes: 4
         title: Losses by angle and dirt
         notes: Move the incidence slowly. Almost nothing happens until 50°, and then the curve
-          falls off a cliff. Then choose high dirt, and do it again.
+          falls off a cliff. Then choose high dirt, and do it again. The ratio of the two T is
+          our $\tau$.
 
       - vote: a dirty module
         minutes: 4
@@ -148,11 +153,10 @@ rounds:
         data: {latitude: 37, day: 161, irradiation: 7500, hour_angle: -60, tilt: 30, azimuth: 0,
           dirt: high}
         steps: [FTB, Bef]
-        slips: [ft_passed, no_dirt, medium_dirt]
-        question: A module with high dirt gets a beam of <B>, and $FT_B$ = <FTB>. What is the
-          effective beam?
-        notes: Let them look up the table in their notes. Whoever chose the smallest has kept
-          the light that was lost.
+        slips: [ft_passed, no_dirt]
+        question: A module with high dirt, $\tau$ = 0.92, gets a beam of <B>, and $FT_B$ = <FTB>.
+          What is the effective beam?
+        notes: One product is enough. Whoever chose the smallest has kept the light that was lost.
 
       - example: 4.8
         minutes: 3
@@ -162,8 +166,10 @@ rounds:
       - pairs: exercise 4.7
         minutes: 6
         equations: [4.15, 4.16]
-        notes: Write the row for high dirt on the board. Look for the angle put into the exponential
-          in place of its cosine. Here about a third of the beam is lost.
+        points:
+          - For high dirt, $\tau$ = 0.92 and $a_r$ = 0.27.
+        notes: Look for the angle put into the exponential in place of its cosine. Here about
+          a third of the beam is lost.
 
   - round: The sky and the ground through the glass
     slides:
@@ -173,7 +179,7 @@ rounds:
         figure: spread-losses
         points:
           - Circumsolar light is lost as the beam is.
-          - The sky's and the ground's factors depend only on the tilt.
+          - The sky's and the ground's factors depend on the tilt, and not on the sun.
         notes: Light from the whole sky arrives at every angle, so its loss hardly changes. A
           nearly flat plane sees the ground only at a glancing angle, and loses most of that.
           Ask why the curves meet at a wall.
@@ -183,6 +189,7 @@ rounds:
         equations: [4.18, 4.19]
         points:
           - $c_1 = 4/(3\pi)$, and $\beta$ is in radians.
+          - $x$ is $x_D$ for the sky, or $x_R$ for the ground. $c_2$ comes from the table of dirt.
         notes: 'These are fits to the two curves that they have just seen. Point at the tilt that
           stands alone: radians again.'
 
@@ -192,11 +199,12 @@ rounds:
         data: {latitude: 40, day: 161, irradiation: 7000, hour_angle: -45, tilt: 70, azimuth: 0,
           albedo: 0.4}
         steps: [Def, Ref, Gef]
-        slips: [incident, no_albedo, circumsolar_loss]
-        question: With medium dirt, $B_{ef}$ = <Bef>, $D^C$ = <DC>, $D^I$ = <DI> and $R$ = <R>.
-          Also $FT_B$ = <FTB>, $FT_D$ = <FTD> and $FT_R$ = <FTR>. What is $G_{ef}$?
-        notes: 'An estimate is enough: add the four parts, and take a little off three of them.
-          Ask which factor goes with the circumsolar part.'
+        slips: [incident, no_albedo]
+        question: A steep plane gets $B$ = <B>, $D$ = <D> and $R$ = <R>. Glass and dirt leave
+          $B_{ef}$ = <Bef> and $D_{ef}$ = <Def>. With $\tau$ = 0.97 and $FT_R$ = <FTR>, what is
+          $G_{ef}$?
+        notes: Only the albedo is left to work out. On a plane this steep, over bright ground,
+          it is too large to leave out.
 
       - example: 4.9
         minutes: 4
@@ -228,22 +236,25 @@ rounds:
         minutes: 3
         figure: loss-map
         points:
-          - Near Madrid, with medium dirt, no fixed plane loses much less than 7 %.
+          - The contours are the yearly loss. Near Madrid, with medium dirt, no fixed plane loses
+            much less than 7 %.
           - A south façade loses 12 %, because the summer sun only grazes it.
-        notes: Find the usual roof, in the pale middle, and then the façade, at the top. The dirt
-          takes 3 % everywhere, and reflection takes the rest.
+        notes: Find the usual roof, in the pale middle, and then the façade, at the top. The factor
+          $\tau$ takes 3 % everywhere, and the angular loss takes the rest. The façade lies beyond
+          the last contour.
 
   - round: Summary and homework
     slides:
       - idea: What we tell the bank
         minutes: 2
         points:
-          - For the weather of ten years, take off about 3 %.
-          - For the glass and the dirt, take off about 7 %.
+          - For the weather of ten years, the P90 takes off about 3 %, if the years are independent.
+          - For the glass and the dirt, take off 7 % or more, even on a well-tilted plane.
           - The first is a risk, which shrinks with the years. The second is a loss, in every
             one of them.
-        notes: Compare with the guesses at the start. Most classes fear the weather more, and
-          it is the glass that costs more.
+        notes: 'Compare with the guesses at the start. Most classes fear the weather more, and
+          it is the glass that costs more. Add a caution: the explorer showed that Wageningen''s
+          worst decade fell 5 % short, so its years are not quite independent.'
 
       - summary: From the glass to a year in the cells
         minutes: 2
@@ -262,7 +273,7 @@ rounds:
       - homework: [4.3, 4.6, 4.8]
         minutes: 1
         points:
-          - Each is at the end of chapter 4, where it checks every step.
+          - They are at the end of chapter 4, where you can check every step.
           - 'Next time: does it pay to follow the sun?'
         notes: The first carries on last lecture's roof. The last is the whole chain, and takes
           about an hour, so tell them to check each step as they go.

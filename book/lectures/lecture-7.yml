@@ -1,8 +1,8 @@
 title: Fixed generators and trackers
 page: 5-typologies
 sections: 5.1 to 5.6
-notes: Bring a book and a pen, to act as a module and its normal. The round on backtracking goes
-  beyond the course, and you can hide it.
+notes: Bring a book and a pen, to act as a module and its normal. The round “Real rows” goes beyond
+  the course. If you hide it, leave out the last piece of homework too.
 
 rounds:
   - round: Today's question
@@ -19,7 +19,7 @@ rounds:
 
       - recall: 4
         minutes: 3
-        questions: [5, 3]
+        questions: [5, 4]
         notes: 'Take a show of hands on each, and then click. The first matters today: a plane
           that is well aimed also loses less in its glass.'
 
@@ -40,15 +40,16 @@ rounds:
         figure: tracker-rotation
         points:
           - A **tracker** (*seguidor*) on a level tube turns only from east to west.
-          - It does best by pointing at the sun's projection on that plane.
+          - Its rotation $\psi_{ns}$ points it at the sun's projection. Then $\beta = \lvert\psi_{ns}\rvert$,
+            and $\alpha = \pm 90^\circ$.
         notes: 'We are looking along the tube. Recall the three parts of the sun vector: here
           we see only two. Ask how the row stands at noon. Many say tilted to the south, but it
           lies flat.'
 
       - derivation: What one axis misses
         minutes: 3
-        given: The sun vector has the parts $s_e$, $s_w$ and $\cos\theta_{zs}$. The normal points
-          at the last two.
+        given: The sun vector has the parts $s_e$, $s_w$ and $\cos\theta_{zs}$. The normal lies
+          along the sum of the last two.
         lines:
           - why: The cosine is the length of that projection.
             maths: \cos\theta_s = \sqrt{s_w^2 + \cos^2\theta_{zs}}
@@ -79,11 +80,11 @@ rounds:
         minutes: 5
         equations: [5.1, 5.2]
         notes: This is a winter afternoon, so the rotation is positive and the incidence is poor.
-          Look for pairs who take the rotation for the angle of incidence.
+          The two angles happen to be close here, so check that each pair has found both.
 
   - round: Two axes
     slides:
-      - idea: Two axes copy the sun
+      - idea: Two axes always face the sun
         minutes: 2
         equations: [5.3]
         points:
@@ -91,7 +92,7 @@ rounds:
           - Under a low sun it sees only half of the sky.
           - So on an overcast day, a flat plane beats it.
         notes: 'Ask whether any mount could collect more. For the beam, none can. Then show the
-          last two points: diffuse light cannot be tracked.'
+          last two points: the isotropic light cannot be tracked.'
 
       - vote: the beam on a row
         minutes: 4
@@ -114,7 +115,7 @@ rounds:
         title: Three typologies through a day
         notes: Point at the dip at noon in the curve of one axis. Then move the day to June, where
           it nearly matches two axes. Last, lower the clearness, and watch the three curves close
-          up.
+          up. The jump at sunrise is a weakness of the model.
 
   - round: Real rows
     slides:
@@ -131,14 +132,14 @@ rounds:
         points:
           - The ground cover is $GCR = W/L$.
           - Shade begins when $\cos\psi_{ns} < GCR$.
-          - The row then turns back, until it just fills the beam.
+          - The row then turns back, until its shadow just misses the next.
         notes: The orange band is the light that gets past the neighbour. Turning further would
           catch no more of it, and would only shade some cells. One shaded cell throttles all
           those in series with it.
 
       - example: 5.3
         minutes: 4
-        notes: Always make the comparison of the first step, since the formula holds only when
+        notes: Compare the first result with the ground cover, since the formula holds only when
           there is shade. They will be surprised at how flat the row ends up.
 
       - pairs: exercise 5.3
@@ -161,7 +162,7 @@ rounds:
         equations: [5.6]
         points:
           - $G_{efa}$ is the yearly effective irradiation.
-          - Divide by the mount that you would otherwise build.
+          - (1) is the mount that you consider, and (2) the one that you would otherwise build.
         notes: Run the whole chain for a year on each mount, and divide. Whenever someone quotes
           a gain, ask “over what?” Over the horizontal it sounds much better.
 
@@ -170,7 +171,7 @@ rounds:
         from: example 5.4
         data: {fixed: 1600, one: 2000, two: 2400}
         steps: [ratio_gain_two, gain_two]
-        slips: [inverted, change_sign, percent]
+        slips: [wrong_reference, change_sign, percent]
         question: A fixed plane gets <fixed> a year, and two axes get <two>. What is the tracker's
           gain?
         notes: This is quick. A third is what the fixed plane loses against the tracker, which
@@ -188,14 +189,15 @@ rounds:
           - The whole chain, at every quarter of a degree.
           - Seville gets 34 % more than Bilbao.
         notes: The pattern follows the Atlantic's clouds, more than the latitude. The data are
-          modelled, so trust only the broad shapes.
+          modelled, so trust only the broad shapes. They differ a little from Seville's own, which
+          the other slides use.
 
       - idea: 'Iberia: two axes against fixed'
         minutes: 2
         figure: map-two-over-fixed
         points:
           - From 40 % at Bilbao to 49 % at Seville.
-          - A tracker gains only on the beam, so the gain follows the clearness.
+          - A tracker gains mostly on the beam, so the gain follows the clearness.
         notes: 'Ask why this looks like the last map. Sunny places win twice: they have more light,
           and tracking adds a larger share of it.'
 
@@ -213,7 +215,7 @@ rounds:
         figure: map-two-over-one
         points:
           - The second axis adds nearly the same everywhere.
-          - It corrects $s_e$, which depends on the latitude.
+          - It corrects $s_e$, so it gains most at high latitudes, and where winters are clear.
         notes: 'Read the scale: each colour is only one point. Ask what the second axis would
           add in Quito, and in Stockholm. It is 3 % and 25 %.'
 
@@ -236,7 +238,8 @@ rounds:
         minutes: 2
         points:
           - At Seville, a lone ideal tracker gains 30 %.
-          - In rows, with a rotation limit and a weak low sun, it gains 17 %.
+          - In rows, with a rotation limit and a more realistic beam near the horizon, it gains
+            17 %.
           - Whether that pays depends on the cost of the structure, its upkeep and the land.
         notes: All of today's maps are upper bounds. As modules have become cheaper, it has usually
           been better to buy more of them than a second axis.
@@ -250,10 +253,10 @@ rounds:
           - 'Find $\beta$, $\alpha$ and $\cos\theta_s$: (5.1) and (5.2) for one axis, or (5.3)
             for two.'
           - Go on with the usual chain.
-          - Compare the years, with (5.6).
+          - Compare the yearly totals, with (5.6).
         traps:
-          - A north-south axis lies flat at noon, so in winter it can lose.
-          - Diffuse light cannot be tracked.
+          - A north-south row lies flat at noon, so in winter a fixed plane can beat it.
+          - Isotropic light cannot be tracked.
           - Real rows gain less than an ideal tracker.
         notes: Leave them with two sentences. A clear sky makes tracking pay. A high latitude
           makes the second axis pay.
@@ -261,7 +264,7 @@ rounds:
       - homework: [5.1, 5.4, 5.2, 5.6]
         minutes: 1
         points:
-          - Each is at the end of chapter 5, where it checks your answer.
+          - They are at the end of chapter 5, where you can check your answer.
           - 'Next time: a whole year on a roof, in four steps.'
         notes: The last one has no single right design. Ask them to say what they assumed about
           the price of land.

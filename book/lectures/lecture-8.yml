@@ -15,8 +15,8 @@ rounds:
         question: With no computer, how much will reach the cells in a year? And is that tilt
           good enough?
         notes: 'Ask how long the full chain would take by hand: twelve days, at six instants each.
-          Promise them the answer in five minutes. Then take a vote on whether the client should
-          pay for a steeper frame.'
+          Promise them a method that takes five minutes. Then take a vote on whether the client
+          should pay for a steeper frame.'
 
       - recall: 5
         minutes: 2
@@ -40,11 +40,12 @@ rounds:
         equations: [6.2]
         figure: optimal-tilt
         points:
-          - Face the equator, at a tilt below the latitude.
+          - Face the equator. At middle and high latitudes, tilt less than the latitude.
           - Summer days are longer and clearer, and a flatter plane sees more sky.
         notes: Most have heard that the tilt should equal the latitude. That faces the equinox
-          sun, but the energy is in summer. Have them work it out for this town. The dots scatter
-          because the climate moves the optimum.
+          sun, but the energy is in summer. Have them work it out for this town. The climate moves
+          the optimum, and most dots lie a few degrees above our line. The next slide shows that
+          this costs little.
 
       - idea: The optimum is broad
         minutes: 2
@@ -53,7 +54,8 @@ rounds:
           - 'Near its top, the curve is a parabola: twice the error costs four times as much.'
           - An error of 10° in the tilt costs 1 or 2 %.
         notes: Point out that the vertical axis does not start at zero, and that the two horizontal
-          scales differ. The azimuth is even more forgiving than the tilt.
+          scales differ. The azimuth is even more forgiving than the tilt. The level grey line
+          is a site on the equator, whose best plane is flat.
 
       - idea: What a wrong tilt costs
         minutes: 2
@@ -70,8 +72,9 @@ rounds:
         data: {latitude: 45, tilt: 15}
         steps: [offset, loss]
         slips: [offset_reversed, loss_sign, percent]
-        question: A site has $\beta_{opt}$ = <beta_opt>. What percentage of the irradiation do
-          you lose at a tilt of <tilt>?
+        question: A site has $\beta_{opt}$ = <beta_opt>. With $p_1 = 4.46 \cdot 10^{-4}$ and $p_2
+          = -1.19 \cdot 10^{-4}$, what percentage of the irradiation do you lose at a tilt of
+          <tilt>?
         notes: The class will split between the two largest. Have one from each side write their
           subtraction on the board. Then note how little twenty degrees cost.
 
@@ -125,8 +128,9 @@ rounds:
         equations: [6.5, 6.6]
         points:
           - It is the same parabola, with coefficients that depend on the azimuth.
-          - Above, the **effective** irradiation on your plane. Below, the **incident** one on
+          - The numerator is **effective**, on your plane. The denominator is **incident**, on
             the best.
+          - With (6.2) and (6.4), this is **the yearly shortcut**.
         notes: Stress the second point. The losses in the glass are already inside, so nobody
           should take them off again. East and west cost the same here.
 
@@ -135,51 +139,56 @@ rounds:
         table_after: 6.6
         points:
           - Each row gives one $g_i$.
-          - 'To check yourself: $\alpha = 0$ must give $g_3 = 0.9314$.'
+          - 'To check yourself: $\alpha = 0$ must give $g_1 = -1.218 \cdot 10^{-4}$.'
         notes: 'Run your hand along a row. Some sources head this table so that it invites reading
-          by columns. Ask what the last number means: even the best plane loses about 7 % in its
-          glass.'
+          by columns. Ask what the last number, 0.9314, means: even the best plane loses about
+          7 % in its glass.'
 
       - vote: a roof that is turned to the east
         minutes: 4
         from: example 6.3
         data: {latitude: 40, yearly_mean: 4500, tilt: 30, azimuth: -60}
         steps: [g3]
-        slips: [g_transposed, signed_azimuth, north_azimuth]
+        slips: [g_transposed, signed_azimuth]
         question: A roof at <latitude> faces <azimuth>. What is its $g_3$?
-        notes: Go back one slide while they compute. Two options are close, so they need three
-          figures. This coefficient is the share that the roof keeps at the optimal tilt.
-
-      - example: 6.3
-        minutes: 6
-        notes: Show that the first two coefficients are tiny, and that the third does nearly all
-          the work. Before the last step, ask whether we have a day or a year.
+        table_after: 6.6
+        notes: Two options are close, so they need three figures. This coefficient is the share
+          that the roof keeps at the optimal tilt.
 
       - vote: the year
         minutes: 3
         from: example 6.4
         data: {latitude: 38, yearly_mean: 4800, tilt: 30, azimuth: 0}
         steps: [Gefa]
-        slips: [day_for_year, day_for_year_wh, kilo_too_large]
+        slips: [day_for_year, day_for_year_wh]
         question: For a roof, (6.5) gives $G_{efd,a}$ = <Gefd>. What is its yearly effective irradiation?
         notes: The subscript has an a, so many take it for a year already. It is a daily value,
           averaged over the year. Remind them of the size of a year in Spain.
+
+      - example: 6.3
+        minutes: 6
+        notes: The third coefficient carries the azimuth and the glass. The first two look tiny,
+          but they multiply the error in the tilt, and its square.
 
   - round: Back to the client
     slides:
       - pairs: exercise 6.1
         minutes: 11
-        equations: [6.4, 6.5]
+        equations: [6.2, 6.4, 6.5]
+        points:
+          - Facing south, $g_1 = -1.218 \cdot 10^{-4}$, $g_2 = 2.892 \cdot 10^{-4}$ and $g_3 =
+            0.9314$.
         notes: 'This is the client''s roof. It faces south, so they need only the last column
           of the table. At the end, compare its share with 0.9314: the steeper frame would add
-          less than half of 1 %.'
+          less than 0.5 %.'
 
       - pairs: exercise 6.2
         minutes: 12
-        equations: [6.5, 6.6]
-        notes: Now they need the whole table, so let each pair share out its rows. Afterwards,
-          ask whether a site so far north can have the same sunshine as the last. That is the
-          first piece of homework.
+        equations: [6.2, 6.5]
+        table_after: 6.6
+        notes: They have (6.4) from the last exercise. Now they need the whole table, so let each
+          pair share out its rows. Afterwards, ask whether a site so far north can have the same
+          sunshine as the last. That is the first piece of homework.
 
   - round: When to trust the shortcut
     slides:
@@ -201,7 +210,7 @@ rounds:
         figure: shortcut-map
         points:
           - On white land, it is within 3 % of the full chain, near the optimal tilt.
-          - For façades, and for winters of unusual weather, use the full chain.
+          - For façades, and where winters are very dull or very clear, use the full chain.
         notes: Have them find their own country. It is too high where the winters are very dull,
           and too low where they are clear. Elsewhere its error is less than the change from one
           year to the next.
@@ -226,6 +235,6 @@ rounds:
       - homework: [6.3, 6.4, 6.7, 6.5, 6.6, 6.12]
         minutes: 2
         points:
-          - Each is at the end of chapter 6, where it checks your answer.
+          - They are at the end of chapter 6, where you can check your answer.
           - For the exam, the page “Study” finds your weak steps, and sets a mock exam.
         notes: If you can, open “Study” on the projector, and show its route of four hours.

@@ -1,5 +1,7 @@
 """Find an installed Chromium, Chrome or Edge, for printing and the tests. None is downloaded."""
 
+import io
+import logging
 import os
 import shutil
 import threading
@@ -10,7 +12,7 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 from playwright.sync_api import Browser, Page, sync_playwright
-from pypdf import PdfReader
+from pypdf import PdfReader, PdfWriter
 
 _CANDIDATES = (
     "chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome",
@@ -66,6 +68,23 @@ def print_to_pdf(page: Page, *, is_numbered: bool = True, is_tagged: bool = Fals
         header_template="<span></span>",
         footer_template=number,
     )
+
+
+def reopened(pdf: bytes) -> PdfWriter:
+    """Open what the browser has printed, to change it."""
+    document = PdfReader(io.BytesIO(pdf))
+    # Copying it adds a few objects, which pypdf would report as a fault of the file.
+    logging.getLogger("pypdf._writer").setLevel(logging.ERROR)
+    writer = PdfWriter(clone_from=document)
+    writer.pdf_header = document.pdf_header
+    return writer
+
+
+def saved(writer: PdfWriter) -> bytes:
+    writer.compress_identical_objects()  # the browser writes a letter anew for each of its sizes
+    file = io.BytesIO()
+    writer.write(file)
+    return file.getvalue()
 
 
 def page_numbers(document: PdfReader) -> dict[str, int]:

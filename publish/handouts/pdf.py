@@ -2,7 +2,6 @@
 
 import io
 import json
-import logging
 import re
 from dataclasses import dataclass
 from html import unescape
@@ -154,13 +153,7 @@ def printed() -> bytes:
         )
         print("Printing…", flush=True)
         tagged = browser.print_to_pdf(page, is_numbered=False, is_tagged=True)
-    document = PdfReader(io.BytesIO(tagged))
-    # Copying the tags adds a few objects, which pypdf would report as a fault of the file.
-    logging.getLogger("pypdf._writer").setLevel(logging.ERROR)
-    writer = PdfWriter(clone_from=document)
-    writer.pdf_header = document.pdf_header
+    writer = browser.reopened(tagged)
     pdf_tags.mend(writer)
     _add_outline(writer, headings, numbers)
-    file = io.BytesIO()
-    writer.write(file)
-    return file.getvalue()
+    return browser.saved(writer)

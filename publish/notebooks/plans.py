@@ -23,9 +23,9 @@ _KEYS = {
     "derivation": {"given", "lines"},
     "explorer": {"title"},
     "prediction": {"title"},
-    "vote": {"from", "data", "steps", "slips", "question"},
+    "vote": {"from", "data", "steps", "slips", "question", "equations", "table_after"},
     "example": set(),
-    "pairs": {"equations"},
+    "pairs": {"equations", "table_after", "points"},
     "summary": {"points", "traps"},
     "homework": {"points"},
 }

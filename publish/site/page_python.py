@@ -6,7 +6,7 @@ from typing import Any
 
 import solarlib as sl
 from app import exercise_html
-from app.forms import hours, lecturer_forms, own_site, solvers, stations
+from app.forms import hours, lecturer_forms, own_site, solvers, stations, turned
 from publish import files
 from publish.handouts import downloads, takeaways
 from publish.notebooks import appendix, contents, plans
@@ -120,6 +120,7 @@ def write_assets(static: Path, pages: list[Page]) -> list[str]:
         "runtime": packs.description() | {"folder": "python/"},
         "editor": versions.address("editor.js", editor.encode()),
         "exercises": {page.name: numbers for page in pages if (numbers := solvable(page))},
+        "fieldsOfATable": turned.OF_A_TABLE,
         "largestFile": LIMIT.size,
     }
     scripts = {

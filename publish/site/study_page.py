@@ -21,6 +21,7 @@ from solarlib._chapters.lookup import exercise
 from solarlib._chapters.skills import DIAGNOSTIC, ROUTES, SKILLS
 from solarlib._html import markup
 from solarlib._html.templates import Macros
+from solarlib._teaching.exercises.slips import SLIPS
 
 _HTML = Macros("app/templates/build/study.html")
 _SECTION = re.compile(r"([A-Z\d]\.\d+) ")
@@ -90,6 +91,20 @@ def _points() -> dict[str, list[float]]:
     return {"".join(map(str, paper)): points.shared_out(paper) for paper in papers}
 
 
+def _cures() -> dict[str, Any]:
+    """Say where each slip is explained, and in which exercises it has another cure."""
+
+    def of(number: str) -> dict[str, dict[str, str]]:
+        cures = {slip: slip_sections.of(slip, number) for slip in SLIPS}
+        return {
+            slip: {"section": it.section, "explorer": f"{it.page}.html#explorer-{it.explorer}"}
+            for slip, it in cures.items()
+            if it and (not number or it != slip_sections.of(slip, ""))
+        }
+
+    return {"cures": of(""), "curesIn": {number: of(number) for number in catalogue.exercises()}}
+
+
 def data() -> dict[str, Any]:
     skills = {
         skill.exercise: {
@@ -99,13 +114,9 @@ def data() -> dict[str, Any]:
         }
         for skill in SKILLS
     }
-    cures = {
-        slip: {"section": cure.section, "explorer": f"{cure.page}.html#explorer-{cure.explorer}"}
-        for slip, cure in slip_sections.CURES.items()
-    }
     return {
         "skills": skills, "routes": ROUTES, "diagnostic": DIAGNOSTIC, "sections": _sections(),
-        "exercises": {number: _exercise(number) for number in _numbers()}, "cures": cures,
+        "exercises": {number: _exercise(number) for number in _numbers()}, **_cures(),
         "points": _points(), "minutes": _MINUTES, "fullMark": points.FULL_MARK,
         "verdicts": {kind: say(text) for kind, text in results.VERDICTS.items()},
     }  # fmt: skip

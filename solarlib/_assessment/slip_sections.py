@@ -27,7 +27,7 @@ _SLIPS_OF = {
         "altitude north_azimuth radian_mode in_radians",
     Cure("P.4", "primer", "p-4-sunrise-and-the-length-of-the-day", "day-length"):
         "half_day unsigned_radians sunrise_sign@P",
-    Cure("1.3", _STATISTICS, "the-histogram", "histogram"): "no_width",
+    Cure("1.3", _STATISTICS, "the-histogram", "histogram"): "no_width times_width",
     Cure("1.4", _STATISTICS, "mean-variance-and-standard-deviation", "histogram"): "divide_by_n",
     Cure("1.5", _STATISTICS, "sums-and-differences", "bias-and-noise"):
         "added_sigmas subtracted_variances no_root percent@1",
@@ -59,7 +59,7 @@ _SLIPS_OF = {
     Cure("4.9", _GENERATORS, "a-measured-instant-and-changing-ground", "sky-models"):
         "hourly_correlation",
     Cure("5.5", _TYPOLOGIES, "comparing-the-typologies", "typology-months"):
-        "change_sign percent inverted@5",
+        "change_sign percent inverted@5 wrong_reference",
     Cure("5.7", _TYPOLOGIES, "two-more-trackers", "typology-day"): "other_axis",
     Cure("6.1", _STATIC, "the-optimal-tilt", "yield-by-tilt"): "signed_latitude",
     Cure("6.2", _STATIC, "how-much-does-a-wrong-angle-cost", "yield-by-tilt"):

@@ -40,7 +40,7 @@ def as_handout(deck: Path) -> bytes:
     """Print a deck as a lecturer would: a page for each slide, with no answers."""
     with _opened(deck) as page:
         page.eval_on_selector_all("mjx-assistive-mml", "all => all.forEach((it) => it.remove())")
-        return browser.print_to_pdf(page, is_numbered=False)
+        return browser.saved(browser.reopened(browser.print_to_pdf(page, is_numbered=False)))
 
 
 def _pages(page: Page) -> Iterator[powerpoint.Measured]:

@@ -46,10 +46,14 @@ def _tables_after(number: str) -> list[Markup]:
     raise ValueError(f"no table follows equation ({number})")
 
 
-def _idea(entry: Entry, _plan: Plan) -> list[Slide]:
+def _shown(entry: Entry) -> list[Markup]:
     tables = _tables_after(entry["table_after"]) if "table_after" in entry else []
+    return [*_equations(entry), *tables]
+
+
+def _idea(entry: Entry, _plan: Plan) -> list[Slide]:
     visual = ideas.figure(entry["figure"]) if "figure" in entry else None
-    shown, points = [*_equations(entry), *tables], entry.get("points", [])
+    shown, points = _shown(entry), entry.get("points", [])
     return [
         ideas.idea(entry.name, entry[entry.kind], shown, points, visual, entry.get("question", ""))
     ]
@@ -70,7 +74,7 @@ def _explorer(entry: Entry, _plan: Plan) -> list[Slide]:
 def _prediction(entry: Entry, plan: Plan) -> list[Slide]:
     [explorer] = _explorer(entry, plan)
     answered = replace(explorer, notes=votes.answer_to_prediction(entry.name))
-    return [replace(votes.before_explorer(entry.name), minutes=1), answered]
+    return [replace(votes.before_explorer(entry.name, entry["title"]), minutes=1), answered]
 
 
 def problem_named(name: str) -> Exercise:
@@ -86,8 +90,8 @@ def problem_of_vote(entry: Entry) -> Exercise:
 
 
 def _vote(entry: Entry, _plan: Plan) -> list[Slide]:
-    problem = problem_of_vote(entry)
-    return [votes.vote(entry.name, entry["vote"], entry["question"], problem, entry["slips"])]
+    asked = entry.name, entry["vote"], entry["question"], _shown(entry)
+    return [votes.vote(*asked, problem_of_vote(entry), entry["slips"])]
 
 
 def _example(entry: Entry, _plan: Plan) -> list[Slide]:
@@ -96,7 +100,7 @@ def _example(entry: Entry, _plan: Plan) -> list[Slide]:
 
 def _pairs(entry: Entry, _plan: Plan) -> list[Slide]:
     """The last minute is for the solution."""
-    task = HTML.task(int(entry["minutes"]) - 1, _equations(entry))
+    task = HTML.task(int(entry["minutes"]) - 1, _shown(entry), map(line, entry.get("points", [])))
     kind, _, number = entry.name.partition(" ")
     return [(workings.of_twin if kind == "example" else workings.of_exercise)(number, task)]
 

@@ -12,6 +12,7 @@ from solarlib._html import markup
 TABLE = re.compile(r"^\|.*\n\|-(?:.*\n?)(?:^\|.*\n?)*", re.M)
 LEAST_TYPE_PX = 24  # on a slide of 1280 by 720
 _TALLEST_BANNER_PX = 500  # a drawing that needs more leaves no room for words under it
+_AN_EQUATION_PX = 50
 _LABEL = re.compile(r'<g [^>]*transform="[^"]*scale\((0\.\d+) -0')  # letters are 100 units high
 _SCENE_LABEL = 13
 _SETTING = re.compile(r'<label for="[^"]*">(.*?)</label><span class="value">(.*?)</span>')
@@ -72,10 +73,8 @@ def idea(
     words = HTML.words(shown, [line(point) for point in points], line(question))
     if visual is None:
         return Slide(name, title, "idea panels" if shown else "idea list", words)
-    is_explored = is_explorer(visual)
-    is_banner = (
-        not shown and not is_explored and _least_size(visual.drawing)[1] <= _TALLEST_BANNER_PX
-    )
+    room = _TALLEST_BANNER_PX - _AN_EQUATION_PX * bool(shown)
+    is_banner = not is_explorer(visual) and _least_size(visual.drawing)[1] <= room
     svg = visual.drawing if is_banner else visual.narrow
     settings = [map(Markup, pair) for pair in _SETTING.findall(visual.drawing)]
     drawing = HTML.drawing(_with_own_ids(svg, re.sub(r"\W+", "-", name)), settings)

@@ -43,8 +43,8 @@ EXAMPLES = (
             "its diffuse and its beam irradiation."
         ),
         plan=later(
-            "An exam seldom gives $B_{0d}(0)$. Find it on the mean day with (2.4), and go on as "
-            "in example 3.1."
+            "An exam seldom gives $B_{0d}(0)$. Find it on the mean day with (2.4), and then use "
+            "(3.6) and (3.5)."
         ),
         check=later(
             "At a middling clearness, the diffuse is about a fifth of $B_{0d}(0)$. Here it is <Dd> "

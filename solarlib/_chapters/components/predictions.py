@@ -15,8 +15,9 @@ PREDICTIONS = (
     Prediction(
         "synthetic-month",
         later(
-            "You raise the persistence from 0 to 0.8, and keep the long-term mean. What happens "
-            "to the longest run of dull days?"
+            "Persistence is the chance that today repeats yesterday's kind of sky. You raise it "
+            "from 0 to 0.8, and keep the long-term mean. On average, what happens to a month's "
+            "longest run of dull days?"
         ),
         options=(
             later("It hardly changes"),

@@ -96,7 +96,8 @@ define(
     ),
     hint=later("With no beam, $k_1 = 0$. The view factors of the sky and the ground add up to 1."),
     conclusion=later(
-        "The plane gets <G> in all. Tilting trades sky for ground, and snow makes it a fair trade."
+        "The plane gets <G> in all. Tilting trades sky for ground, and the snow makes up most of "
+        "the loss."
     ),
     data={"G0": 200, "albedo": 0.7, "tilt": 60},
     vary=lambda draw: {
@@ -205,7 +206,7 @@ def _promise(s: Sheet) -> None:
     answers=("FTB", "Bef"),
 )
 def _glancing_beam(s: Sheet) -> None:
-    s.step("cos_s", r"\cos(<theta>)", cos(s["theta"]))
+    s.step("cos_s", r"\cos<theta>", cos(s["theta"]))
     loss_steps.beam_loss(s)
     loss_steps.effective_beam(s)
 

@@ -22,7 +22,8 @@ PREDICTIONS = (
     Prediction(
         "sky-models",
         later(
-            "A plane faces south under a fairly clear sky. Which model gives it more diffuse light?"
+            "At 40° N in September, a plane tilted 45° faces south, under a fairly clear sky. "
+            "Which model gives it more diffuse light?"
         ),
         options=(later("The isotropic one"), later("Hay's"), later("The same in both")),
         right=1,
@@ -57,7 +58,8 @@ PREDICTIONS = (
     Prediction(
         "tilted-day",
         later(
-            "At 40° N in June, what does a plane tilted 60° collect, compared with the horizontal?"
+            "At 40° N in June, what does a plane tilted 60° to the south collect, compared with "
+            "the horizontal?"
         ),
         options=(later("More"), later("The same"), later("Less")),
         right=2,

@@ -18,8 +18,8 @@ EXAMPLES = (
         later("The sun on a given day"),
         later("Find the declination and the eccentricity correction on <day>."),
         plan=later(
-            "The table gives the day's number: 90 + 15 = 105. Put it in (P.1) and (P.2), with the "
-            "calculator in degrees."
+            "January to March have 90 days, so $d_n$ = 90 + 15 = 105. Put it in (P.1) and (P.2), "
+            "with the calculator in degrees."
         ),
         check=later(
             r"April lies between the March equinox and the June solstice, so $\delta$ must be "

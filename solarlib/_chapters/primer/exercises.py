@@ -184,9 +184,7 @@ def _latitude(s: Sheet) -> None:
         "On which two days of the year is the declination <delta>? Give each as $d_n$, with the "
         "decimals that the formula gives. Take first the one in which the declination is rising."
     ),
-    hint=later(
-        r"Solve Cooper's formula for its angle $x$. The angle $180^\circ - x$ has the same sine."
-    ),
+    hint=later(r"Solve (P.1) for its angle $x$. The angle $180^\circ - x$ has the same sine."),
     conclusion=later(
         "Round each to the nearest day. The two lie equally far from the June solstice, day 172."
     ),
@@ -238,5 +236,5 @@ def _hour(s: Sheet) -> None:
     cosine = (sin(s["altitude"]) - sin(delta) * sin(latitude)) / (cos(delta) * cos(latitude))
     equation = r"\frac{\sin<altitude> - \sin<delta>\sin<latitude>}{\cos<delta>\cos<latitude>}"
     s.step("cos_w", equation, cosine)
-    s.step("omega", r"-\arccos<cos_w>", -arccos(s["cos_w"]), in_radians=-np.arccos(s["cos_w"]))
+    s.step("omega", r"-\arccos(<cos_w>)", -arccos(s["cos_w"]), in_radians=-np.arccos(s["cos_w"]))
     s.step("solar", r"12 + \frac{<omega>}{15^\circ}", 12 + s["omega"] / 15)

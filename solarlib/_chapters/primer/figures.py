@@ -180,7 +180,7 @@ def _sun_vector(figure: Figure) -> None:
     label(above, (0.42, 0.85), r"$\cos\delta$")
     label(above, (0.7, -0.18), r"$\cos\delta\,\cos\omega$")
     label(above, (tip[0] + 0.07, 0.65), r"$\cos\delta\,\sin\omega$", "left")
-    label(above, (2.05, 0.17), say("Meridian"), size=11)
+    label(above, (2.05, 0.17), say("Meridian"))
     label(above, (1.1, -0.62), say("In the plane of the equator"))
 
     side, latitude = sheet(figure, (-1.2, 2.2), (-0.9, 2.55), 122), 50

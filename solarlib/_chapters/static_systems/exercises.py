@@ -370,8 +370,8 @@ def _tilts_within_a_loss(s: Sheet) -> None:
     below, above = (float(optimum.tilt_ratio(offset, 0)) - 1 for offset in (-1, 1))
     linear, square = (above - below) / 2, -(above + below) / 2
     note = say(
-        r"The loss is $L$ where $1.19\cdot 10^{-4}\,\Delta\beta^2$ less "
-        r"$4.46\cdot 10^{-4}\,\Delta\beta$ equals $L/100$. The two roots are $m \pm r$."
+        r"For a loss $L$, solve $1.19\cdot 10^{-4}\,\Delta\beta^2$ − "
+        r"$4.46\cdot 10^{-4}\,\Delta\beta = L/100$. Its two roots are $m \pm r$."
     )
     equation = r"\frac{4.46\cdot 10^{-4}}{2\cdot 1.19\cdot 10^{-4}}"
     middle = s.step("middle", equation, linear / (2 * square), note)

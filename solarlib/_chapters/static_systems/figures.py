@@ -57,7 +57,7 @@ def _optimal_tilt(figure: Figure) -> None:
         color=TEAL,
         alpha=0.2,
         linewidth=0,
-        label=say("90 % of its places"),
+        label=say("90 % of the atlas"),
     )
     axes.plot(
         latitudes, tilts, "o", color=INK, markersize=5, label=say("Our 15 sites"), clip_on=False

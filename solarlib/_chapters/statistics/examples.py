@@ -12,7 +12,7 @@ from solarlib._teaching.lessons.example import Example, Twin
 def _bar(s: Sheet) -> None:
     share = s.step("share", r"\frac{<inside>}{<count>}", s["inside"] / s["count"])
     s.step(
-        "height", r"\frac{<share>}{<width>}", share / s["width"], inverted=share * s["width"],
+        "height", r"\frac{<share>}{<width>}", share / s["width"], times_width=share * s["width"],
         no_width=share,
     )  # fmt: skip
 

@@ -206,7 +206,7 @@ def _with_estimates(start: int, errors: tuple[float, ...]) -> Data:
         "model": Q(later("Predicted"), "x_i", "kWh"),
         "bias": Q(later("Bias"), r"\mu_{X_D}", "kWh"),
         "RMSE": Q(later("Root mean square error"), "RMSE", "kWh"),
-        "spread": Q(later("RMSE without the bias"), r"\sigma_{X_D}", "kWh"),
+        "spread": Q(later("Spread of the errors"), r"\sigma_{X_D}", "kWh"),
     },
 )
 def _rmse(s: Sheet) -> None:

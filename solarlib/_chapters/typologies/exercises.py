@@ -15,7 +15,7 @@ from solarlib.simulation import simulate
 
 _QUANTITIES = {
     "cover": Q(later("Ground cover"), "GCR"),
-    "cosine": Q(later("Its cosine"), "c"),
+    "cosine": Q(later("Cosine of the ideal rotation"), "c"),
     "turn": Q(later("Turn back"), r"\Delta\psi", DEGREES),
     "back": Q(later("Rotation with backtracking"), r"\psi_{b}", DEGREES),
     "normal": Q(later("Beam"), "B(n)", W),
@@ -131,7 +131,7 @@ def _yearly_totals(name: str, digits: int = 0) -> Data:
 def _gain(s: Sheet, key: str, new: str, old: str) -> None:
     ratio = s.step(f"ratio_{key}", rf"\frac{{<{new}>}}{{<{old}>}}", s[new] / s[old])
     change, equation = 100 * (ratio - 1), rf"100\,(<ratio_{key}> - 1)"
-    s.step(key, equation, change, inverted=100 * (1 - 1 / ratio), change_sign=-change)
+    s.step(key, equation, change, wrong_reference=100 * (1 - 1 / ratio), change_sign=-change)
 
 
 def _any_totals(draw: Draw) -> Data:

@@ -11,7 +11,7 @@ from solarlib._base.language import later, say
 from solarlib._base.types import Floats
 from solarlib._chapters.shared import cases, mapped
 from solarlib._chapters.typologies.quantities import QUANTITIES
-from solarlib._teaching import maps
+from solarlib._teaching import drawing, maps
 from solarlib._teaching.figures.definition import define
 
 # The name on the map, and the one to look up.
@@ -25,6 +25,7 @@ TOWNS = {
     later("Seville"): "Sevilla",
     later("Almería"): "Almería",
 }
+_CHIEF_TOWNS = ("Bilbao", "Barcelona", "Madrid", "Seville")
 _ALTS = {
     "fixed": later(
         "Map of Iberia. A fixed plane collects most in the south, and least in the north."
@@ -57,8 +58,9 @@ def draw(axes: Axes, region: Region, key: str) -> None:
 def _iberia(figure: Figure, *, key: str) -> None:
     axes, quantity, labels = figure.subplots(), QUANTITIES[key], {}
     draw(axes, IBERIA, key)
-    for name, wanted in TOWNS.items():
-        town, value = place(wanted), float(quantity.of(at_town(name)))
+    is_narrow = figure.get_figwidth() < drawing.WIDTH  # more names would hide the land
+    for name in _CHIEF_TOWNS if is_narrow else TOWNS:
+        town, value = place(TOWNS[name]), float(quantity.of(at_town(name)))
         # The atlas is not good to the last digit.
         number = f"{round(value, -1):.0f}" if quantity.reference is None else f"{value:.0f} %"
         labels[f"{say(name)}\n{number}"] = town.latitude, town.longitude

@@ -7,7 +7,7 @@ PREDICTIONS = (
     Prediction(
         "typology-day",
         later("On a December day at 40° N, which collects more?"),
-        options=(later("The fixed generator"), later("The north-south tracker")),
+        options=(later("A fixed generator, at its best tilt"), later("The north-south tracker")),
         right=0,
         reason=later(
             "The fixed plane gets {fixed:.0f} Wh/m² and the tracker {tracker:.0f}, because at "
@@ -23,7 +23,8 @@ PREDICTIONS = (
     Prediction(
         "backtracking",
         later(
-            "At 7 h these rows, two widths apart, do not backtrack. How much of each is in shadow?"
+            "Rows of north-south trackers stand two widths apart. At an equinox, an hour after "
+            "sunrise, they turn 60° towards the sun. How much of each is in its neighbour's shadow?"
         ),
         options=(later("None of it"), later("About a tenth"), later("More than half")),
         right=2,

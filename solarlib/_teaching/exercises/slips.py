@@ -3,10 +3,9 @@
 from solarlib._base.language import later
 
 _SUNRISE_SIGN = later(
-    "the sign of ωs. The course's ωs is the sunrise angle, which is negative, and B₀d, r_D, "
-    "a and b are all written for that sign."
+    "the sign of ωs. The course's ωs is the sunrise angle, which is negative, and the formulas "
+    "are written for that sign."
 )
-_DAY_FOR_YEAR = later("a day for a year. This is the daily mean, and a year has 365 days.")
 
 SLIPS = {
     "degrees": later(
@@ -62,8 +61,10 @@ SLIPS = {
     "kilo_too_small": later("kWh for Wh: this is 1000 times too small. Check the unit asked for."),
     "kilo_too_large": later("Wh for kWh: this is 1000 times too large. Check the unit asked for."),
     "percent": later("a fraction for a percentage, or the reverse. Check the unit asked for."),
-    "day_for_year": _DAY_FOR_YEAR,
-    "day_for_year_wh": _DAY_FOR_YEAR,
+    "day_for_year": later("a day for a year. This is the daily mean, and a year has 365 days."),
+    "day_for_year_wh": later(
+        "a day for a year, and Wh for kWh. Multiply by 365, and divide by 1000."
+    ),
     "daily_correlation": later(
         "the daily correlation for the monthly one. A monthly mean calls for Page."
     ),
@@ -84,7 +85,7 @@ SLIPS = {
         "keeping the circumsolar part. It comes from beside the sun, and is hidden with it."
     ),
     "other_axis": later(
-        "the north-south axis for the east-west one. A row misses the part of the sun "
+        "mixing up the north-south axis and the east-west one. A row misses the part of the sun "
         "vector that lies along its axis."
     ),
     "other_season": later(
@@ -108,13 +109,14 @@ SLIPS = {
     ),
     "tilted_k1": later("k₁ from the tilted beam. It takes the beam on the horizontal, B(0)."),
     "no_k1": later(
-        "leaving out the factor 1 − k₁. Hay's model moves that share to the circumsolar part."
+        "leaving out the factor 1 − k₁. Hay's model moves the share k₁ to the circumsolar part."
     ),
     "north_azimuth": later(
         "an azimuth measured from north. Here 0 faces the equator, and west is positive."
     ),
     "east_west": later(
-        "east for west. Azimuths and hour angles are negative to the east, in the morning."
+        "mixing up east and west. Hour angles and azimuths are negative to the east, in the "
+        "morning."
     ),
     "sigma_one": later("σ for σ/√N. A mean of N values varies less than a single one."),
     "sigma_over_n": later("σ/N for σ/√N. It is the variance that is divided by N."),
@@ -123,6 +125,9 @@ SLIPS = {
     "subtracted_variances": later("subtracting the variances. They add, even in a difference."),
     "no_root": later("the variance for the standard deviation. Take its square root."),
     "no_width": later("the bar's area for its height. Divide the share by the width of the bin."),
+    "times_width": later(
+        "multiplying by the width of the bin. The height is the share divided by it."
+    ),
     "unsorted": later("reading positions from the list as given. Sort it first."),
     "reversed": later("observation minus model. The deviation is model minus observation."),
     "two_sided": later("1.96 for 1.28. P90 leaves 10 % on one side only."),
@@ -150,7 +155,10 @@ SLIPS = {
         "a plain average of ratios. Add up the energies first, and divide afterwards."
     ),
     "inverted": later("a ratio upside down. Check which quantity is divided by which."),
+    "wrong_reference": later(
+        "measuring the change against the new value. Divide by the one that you start from."
+    ),
     "incident": later(
-        "incident for effective irradiation. The angular and dirt losses are still in it."
+        "the incident value for the effective one. The angular and dirt losses are still in it."
     ),
 }

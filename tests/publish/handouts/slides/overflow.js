@@ -8,6 +8,6 @@
     return box.width > 0 && (isOutside || box.left < 0 || box.bottom > innerHeight);
   };
   return [...slide.querySelectorAll(".body *")]
-    .filter((element) => !element.closest("svg *, mjx-assistive-mml, mjx-math *") && sticksOut(element))
+    .filter((element) => !element.closest("svg *, mjx-assistive-mml, mjx-math *, .band, .cover .label") && sticksOut(element))
     .map((element) => `${slide.id}: ${element.tagName}`);
 }

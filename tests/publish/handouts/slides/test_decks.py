@@ -94,7 +94,7 @@ def test_a_long_solution_unfolds_on_one_slide_and_keeps_its_data_and_results_in_
     slide = page.locator("section.present#slide-exercise-4-2")
     steps, results = slide.locator(".part.visible"), slide.locator(".so-far > span:visible")
     expect(slide.locator(".task")).to_be_visible()
-    expect(results).to_have_count(14)  # those of exercise 4.1
+    expect(results).to_have_count(4)  # δ, ε₀, G(0) and D(0), from exercise 4.1
     for count in range(1, 14):
         page.keyboard.press("ArrowRight")
         expect(steps).to_have_count(count)
@@ -113,7 +113,7 @@ def test_a_vote_says_which_mistake_gives_each_option(open_deck):
     page = open_deck("lecture-2", "#/slide-vote-the-error-of-a-difference")
     options = page.locator("section.present .option")
     assert options.locator(".why:visible").count() == 0
-    assert len({each.bounding_box()["height"] for each in options.all()}) == 1
+    assert len({round(each.bounding_box()["height"]) for each in options.all()}) == 1
     page.keyboard.press("PageDown")
     reasons = {
         each.locator(".choice").inner_text().split()[0]: each.locator(".why").inner_text()

@@ -56,16 +56,16 @@ def test_every_slide_has_a_real_title_and_notes_and_keeps_to_the_page(content):
 
 def test_points_maths_in_a_sentence_and_tables_are_text(slides):
     slide = slides["Los nueve coeficientes, para suciedad media"]
-    assert "α = 0 debe salir g3 = 0.9314" in " ".join(slide.placeholders[1].text.split())
+    assert "α = 0 debe salir g1 = −1.218 · 10−4" in " ".join(slide.placeholders[1].text.split())
     runs = [run for each in slide.placeholders[1].text_frame.paragraphs for run in each.runs]
-    assert [run.text for run in runs if run._r.rPr.get("baseline") == "-27000"] == ["i", "3"]
+    assert [run.text for run in runs if run._r.rPr.get("baseline") == "-27000"] == ["i", "1"]
     [table] = [shape.table for shape in slide.shapes if getattr(shape, "has_table", False)]
     assert table.cell(3, 3).text == "0.9314"
 
 
 def test_a_vote_keeps_its_answer_for_the_next_slide_and_steps_come_by_clicks(slides):
     asked, answered = (slides[f"Votación: el año ({place}/2)"] for place in (1, 2))
-    assert "El error" not in text_of(asked) and text_of(answered).count("El error") == 3
+    assert "El error" not in text_of(asked) and text_of(answered).count("El error") == 2
     derivation = slides["La horizontal es otra inclinación equivocada"]
     targets = derivation.element.xpath("p:timing//p:spTgt/@spid")
     groups = [shape for shape in derivation.shapes if str(shape.shape_id) in targets]
