@@ -130,8 +130,7 @@ rounds:
         equations: [5.5]
         figure: backtracking-rows
         points:
-          - The ground cover is $GCR = W/L$.
-          - Shade begins when $\cos\psi_{ns} < GCR$.
+          - The ground cover is $GCR = W/L$. Shade begins when $\cos\psi_{ns} < GCR$.
           - The row then turns back, until its shadow just misses the next.
         notes: The orange band is the light that gets past the neighbour. Turning further would
           catch no more of it, and would only shade some cells. One shaded cell throttles all

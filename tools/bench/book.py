@@ -81,10 +81,14 @@ def results() -> Iterator[Result]:
     yield _slowest_move("a notebook", {name: _kernel_move(name) for name in catalogue.explorers()})
     with cold_copy(paths.ROOT) as root:
         yield Result("A cold build of both editions", command_seconds(root, "book"), "s")
-        site, zipped = root / "_build" / "html", root / "site.zip"
+        site, zipped = root / "_build" / "html", root / "_build" / "solar-radiation-site.zip"
         archive.write(site, zipped)
-        yield Result("The site as a zip", zipped.stat().st_size / 1e6, "MB", 70)
+        yield Result("The pages alone, as a zip", zipped.stat().st_size / 1e6, "MB", 70)
         if browser.find():
+            yield Result(
+                "Adding the PDFs and PowerPoint files", command_seconds(root, "book", "--zip"), "s"
+            )
+            yield Result("The zip with those files", zipped.stat().st_size / 1e6, "MB", 70)
             yield _slowest_move("the site", _site_moves(site))
         yield from in_page.results(site)
         yield Result("A build after one word of prose", _after_a_word(root), "s")

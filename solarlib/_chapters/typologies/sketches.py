@@ -155,7 +155,7 @@ def _backtracking_rows(figure: Figure) -> None:
     for edge, far in ((top, far_top), (foot, far_foot)):
         arrow(axes, far, edge, BEAM)
     measure(axes, far_top, far_foot)
-    label(axes, (far_top + far_foot) / 2 + (0.12, 0.1), r"$L\cos\psi_{ns}$", "left", 14)
+    label(axes, (far_top + far_foot) / 2 + (0.12, 0.1), r"$L\,\cos\psi_{ns}$", "left", 14)
     measure(axes, (0, -0.35), (pitch, -0.35))
     label(axes, (pitch / 2, -0.62), "$L$", size=14)
     below = polar(0.25, -90 - turn)

@@ -118,10 +118,11 @@ def test_every_slip_offered_is_told_apart_and_named(number):
 
 
 def test_every_slip_is_offered_somewhere():
+    twins = [sl.your_turn(number).problem for number in catalogue.twins()]
     offered = {
         slip
-        for n in NUMERIC
-        for target in sl.exercise(n).targets.values()
+        for problem in [*map(sl.exercise, NUMERIC), *twins]
+        for target in problem.targets.values()
         for slip in target.slips | target.small_slips
     }
     assert offered == set(SLIPS)

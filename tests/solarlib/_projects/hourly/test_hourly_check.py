@@ -85,7 +85,7 @@ def test_a_column_with_thousands_dots_and_a_table_with_its_sums():
 
 
 def test_the_sheet_of_the_coefficient_b_is_not_read_for_the_beam(tmp_path):
-    with pd.ExcelWriter(tmp_path / "work.xlsx") as book:
+    with pd.ExcelWriter(tmp_path / "work.xlsx", "openpyxl") as book:
         for key in ("b", "B"):
             pd.DataFrame(RIGHT[key]).to_excel(book, sheet_name=key)
     with pytest.raises(ValueError, match="no sheet 'B'. Its sheets are 'b', 'B1'"):
