@@ -3,7 +3,7 @@
 (() => {
   "use strict";
   const SLACK_PX = 1;
-  const FOR_AN_OPENING_PX = 34, SMALL_ON_PAPER_PX = 15;
+  const FOR_AN_OPENING_PX = 34;
   const MOST_RESULTS = 20; // of more, only those that a later step needs stay in view
   const LAYOUTS = [[[], ["across"]], [["loose"], ["loose", "across"]]]; // the second pair shrinks the figure
   const workings = new WeakMap();
@@ -19,11 +19,16 @@
 
   // It returns the size that it has set, or 0 if even the smallest overflows.
   function findSize(body, largest = limit(body, "--largest")) {
-    for (let size = largest; size >= limit(body, "--smallest"); size -= 1) {
-      body.style.fontSize = `${size}px`;
-      if (!overflows(body)) return size;
+    const smallest = limit(body, "--smallest");
+    const fits = (size) => ((body.style.fontSize = `${size}px`), !overflows(body));
+    if (fits(largest)) return largest;
+    let [low, high] = [smallest - 1, largest]; // the first fits, and the second does not
+    while (high - low > 1) {
+      const middle = Math.floor((low + high) / 2);
+      [low, high] = fits(middle) ? [middle, high] : [low, middle];
     }
-    return 0;
+    fits(Math.max(low, smallest));
+    return low < smallest ? 0 : low;
   }
 
   function chooseLayout(slide, body) {
@@ -87,15 +92,11 @@
     body.style.fontSize = `${size || limit(body, "--smallest")}px`;
   }
 
+  // Only with its answers can a slide be too long for a page. It then goes on to another.
   function fitOnPaper(slide, body) {
     showParts(body, 0, Infinity);
-    slide.classList.remove("in-columns");
-    const size = findSize(body);
-    if (size >= SMALL_ON_PAPER_PX) return;
-    slide.classList.add("in-columns");
-    if (findSize(body) > size) return;
-    slide.classList.remove("in-columns");
-    findSize(body);
+    slide.classList.remove("long");
+    slide.classList.toggle("long", !findSize(body));
   }
 
   book.fitSlide = (slide) => {

@@ -6,11 +6,6 @@
   const bundle = document.querySelector("a.btn-download-all-button");
   if (!link || !bundle) return;
   const NO_ADDRESS = 'book_address = ""';
-  const name = link.pathname.split("/").at(-1);
-
-  function save(href) {
-    book.make("a", { href, download: name }).click();
-  }
 
   async function withAddress() {
     const notebook = await (await fetch(link.href, { cache: "no-cache" })).json();
@@ -22,14 +17,5 @@
     return new Blob([JSON.stringify(notebook, null, 1)], { type: "application/x-ipynb+json" });
   }
 
-  // A page that is opened from disk has no address to give, and may not fetch.
-  if (!location.protocol.startsWith("http")) return;
-  link.addEventListener("click", async (event) => {
-    event.preventDefault();
-    try {
-      save(URL.createObjectURL(await withAddress()));
-    } catch {
-      save(link.href);
-    }
-  });
+  book.changeOnDownload(link, withAddress);
 })();

@@ -2,7 +2,7 @@
 (() => {
   "use strict";
   if (!book.study) return;
-  const { make, say, store, button, study } = book;
+  const { make, say, button, study } = book;
   const { data } = study;
   const part = (selector) => document.querySelector(`#study-exam ${selector}`);
   const [setting, fault, sitting, clock, marks, paper] = [".setting", ".error", ".sitting", ".clock", ".marks", ".paper"].map(part);

@@ -4,10 +4,6 @@
   "use strict";
   const RELATIVE = /(?<=Target=")[\w-]+\.html[^"]*/g;
 
-  function save(href, link) {
-    book.make("a", { href, download: link.pathname.split("/").at(-1) }).click();
-  }
-
   async function withAddress(link) {
     const [response] = await Promise.all([fetch(link.href), book.loadScript(new URL("vendor/fflate.js", book.folder))]);
     const parts = fflate.unzipSync(new Uint8Array(await response.arrayBuffer()));
@@ -19,16 +15,7 @@
     return new Blob([fflate.zipSync(parts)], { type: "application/vnd.openxmlformats-officedocument.presentationml.presentation" });
   }
 
-  // A page that is opened from disk has no address to give, and may not fetch.
-  if (!location.protocol.startsWith("http")) return;
   for (const link of document.querySelectorAll("a[data-offer$='.pptx'][href]")) {
-    link.addEventListener("click", async (event) => {
-      event.preventDefault();
-      try {
-        save(URL.createObjectURL(await withAddress(link)), link);
-      } catch {
-        save(link.href, link);
-      }
-    });
+    book.changeOnDownload(link, () => withAddress(link));
   }
 })();

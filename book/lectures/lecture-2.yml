@@ -205,8 +205,8 @@ rounds:
         points:
           - The deviation $X_D$ is the model minus the observation.
           - Its mean is the **bias** (*sesgo*), which no averaging removes.
-          - The root mean square error, RMSE, holds both the bias and the spread. Here the spread
-            divides by $N$, and not by $N - 1$.
+          - The root mean square error, RMSE, holds both the bias and the spread. Here the sum
+            of squares is divided by $N$, and not by $N - 1$.
         notes: 'Think of darts: the bias is how far the cluster is from the centre, and the spread
           is its size. Ask which of the two matters more to an owner who is paid by the year.'
 
@@ -259,7 +259,7 @@ rounds:
           - Judge a model by its bias, its RMSE and its plot.
         traps:
           - Standard deviations do not add.
-          - A sample's variance divides by $N - 1$.
+          - For a sample's variance, divide the sum of squares by $N - 1$.
           - Sort before you look for a quartile.
           - A high $r$ says nothing of the bias.
         notes: Tell them that the second and the third steps come back when we ask what to promise

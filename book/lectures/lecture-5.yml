@@ -161,7 +161,7 @@ rounds:
         steps: [k1, DI]
         slips: [tilted_k1, no_k1]
         question: At an instant, $B_0(0)$ = <B00>, $B(0)$ = <B0> and $D(0)$ = <D0>. A plane tilted
-          <tilt> gets a beam of <B>. What is its $D^I$?
+          <tilt> gets a beam of <B>. What is its isotropic diffuse part, $D^I$?
         notes: The tilted beam is in the question only as bait. Ask those who used it whether
           turning a module can change the sky.
 
@@ -222,10 +222,11 @@ rounds:
     slides:
       - pairs: exercise 4.2
         minutes: 12
-        equations: [P.6, P.11, 4.6, 4.10, 4.11]
-        notes: 'Have both of each pair find the sun vector. Then one takes the beam, and the other
-          the diffuse and the albedo. At the end, compare with the guesses on the board, and with
-          the horizontal: the roof gains only a tenth, because the month is dull.'
+        equations: [4.6, 4.10, 4.9, 4.11]
+        notes: 'Have both of each pair find the two cosines, with the formulas of the first lecture.
+          Then one takes the beam, and the other the diffuse and the albedo. At the end, compare
+          with the guesses on the board, and with the horizontal: the roof gains only a tenth,
+          because the month is dull.'
 
   - round: Summary and homework
     slides:

@@ -126,7 +126,8 @@ rounds:
         minutes: 3
         equations: [4.15, 4.16]
         points:
-          - $\tau$ is what the dirt lets through, with the light square on.
+          - $\tau$, the transmittance of dirty glass over clean, is what the dirt lets through,
+            with the light square on.
           - $FT_B$ is the fraction that is **lost** to the angle. Its $a_r$ grows with the dirt.
           - What is left is the **effective irradiance** (*irradiancia efectiva*).
         notes: Have them look along the screen of a phone until it becomes a mirror. That is the

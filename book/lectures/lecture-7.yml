@@ -185,7 +185,7 @@ rounds:
         minutes: 2
         figure: map-fixed
         points:
-          - The whole chain, at every quarter of a degree.
+          - The whole chain, on a modelled atlas.
           - Seville gets 34 % more than Bilbao.
         notes: The pattern follows the Atlantic's clouds, more than the latitude. The data are
           modelled, so trust only the broad shapes. They differ a little from Seville's own, which
@@ -221,14 +221,15 @@ rounds:
       - prediction: typology-months
         minutes: 4
         title: Month by month
-        notes: After Seville and Bontang, choose Toulouse. Write its yearly totals on the board,
-          since the next exercise needs them.
+        notes: After Seville and Bontang, choose Toulouse. The next exercise uses its yearly totals.
 
   - round: Back to the seller
     slides:
       - pairs: exercise 5.5
         minutes: 7
         equations: [5.6]
+        points:
+          - The explorer gives 1563 kWh/m² fixed, and 1897 kWh/m² on the tracker.
         notes: 'Ask for a verdict and a reason, and not only a number. Then ask how the seller
           could have got his figure: perhaps against the horizontal. Compare with the vote at
           the start.'
@@ -236,7 +237,7 @@ rounds:
       - idea: A real field gains less still
         minutes: 2
         points:
-          - At Seville, a lone ideal tracker gains 30 %.
+          - With Seville's own data, a lone ideal tracker gains 30 %.
           - In rows, with a rotation limit and a more realistic beam near the horizon, it gains
             17 %.
           - Whether that pays depends on the cost of the structure, its upkeep and the land.

@@ -184,11 +184,11 @@ rounds:
 
       - pairs: exercise 6.2
         minutes: 12
-        equations: [6.2, 6.5]
+        equations: [6.2, 6.4, 6.5]
         table_after: 6.6
-        notes: They have (6.4) from the last exercise. Now they need the whole table, so let each
-          pair share out its rows. Afterwards, ask whether a site so far north can have the same
-          sunshine as the last. That is the first piece of homework.
+        notes: Now they need the whole table, so let each pair share out its rows. Afterwards,
+          ask whether a site so far north can have the same sunshine as the last. That is the
+          first piece of homework.
 
   - round: When to trust the shortcut
     slides:

@@ -35,13 +35,14 @@ class _Takeaway:
     fingerprint: str
     make: Callable[[], bytes]
 
-    @property
-    def record(self) -> Path:
-        """It holds what the file was made from, and the file's own digest. It is not published."""
-        return paths.CACHE / f"takeaways{contents.suffix()}" / f"{self.path.name}.json"
 
-    def recorded(self) -> list[str]:
-        return json.loads(self.record.read_bytes()) if self.record.exists() else ["", ""]
+def _record(path: Path) -> Path:
+    """It holds what the file was made from, and the file's own digest. It is not published."""
+    return paths.CACHE / f"takeaways{contents.suffix()}" / f"{path.name}.json"
+
+
+def _recorded(path: Path) -> list[str]:
+    return json.loads(_record(path).read_bytes()) if _record(path).exists() else ["", ""]
 
 
 def address_of_the_book() -> str:
@@ -72,27 +73,40 @@ def _all() -> list[_Takeaway]:
     return [*found, _Takeaway(BOOK, site / address_of_the_book(), made_from, pdf.printed)]
 
 
+def _present() -> list[Path]:
+    patterns = ("slides/*.pptx", "slides/*.pdf", "downloads/*.pdf")
+    found = (path for pattern in patterns for path in contents.site_folder().glob(pattern))
+    return [path for path in found if not path.name.startswith("~$")]  # PowerPoint's lock
+
+
+def move_the_users_out() -> None:
+    """Move out of this edition what the user has changed or added, to keep it safe and private."""
+    for path in _present():
+        if _recorded(path)[1] != files.digest(path.read_bytes()):
+            name = f"{path.stem}{contents.suffix()}{path.suffix}"
+            kept = path.rename(user_files.unused_name(paths.ROOT / name, "yours"))
+            print(f"{path.name} may hold your changes, so it is now {kept}", flush=True)
+
+
 def drop_stale() -> None:
-    """Remove this edition's files that are out of date. One that the user has changed is moved."""
-    for each in (each for each in _all() if each.path.exists()):
-        made_from, digest = each.recorded()
-        if digest != files.digest(each.path.read_bytes()):
-            name = f"{each.path.stem}{contents.suffix()}{each.path.suffix}"
-            kept = each.path.rename(user_files.unused_name(paths.ROOT / name, "yours"))
-            print(f"{each.path.name} may hold your changes, so it is now {kept}", flush=True)
-        elif made_from != each.fingerprint:
-            each.path.unlink()
+    """Remove this edition's files that are out of date."""
+    move_the_users_out()
+    if present := _present():
+        wanted = {each.path: each.fingerprint for each in _all()}
+        for path in present:
+            if _recorded(path)[0] != wanted.get(path):
+                path.unlink()
 
 
 def _make_missing(code: str, kinds: Collection[str]) -> None:
     language.language(code)
     checked.use_in_library()
-    drop_stale()
     with browser.launch():
         for each in _all():
             if each.kind in kinds and not each.path.exists():
                 content = each.make()
-                files.replace(each.record, json.dumps([each.fingerprint, files.digest(content)]))
+                record = [each.fingerprint, files.digest(content)]
+                files.replace(_record(each.path), json.dumps(record))
                 files.replace(each.path, content)
 
 

@@ -153,5 +153,6 @@ def table() -> str:
     rows = [[say("Lecture"), say("Sections"), say("Solved in class"), say("Homework")], ["---"] * 4]
     for plan in all_plans():
         exercises = (", ".join(each) for each in (plan.solved_in_class, plan.homework))
-        rows.append([f"{plan.number} {plan.title}", plan.sections, *exercises])
+        sections = plan.sections.replace(" ", "\N{NO-BREAK SPACE}")
+        rows.append([f"{plan.number} {plan.title}", sections, *exercises])
     return "\n".join(f"| {' | '.join(row)} |" for row in rows)

@@ -65,6 +65,8 @@ def _write_edition(code: str) -> None:
 def _make_folders(codes: Sequence[str]) -> None:
     """An edition links to the other only if that one's folders are there."""
     if SPANISH not in codes:
+        with language.using(SPANISH):
+            takeaways.move_the_users_out()
         shutil.rmtree(paths.SITE / SPANISH, ignore_errors=True)
     for code in codes:
         with language.using(code):

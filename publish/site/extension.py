@@ -22,11 +22,11 @@ _SCRIPTS = (
     "words.js", "helpers.js", "database.js", "store.js", "folds.js", "python.js", "typed-values.js",
     "map.js", "scene.js", "scene-view.js", "play.js", "explorer.js", "earlier.js", "follows.js",
     "line-breaks.js", "safekeeping.js", "exercise-rules.js", "exercise.js", "variants.js",
-    "forms.js", "cells.js", "progress.js", "site.js", "chooser.js", "language.js", "download.js",
-    "updates.js", "offline-copy.js", "offline.js", "printable.js", "picker.js", "skyline.js",
-    "file-fields.js", "meanings-data.js", "meanings.js", "punctuation.js", "givens.js",
-    "marks.js", "links.js", "folded-maths.js", "attempts.js", "study-plan.js", "study-variants.js",
-    "study.js", "mock-exam.js", "powerpoint.js",
+    "forms.js", "cells.js", "progress.js", "site.js", "chooser.js", "language.js", "saving.js",
+    "download.js", "updates.js", "offline-copy.js", "offline.js", "printable.js", "picker.js",
+    "skyline.js", "file-fields.js", "meanings-data.js", "meanings.js", "punctuation.js",
+    "givens.js", "marks.js", "links.js", "folded-maths.js", "attempts.js", "study-plan.js",
+    "study-variants.js", "study.js", "mock-exam.js", "powerpoint.js",
 )  # fmt: skip
 
 

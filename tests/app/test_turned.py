@@ -70,6 +70,16 @@ def test_the_best_tilt_of_each_month_is_one_table_with_a_chart_and_a_workbook():
     assert "<svg" in answer["html"] and tilts == pytest.approx(of_nasa, abs=5)
 
 
+def test_a_table_by_hours_or_by_tilts_holds_the_courses_result():
+    case = {"latitude": 40, "day": 261, "irradiation": 2700}
+    by_hours = sl.working.table("hours", sl.working.tilted, tilt=30, **case)
+    by_tilts = sl.working.table("tilts", sl.working.tilted, hour_angle=-30, **case)
+    assert by_hours.rows == list(range(6, 19)) and by_tilts.rows == list(range(0, 91, 10))
+    # The course's third exercise, at 10 h and 30°, and its second, which is the level plane.
+    assert by_hours.workings[4]["G"] == by_tilts.workings[3]["G"] == pytest.approx(345.2, abs=0.1)
+    assert by_tilts.workings[0]["G"] == pytest.approx(312.4, abs=0.1)
+
+
 def test_a_contradiction_gets_a_question_and_either_reply_is_followed():
     data = {"gives": {"delta": "23"}, "latitude": "55", "day": "10"}
     assert "Which is right?" in solve("sun", **data)["errors"]["given1"]

@@ -25,7 +25,7 @@ _STYLES = (
 _SCRIPTS = (
     "reveal/dist/reveal.js", "words.js", "helpers.js", "database.js", "map.js", "scene.js",
     "scene-view.js", "play.js", "explorer.js", "deck-order.js", "deck-fit.js", "deck-notes.js",
-    "deck-print.js", "deck-editor.js", "slides.js", "language.js", "powerpoint.js",
+    "deck-print.js", "deck-editor.js", "slides.js", "language.js", "saving.js", "powerpoint.js",
 )  # fmt: skip
 _COVER = "cover"
 

@@ -3,8 +3,8 @@
 globalThis.measureSlide = () => {
   "use strict";
   const PICTURES = ".explorer, svg[role=img], img, div.math, .sides";
-  const SPARE = 0.03; // above and below a text, or its subscripts would make PowerPoint shrink it
-  const NO_BREAK = "\u00a0", THIN = "\u202f";
+  const SPARE_PX = 10, SPARE_SHARE = 0.06; // round a text, or a wider letter or a subscript would shrink it
+  const NO_BREAK = "\u00a0", THIN = "\u202f", JOIN = "\u2060";
   const slide = Reveal.getCurrentSlide(), items = [];
 
   // Whatever is not opaque lies on white.
@@ -23,42 +23,51 @@ globalThis.measureSlide = () => {
     return [left, top, right - left, bottom - top];
   }
 
+  function operator(node, isLowered) {
+    const text = node.textContent.replace("⋅", "·"), before = node.previousElementSibling;
+    const isSign = text !== "=" && (!before || (before.localName === "mo" && !/[)|%]/.test(before.textContent)));
+    if (text === "\u2061") return node.nextElementSibling?.textContent.startsWith("(") ? "" : THIN; // after a function
+    if (text === "|") return `${JOIN}|${JOIN}`;
+    if (isLowered || isSign) return text;
+    return /[=+−<>≈≤≥±→·]/.test(text) ? NO_BREAK + text + NO_BREAK : text === "," ? `,${NO_BREAK}` : text;
+  }
+
   // Maths inside a sentence becomes text with subscripts, from the MathML that MathJax keeps.
   function mathsRuns(node, look) {
     const of = (child, changes = {}) => mathsRuns(child, { ...look, ...changes });
     const plain = (text) => [{ ...look, text, isItalic: false }];
-    const [first, second, third] = node.children;
-    const enclosed = (child) => (/[+−]/.test(child.textContent) ? [...plain("("), ...of(child), ...plain(")")] : of(child));
+    const bracketed = (runs, isNeeded) => (isNeeded ? [...plain("("), ...runs, ...plain(")")] : runs);
+    const [first, second, third] = node.children, text = node.textContent;
+    const term = (child) => bracketed(of(child), /[+−]/.test(child.textContent));
+    const all = () => [...node.children].flatMap((child) => of(child));
     switch (node.localName) {
       case "mi": {
-        const isLetter = [...node.textContent].length === 1 && !node.hasAttribute("mathvariant");
-        const isFunction = /^(arc)?(sin|cos|tan)$/.test(node.textContent);
-        const gap = isFunction && /^m[insu]/.test(node.previousElementSibling?.localName) ? THIN : "";
-        return [{ ...look, text: gap + node.textContent.replace("ϕ", "φ").replace("ϵ", "ε"), isItalic: isLetter }];
+        const isLetter = [...text].length === 1 && !node.hasAttribute("mathvariant");
+        const follows = /[\p{L}\d)∘]$/u.test(node.previousElementSibling?.textContent ?? "");
+        const gap = follows && /^(arc)?(sin|cos|tan)$/.test(text) ? THIN : "";
+        // With no serifs, a raised I looks like a prime.
+        return [{ ...look, text: gap + text, isItalic: isLetter, face: text === "I" ? "Cambria" : "" }];
       }
-      case "mo": {
-        const before = node.previousElementSibling;
-        const isSign = !before || (before.localName === "mo" && !/[)|%]/.test(before.textContent));
-        const isBetween = /[=+−<>≈≤≥±→⋅]/.test(node.textContent) && !look.shift && (!isSign || node.textContent === "=");
-        const text = node.textContent.replace("\u2061", THIN).replace("⋅", "·");
-        return plain(isBetween ? NO_BREAK + text + NO_BREAK : text === "," && !look.shift ? `,${NO_BREAK}` : text);
-      }
-      case "mn": case "mtext": return plain(node.textContent);
+      case "mo": return plain(operator(node, look.shift));
+      case "mn": case "mtext": return plain(text);
       case "mspace": return plain(THIN);
       case "msub": return [...of(first), ...of(second, { shift: -1 })];
       case "msup": return [...of(first), ...(second.textContent === "∘" ? plain("°") : of(second, { shift: 1 }))];
       case "msubsup": return [...of(first), ...of(second, { shift: -1 }), ...of(third, { shift: 1 })];
-      case "mfrac": return [...enclosed(first), ...plain("/"), ...enclosed(second)];
-      case "msqrt": return [...plain("√("), ...[...node.children].flatMap((child) => of(child)), ...plain(")")];
+      case "mfrac": {
+        const next = (node.nextElementSibling ?? node.parentElement.nextElementSibling)?.textContent;
+        return bracketed([...term(first), ...plain("/"), ...term(second)], next && !/^[=+−]/.test(next));
+      }
+      case "msqrt": return [...plain("√"), ...bracketed(all(), node.children.length > 1)];
       case "mover": return of(first).map((run) => ({ ...run, text: `${run.text}\u0304` }));
-      default: return [...node.children].flatMap((child) => of(child));
+      default: return all();
     }
   }
 
   function runsOf(node, look) {
     if (node.nodeType === Node.TEXT_NODE) {
       const space = node.parentElement.matches(".together") ? NO_BREAK : " ";
-      return [{ ...look, text: look.isCode ? node.data : node.data.replace(/[ \n]+/g, space) }];
+      return [{ ...look, text: look.face ? node.data : node.data.replace(/[ \n]+/g, space) }];
     }
     const style = getComputedStyle(node);
     if (style.display === "none") return [];
@@ -66,15 +75,25 @@ globalThis.measureSlide = () => {
     const shift = { SUB: -1, SUP: 1 }[node.tagName];
     const own = shift ? { ...look, shift } : {
       shift: 0, size: parseFloat(style.fontSize), colour: hex(style.color), isBold: style.fontWeight >= 600,
-      isItalic: style.fontStyle === "italic", isCode: Boolean(node.closest("pre, code")),
+      isItalic: style.fontStyle === "italic", face: node.closest("pre, code") ? "Consolas" : "",
     };
     const gap = node.matches(".so-far > *") ? [{ ...own, text: "\u2003" }] : [];
     return [...[...node.childNodes].flatMap((child) => runsOf(child, own)), ...gap];
   }
 
+  // A browser shows one space for several, and none at the start.
+  function withSingleSpaces(runs) {
+    let isAfterASpace = true;
+    return runs.map((run) => {
+      const text = isAfterASpace && !run.face ? run.text.replace(/^[ \u00a0\u202f]+/, "") : run.text;
+      if (text) isAfterASpace = /\s$/.test(text);
+      return { ...run, text };
+    });
+  }
+
   function paragraph(element) {
     const { textAlign, marginTop } = getComputedStyle(element);
-    return { runs: runsOf(element), align: textAlign, before: element.matches("li") ? parseFloat(marginTop) : 0 };
+    return { runs: withSingleSpaces(runsOf(element)), align: textAlign, before: element.matches("li") ? parseFloat(marginTop) : 0 };
   }
 
   function addPanel(element, style, step) {
@@ -93,8 +112,9 @@ globalThis.measureSlide = () => {
     const inset = (side) => parseFloat(style[`padding${side}`]) + parseFloat(style[`border${side}Width`]);
     const bullet = style.listStyleType === "none" ? undefined : { UL: "dot", OL: "number" }[element.tagName];
     const start = bullet ? 0 : inset("Left");
-    const lines = height - inset("Top") - inset("Bottom"), spare = SPARE * lines + 4;
-    const box = [left + start, top + inset("Top") - spare, width - start - inset("Right"), lines + 2 * spare];
+    const lines = height - inset("Top") - inset("Bottom");
+    const box = [left + start, top + inset("Top"), width - start - inset("Right") + SPARE_PX, (1 + SPARE_SHARE) * lines + SPARE_PX];
+    box[3] = Math.min(box[3], innerHeight - box[1]);
     const isOneLine = lines < 1.8 * parseFloat(style.fontSize);
     const role = element.matches("h2") ? "title" : element.matches(".foot") ? "foot" : "";
     items.push({ kind: "text", step, box, role, bullet, indent: inset("Left"), isOneLine, paragraphs });
@@ -119,7 +139,7 @@ globalThis.measureSlide = () => {
   }
 
   function addTable(table, step) {
-    const rows = [...table.rows].map((row) => [...row.cells].map(paragraph));
+    const rows = [...table.rows].map((row) => [...row.cells].map((cell) => ({ ...paragraph(cell), span: cell.colSpan })));
     const widths = [...table.rows[table.rows.length - 1].cells].map((cell) => cell.getBoundingClientRect().width);
     items.push({ kind: "table", step, box: boxOf(table.getBoundingClientRect()), rows, widths });
   }
@@ -137,6 +157,6 @@ globalThis.measureSlide = () => {
   }
 
   [...slide.children].forEach((child) => add(child, -1));
-  const notes = [...slide.querySelectorAll(".notes :is(p, li)")].map((each) => runsOf(each));
+  const notes = [...slide.querySelectorAll(".notes :is(p, li)")].map((each) => withSingleSpaces(runsOf(each)));
   return { id: slide.id, items, notes };
 };

@@ -46,6 +46,7 @@ def _blank() -> Any:
     """Start a file whose layouts have the deck's look, so that a new slide has it too."""
     made: Any = Presentation()
     made.slide_width, made.slide_height = shapes.lengths(WIDTH_PX, HEIGHT_PX)
+    del made.element.sldSz.attrib["type"]  # it says 4:3
     for layout in [*made.slide_layouts]:
         if layout.name not in (_COVER, _WITH_LIST, _TITLE_ONLY):
             made.slide_layouts.remove(layout)
@@ -92,8 +93,8 @@ def _add_title(slide: Any, item: Item, page: Measured) -> None:
 
 def _add_link(slide: Any, address: str) -> None:
     run = {
-        "text": say("Click the picture to move its sliders."), "size": 18, "colour": _ACCENT,
-        "shift": 0, "isBold": False, "isItalic": False, "isCode": False,
+        "text": say("Click the picture to use its controls."), "size": 18, "colour": _ACCENT,
+        "shift": 0, "isBold": False, "isItalic": False, "face": "",
     }  # fmt: skip
     text = {"box": _LINK, "paragraphs": [{"runs": [run], "align": "right", "before": 0}]}
     shapes.add_text(slide.shapes, text).click_action.hyperlink.address = address

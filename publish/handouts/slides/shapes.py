@@ -18,7 +18,7 @@ Item = Mapping[str, Any]
 XML = Macros("app/templates/build/powerpoint.html")
 WIDTH_PX, HEIGHT_PX = 1280, 720
 _EMU_A_PIXEL = 9525
-_TONES_OF_MATHS, _COLOURS_OF_A_FIGURE = 8, 96  # more would only make the file larger
+_TONES_OF_MATHS = 8  # more would only make the file larger
 _PLAIN_TABLE = "{2D5ABB26-0587-4C30-8999-92F81FD0307C}"  # PowerPoint's "No Style, No Grid"
 
 
@@ -41,7 +41,7 @@ def write(holder: Any, paragraphs: Iterable[str]) -> None:
 def fill_with_text(shape: Any, item: Item) -> None:
     frame = shape.text_frame
     frame.margin_left = frame.margin_right = frame.margin_top = frame.margin_bottom = 0
-    frame.vertical_anchor, frame.word_wrap = MSO_ANCHOR.MIDDLE, True
+    frame.vertical_anchor, frame.word_wrap = MSO_ANCHOR.TOP, True
     frame.auto_size = MSO_AUTO_SIZE.TEXT_TO_FIT_SHAPE  # for a machine with a wider typeface
     bullet = item.get("bullet")
     [indent] = lengths(item["indent"] if bullet else 0)
@@ -73,10 +73,15 @@ def add_table(shapes: Any, item: Item) -> Any:
     shape.element.xpath(".//a:tableStyleId")[0].text = _PLAIN_TABLE
     for column, width in zip(shape.table.columns, lengths(*widths), strict=True):
         column.width = width
-    for row, texts in zip(shape.element.xpath(".//a:tr"), rows, strict=True):
-        for cell, measured in zip(row.tc_lst, texts, strict=False):
+    for number, (row, texts) in enumerate(zip(shape.element.xpath(".//a:tr"), rows, strict=True)):
+        first = 0
+        for measured in texts:
+            cell, last = row.tc_lst[first], first + measured["span"] - 1
+            if last > first:
+                shape.table.cell(number, first).merge(shape.table.cell(number, last))
             write(cell, [XML.styled(measured)])
             cell.replace(cell.get_or_add_tcPr(), parse_xml(XML.cell()))
+            first = last + 1
     return shape
 
 
@@ -86,8 +91,9 @@ def add_picture(shapes: Any, item: Item, screen: Image.Image) -> Any:
     scale = screen.width / WIDTH_PX
     corners: Any = [round(scale * each) for each in (left, top, left + width, top + height)]
     file = io.BytesIO()
-    colours = _TONES_OF_MATHS if item.get("isMaths") else _COLOURS_OF_A_FIGURE
-    cut = screen.crop(corners).convert("RGB").quantize(colours, Image.Quantize.MAXCOVERAGE)
+    cut = screen.crop(corners).convert("RGB")
+    if item.get("isMaths"):  # a figure keeps every colour, since a map's bands may be close
+        cut = cut.quantize(_TONES_OF_MATHS, Image.Quantize.MAXCOVERAGE)
     cut.save(file, "png")
     shape = shapes.add_picture(file, *lengths(*item["box"]))
     shape.element.xpath("p:nvPicPr/p:cNvPr")[0].set("descr", item["alt"])

@@ -12,7 +12,10 @@ from solarlib._html.templates import Macros
 
 HTML = Macros("app/templates/build/slides.html")
 # Maths in a sentence, with any value that it is said to equal, and any stop after it.
-_STATED = re.compile(r"(?<!\$)\$[^$\n]+\$(?!\$)(?: = [−\d][^ \n$*|]*(?: k?Wh?/m²)?|[.,;:?]?)")
+_STATED = re.compile(
+    r"(?<!\$)\$[^$\n]+\$(?!\$)(?: = [−\d][^ \n$*|]*(?: (?:k?Wh?/m²|h\b))?|[.,;:?]?)"
+)
+_DATE = re.compile(r"(\(\d\d?) (?=\w{3}\))")
 
 
 @dataclass(frozen=True)
@@ -49,7 +52,8 @@ def in_book(page: str) -> str:
 
 
 def _kept_together(markdown: str) -> str:
-    return _STATED.sub(r'<span class="together">\g<0></span>', markdown)
+    dated = _DATE.sub("\\1\N{NO-BREAK SPACE}", markdown)
+    return _STATED.sub(r'<span class="together">\g<0></span>', dated)
 
 
 def prose(markdown: str) -> Markup:

@@ -79,7 +79,7 @@ def _worked(steps: Sequence[Step]) -> Markup:
 def _shown(value: float, unit: str) -> str:
     """A long number has its digits in threes."""
     return re.sub(
-        r"\d{6,}",
+        r"(?<![.\d])\d{5,}",
         lambda digits: f"{int(digits[0]):,}".replace(",", "\u202f"),
         with_unit(value, unit),
     )

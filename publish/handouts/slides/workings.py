@@ -18,12 +18,12 @@ from solarlib._teaching.exercises.exercise import Exercise
 from solarlib._teaching.exercises.sheet import Step
 
 
-def _result(step: Step, shown: Sequence[Step]) -> tuple[Markup, int]:
+def _result(step: Step, shown: Sequence[Step], answers: Sequence[str]) -> tuple[Markup, int]:
     """A step's result, and the place among those `shown` of the last that needs it."""
     symbol = step.quantity.symbol
     users = [place for place, each in enumerate(shown) if f"{{{symbol}}}" in each.equation]
     maths = markup.inline(f"${symbol} = {step.quantity.latex_value(step.value)}$")
-    return maths, max(users, default=-1)
+    return maths, len(shown) if step.key in answers else max(users, default=-1)
 
 
 def _labelled(label: str, markdown: str) -> Markup:
@@ -31,24 +31,22 @@ def _labelled(label: str, markdown: str) -> Markup:
 
 
 def _working(
-    statement: str, opening: Markup, steps: Sequence[Step], known: int, ending: str
+    problem: Exercise, opening: Markup, known: int = 0, before_the_end: str = ""
 ) -> Markup:
     """The first `known` steps are shown only as results."""
-    rows = [wide_steps.widened(markup.html(step.markdown())) for step in steps[known:]]
-    results = [_result(step, steps[known:]) for step in steps]
-    return HTML.working(
-        prose(statement), results[:known], opening, zip(rows, results[known:], strict=True),
-        prose(ending) if ending else "",
-    )  # fmt: skip
+    working = problem.solution()
+    shown = working.steps[known:]
+    rows = [wide_steps.widened(markup.html(step.markdown())) for step in shown]
+    results = [_result(step, shown, problem.definition.answers) for step in working.steps]
+    ending = working.conclusion and prose(f"{before_the_end} {working.conclusion}".strip())
+    steps = zip(rows, results[known:], strict=True)
+    return HTML.working(prose(problem.statement), results[:known], opening, steps, ending)
 
 
 def of_example(number: str) -> Slide:
     chosen = example(number)
-    problem, working = chosen.problem, chosen.solution()
-    ending = f"**{say('Does it make sense?')}** {working.conclusion}"
-    body = _working(
-        problem.statement, _labelled(say("Plan"), problem.hint), working.steps, 0, ending
-    )
+    plan = _labelled(say("Plan"), chosen.problem.hint)
+    body = _working(chosen.problem, plan, before_the_end=f"**{say('Does it make sense?')}**")
     return Slide(f"example {number}", chosen.heading, "working", body)
 
 
@@ -72,14 +70,13 @@ def _carried_on(steps: tuple[Step, ...]) -> tuple[str, int]:
 def of_exercise(number: str, task: Markup | None = None) -> Slide:
     """Set an exercise, with its hint. A `task` tells the class to solve it first."""
     chosen = exercise(number)
-    working = chosen.solution()
-    earlier, known = _carried_on(working.steps)
+    earlier, known = _carried_on(chosen.solution().steps)
     advice = [chosen.hint]
     if earlier not in chosen.hint:
         advice.insert(0, say("Carry on from the results of exercise {number}.", number=earlier))
     hint = _labelled(say("Hint"), " ".join(advice))
     opening = hint + task if task else hint
-    body = _working(chosen.statement, opening, working.steps, known, working.conclusion)
+    body = _working(chosen, opening, known)
     title = say("Exercise {number}. {title}", number=number, title=say(chosen.definition.title))
     return Slide(f"exercise {number}", title, "working asked", body)
 
@@ -88,7 +85,7 @@ def of_twin(number: str, task: Markup) -> Slide:
     """Set an example on new data. In class no step comes done."""
     chosen = your_turn(number)
     whole = Exercise(replace(chosen.problem.definition, only=chosen.example.steps), None)
-    body = _working(chosen.problem.statement, task, whole.solution().steps, 0, "")
+    body = _working(whole, task)
     title = f"{chosen.heading}. {say(chosen.example.title)}"
     return Slide(f"your turn {number}", title, "working asked", body)
 

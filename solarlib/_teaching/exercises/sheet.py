@@ -72,6 +72,8 @@ class Step:
         result = self.quantity.latex_value(self.value)
         is_long = _width(self.equation) > _ONE_ROW
         equation = self.equation if is_long else _unbroken(self.equation)
+        if _letters(equation) == _letters(self.quantity.symbol):  # as when a cosine is taken
+            equation = ""
         sides = [side for side in dict.fromkeys((equation, self.substituted, result)) if side]
         line = " = ".join([self.quantity.symbol, *sides])
         if _width(line) <= _ONE_LINE and BREAK not in line:

@@ -42,11 +42,14 @@ def test_the_zip_has_them_and_a_plain_build_keeps_only_those_that_are_right(
     assert ".pptx" not in (site / "files.json").read_text()  # the offline copy does without
 
     (site / "slides" / "sun.pptx").write_bytes(b"the lecturer's work")
+    (site / "es" / "slides").mkdir(parents=True)  # which an English build deletes
+    (site / "es" / "slides" / "mine.pptx").write_bytes(b"more of it")
     small_book.edit("book/lectures/lecture-1.yml", "So days differ", "So the days differ")
     said = small_book.run("book", "--language", "en")
     assert offered(small_book) == {"sun.pdf", "solar-radiation.pdf"}
     assert not (site / "slides" / "lecture-1.pdf").exists()
     assert (small_book.root / "sun-yours-1.pptx").read_bytes() == b"the lecturer's work"
+    assert (small_book.root / "mine-es-yours-1.pptx").read_bytes() == b"more of it"
     assert "sun-yours-1.pptx" in said
 
     small_book.run("slides", "--pptx")

@@ -76,6 +76,14 @@ def test_paper_has_a_page_for_each_slide_and_answers_only_if_asked(edition, open
     assert "1686" in pages[ids.index("exercise-3-1")]
 
 
+def test_a_solution_too_long_for_a_page_is_printed_whole(open_deck):
+    page = open_deck("lecture-6")
+    editor(page).locator("[name=answers]").check()
+    pages = printed(page)
+    assert len(pages) > len(page.evaluate(IDS))
+    assert "Effective global" in pages[-1]  # the last of the 36 steps of exercise 4.8
+
+
 def test_a_browser_remembers_a_version_and_a_link_overrides_it(built, browser):
     with served(built) as address, browser.new_page() as page:
         page.goto(f"{address}/slides/lecture-1.html")

@@ -72,6 +72,16 @@ def test_a_vote_keeps_its_answer_for_the_next_slide_and_steps_come_by_clicks(sli
     assert [text_of(each)[:9] for each in groups] == ["Pon β = 0", "Sustituye", "Conoces e"]
 
 
+def test_a_heading_spans_its_columns(built, browser):
+    made = Presentation(io.BytesIO(exporting.as_powerpoint(built / "slides" / "hour-by-hour.html")))
+    [slide] = [each for each in made.slides if "three mounts, in" in each.shapes.title.text]
+    [table] = [shape.table for shape in slide.shapes if getattr(shape, "has_table", False)]
+    heads = [
+        (place, cell.span_width) for place, cell in enumerate(table.rows[0].cells) if cell.text
+    ]
+    assert heads == [(1, 3), (4, 3), (7, 3)]
+
+
 def test_the_file_names_no_folder_and_nobody(content):
     with ZipFile(io.BytesIO(content)) as archive:
         assert len(set(archive.namelist())) == len(archive.namelist())

@@ -94,6 +94,9 @@ def test_a_kept_book_works_with_no_network_and_changes_only_as_a_whole(
     page.locator("#keep-offline[data-state=kept]").wait_for()
     page.goto(f"{host.address}es/search.html?q=albedo")
     expect(page.locator("#search-results")).to_contain_text("4 Radiación", timeout=PATIENCE_MS)
+    page.goto(f"{host.address}es/book/study.html")
+    page.locator(".advice .go").click()
+    expect(page.locator(".desk .answer input").first).to_be_visible(timeout=PATIENCE_MS)
     page.goto(f"{host.address}es/slides/lecture-1.html")
     page.locator(".explorer.ready").first.wait_for(state="attached")
 
