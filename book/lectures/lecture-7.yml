@@ -229,7 +229,7 @@ rounds:
         minutes: 7
         equations: [5.6]
         points:
-          - The explorer gives 1563 kWh/m² fixed, and 1897 kWh/m² on the tracker.
+          - The yearly totals are 1563.4 kWh/m² fixed, and 1897.2 kWh/m² on the tracker.
         notes: 'Ask for a verdict and a reason, and not only a number. Then ask how the seller
           could have got his figure: perhaps against the horizontal. Compare with the vote at
           the start.'
