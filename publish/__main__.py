@@ -52,8 +52,7 @@ def book(options: argparse.Namespace) -> None:
     has_browser = options.zip and browser.find() is not None
     editions.build(_editions(options), takeaways.KINDS if has_browser else ())
     if options.zip and not has_browser:
-        left_out = takeaways.listed(takeaways.KINDS)
-        print(f"The {left_out} were not made, since that takes a browser. {browser.MISSING}")
+        print(takeaways.why_not_made(takeaways.KINDS))
     if options.zip:
         path = paths.BUILD / "solar-radiation-site.zip"
         print("Zipping the site…", flush=True)
@@ -132,10 +131,7 @@ def slides(options: argparse.Namespace) -> None:
     print(f"Beside the first deck are {', '.join(path.name for path in others)}.")
     print(f"Open the first at {first.as_uri()}")
     if kinds and not has_browser:
-        left_out = takeaways.listed(kinds)
-        raise ValueError(
-            f"The {left_out} were not made, since that takes a browser. {browser.MISSING}"
-        )
+        raise ValueError(takeaways.why_not_made(kinds))
 
 
 def pdf(_: argparse.Namespace) -> None:

@@ -116,6 +116,11 @@ def make(codes: Sequence[str], kinds: Sequence[str]) -> None:
     list(workers.run(f"Making the {listed(kinds)}, which can take some minutes", jobs))
 
 
+def why_not_made(kinds: Sequence[str]) -> str:
+    """Say that these `kinds` of file were left out for want of a browser, and how to get one."""
+    return f"The {listed(kinds)} were not made, since that takes a browser. {browser.MISSING}"
+
+
 def listed(kinds: Sequence[str]) -> str:
     *first, last = kinds
     return f"{', the '.join(first)} and the {last}" if first else last
